@@ -233,3 +233,12 @@ def test_the_compression_level_changes_the_size_only():
         "digest", EXAMPLE / "lambda.fa", "-e", "AluI", "--compression-level=10", status=2
     )
     assert "from 0 to 9" in refused.stderr
+
+
+@pytest.mark.parametrize(
+    "cmap, key",
+    [("x.cmap", "x_key.txt"), ("x.cmap.gz", "x_key.txt"), ("x.cmap.bgz", "x.cmap_key.txt")],
+)
+def test_key_has_its_released_name(cmap, key):
+    rescaf("digest", EXAMPLE / "lambda.fa", "-e", "DpnII", "--as", "cmap", "-o", cmap)
+    assert sorted(os.listdir()) == sorted([cmap, key])

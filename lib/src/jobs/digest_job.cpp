@@ -26,7 +26,11 @@ std::string key_path(const DigestJob& job) {
   if (job.as != DigestOutput::cmap || !job.key.empty() || descriptor_named(job.output)) {
     return job.key;
   }
-  return stem_and_ending(job.output).first + "_key.txt";
+  // As released, .bgz counts as the ending here: x.cmap.bgz has the key x.cmap_key.txt.
+  const std::string stem = job.output.ends_with(".bgz")
+                               ? job.output.substr(0, job.output.size() - 4)
+                               : stem_and_ending(job.output).first;
+  return stem + "_key.txt";
 }
 
 Totals write_bed(const DigestJob& job, const Scanner& scanner, const ContigFilter& filter,

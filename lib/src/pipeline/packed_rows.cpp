@@ -53,25 +53,14 @@ class ColumnReader {
   }
 
   template <class T>
-  [[nodiscard]] T first() const {
-    return static_cast<T>(column_.first);
-  }
-
-  /// Changes rows that all hold the first value to hold their own.
-  template <class T>
-  void apply(std::span<Row> rows, T Row::* field) const {
-    const auto [first, width] = column_;
-    const std::uint64_t mask = (std::uint64_t{1} << (8 * width)) - 1;
-    const char* next = values_;
-    for (Row& row : width > 0 ? rows : rows.first(0)) {
-      row.*field = static_cast<T>(first ^ (load_word(next) & mask));
-      next += width;
-    }
+  [[nodiscard]] T at(std::size_t row) const {
+    return static_cast<T>(column_.first ^ (load_word(values_ + (row * column_.width)) & mask_));
   }
 
  private:
   Column column_;
   const char* values_;
+  std::uint64_t mask_ = (std::uint64_t{1} << (8 * column_.width)) - 1;
 };
 
 }  // namespace
@@ -105,22 +94,16 @@ std::string_view unpack_rows(const TextBuffer& packed, Buffer<Row>& rows) {
   const ColumnReader extra(next, rows.size());
   const ColumnReader strand(next, rows.size());
   const ColumnReader siteless(next, rows.size());
-  // Most columns never vary within a block, and cost nothing beyond this.
-  std::ranges::fill(
-      rows, Row{start.first<Position>(), length.first<Position>(), contig.first<std::uint32_t>(), 0,
-                label.first<std::uint32_t>(), extra.first<std::uint32_t>(), strand.first<char>(),
-                siteless.first<bool>()});
-  start.apply(rows, &Row::start);
-  length.apply(rows, &Row::end);
-  contig.apply(rows, &Row::contig);
-  label.apply(rows, &Row::label_size);
-  extra.apply(rows, &Row::extra_size);
-  strand.apply(rows, &Row::strand);
-  siteless.apply(rows, &Row::is_siteless);
   std::uint32_t text_offset = 0;
-  for (Row& row : rows) {
-    row.end += row.start;
+  for (std::size_t i = 0; Row & row : rows) {
+    row.start = start.at<Position>(i);
+    row.end = row.start + length.at<Position>(i);
+    row.contig = contig.at<std::uint32_t>(i);
     row.text_offset = text_offset;
+    row.label_size = label.at<std::uint32_t>(i);
+    row.extra_size = extra.at<std::uint32_t>(i);
+    row.strand = strand.at<char>(i);
+    row.is_siteless = siteless.at<bool>(i++);
     text_offset += row.label_size + row.extra_size;
   }
   return {next, packed.view().end()};

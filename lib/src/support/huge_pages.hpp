@@ -4,8 +4,8 @@
 
 namespace rescaf {
 
-/// Large arrays are mapped apart and ask for huge pages, which saves most page faults and misses of
-/// the address cache, and go back to the system when freed. Small ones come from `new`.
+/// Huge pages save most page faults and misses of the address cache. Arrays of over 1 MiB have
+/// their own, which go back to the system; those of over 64 KiB share some; the rest use `new`.
 void* allocate_array(std::size_t bytes);
 void free_array(void* array, std::size_t bytes) noexcept;
 

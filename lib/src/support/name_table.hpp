@@ -14,7 +14,7 @@ class NameTable {
  public:
   std::uint32_t intern(std::string_view name) {
     // Neighbouring rows usually share their name.
-    if (latest_ >= size() || (*this)[latest_] != name) {
+    if (latest_ >= size() || !are_equal((*this)[latest_], name)) {
       latest_ = find_or_add(name);
     }
     return latest_;
@@ -40,6 +40,16 @@ class NameTable {
     std::uint32_t id = vacant;
     std::uint32_t hash = 0;
   };
+
+  /// Spares the usual names of contigs a call of memcmp: two words cover 4 to 8 bytes.
+  static bool are_equal(std::string_view one, std::string_view other) {
+    constexpr std::size_t word = 4;
+    if (one.size() != other.size() || one.size() < word || one.size() > 2 * word) {
+      return one == other;
+    }
+    return std::memcmp(one.begin(), other.begin(), word) == 0 &&
+           std::memcmp(one.end() - word, other.end() - word, word) == 0;
+  }
 
   std::uint32_t find_or_add(std::string_view name);
   [[nodiscard]] std::size_t probe(std::string_view name, std::uint32_t hash) const;

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "formats/tables/cell_ends.hpp"
 #include "formats/tables/coordinate.hpp"
 #include "formats/tables/table_layout.hpp"
 #include "support/digits.hpp"
@@ -11,73 +12,69 @@
 namespace rescaf {
 namespace {
 
-/// The run of printable ASCII at `text`, up to a blank or a quote.
-std::string_view plain_cell(const char* text) {
-  constexpr std::uint64_t each_byte = 0x0101010101010101;
-  for (const char* next = text;; next += sizeof(std::uint64_t)) {
-    const std::uint64_t word = load_word(next);
-    if (const std::uint64_t stops = ((word - (each_byte * '#')) | word) & (each_byte * 0x80)) {
-      return {text, next + (std::countr_zero(stops) / 8)};
+/// Reads rows of strict BED, which is nearly all input, by the known ends of their cells.
+class StrictParser {
+ public:
+  StrictParser(const TextBuffer& text, const Buffer<std::uint32_t>& ends)
+      : text_(text.view().data()), next_end_(ends.data()) {}
+
+  /// Returns the next line. Null for a line that is not strict, right or wrong.
+  const char* parse(const char* line, FragmentBlock& block) {
+    while (text_ + *next_end_ < line) {
+      ++next_end_;
     }
-  }
-}
-
-/// Reads a tab and a plain cell, unless the line has ended.
-bool take_plain_cell(const char*& next, std::string_view& cell) {
-  if (*next != '\t') {
-    return true;
-  }
-  cell = plain_cell(next + 1);
-  next = cell.end();
-  return !cell.empty();
-}
-
-bool take_number(const char*& next, Position& number) {
-  const char* const digits = next + 1;
-  const bool after_tab = *next == '\t';
-  next = read_digits(digits, number);
-  return after_tab && next != digits;
-}
-
-/// Reads a row of strict BED and returns the next line. Null for any other line, right or wrong.
-const char* take_strict_row(const char* line, FragmentBlock& block) {
-  Fragment row;
-  row.contig = plain_cell(line);
-  const char* next = row.contig.end();
-  if (row.contig.empty() || *line == '#' || !take_number(next, row.start) ||
-      !take_number(next, row.end) || row.end < row.start) {
-    return nullptr;
-  }
-  std::string_view label;
-  if (*next != '\n') {
-    if (!take_plain_cell(next, row.name)) {
+    Fragment row;
+    at_ = text_ + *next_end_++;
+    row.contig = {line, at_};
+    if (row.contig.empty() || *line == '#' || !take_number(row.start) || !take_number(row.end) ||
+        row.end < row.start || (!has_ended() && !take(row.name))) {
       return nullptr;
     }
-    if (*next == '\n') {
+    if (has_ended()) {
       block.add(row);
-      return next + 1;
+      return at_ + 1;
     }
     std::string_view strand = ".";
-    if (*next != '\t' || !take_plain_cell(next, row.score) || !take_plain_cell(next, strand) ||
-        strand.size() != 1) {
+    if (!take(row.score) || (!has_ended() && !take(strand)) || strand.size() != 1) {
       return nullptr;
     }
-    label = {row.name.begin(), row.score.end()};
     row.strand = strand.front();
-    const char* const extra = next;
-    for (std::string_view cell; *next == '\t';) {
-      if (!take_plain_cell(next, cell)) {
+    const char* const extra = at_;
+    for (std::string_view cell; !has_ended();) {
+      if (!take(cell)) {
         return nullptr;
       }
     }
-    row.extra = {extra, next};
-    if (*next != '\n' || (row.strand != '+' && row.strand != '-' && row.strand != '.')) {
+    row.extra = {extra, at_};
+    if (row.strand != '+' && row.strand != '-' && row.strand != '.') {
       return nullptr;
     }
+    block.add(row, {row.name.begin(), row.score.end()});
+    return at_ + 1;
   }
-  block.add(row, label);
-  return next + 1;
-}
+
+ private:
+  [[nodiscard]] bool has_ended() const { return *at_ == '\n'; }
+
+  /// Reads a tab and a plain cell.
+  bool take(std::string_view& cell) {
+    if (*at_ != '\t') {
+      return false;
+    }
+    cell = {at_ + 1, text_ + *next_end_++};
+    at_ = cell.end();
+    return !cell.empty();
+  }
+
+  bool take_number(Position& number) {
+    std::string_view cell;
+    return take(cell) && read_digits(cell.begin(), number) == cell.end();
+  }
+
+  const char* text_;
+  const std::uint32_t* next_end_;
+  const char* at_ = nullptr;
+};
 
 /// Reads any row that the layout allows, or says what is wrong with it.
 class TolerantParser {
@@ -200,10 +197,15 @@ class BedSource final : public FragmentSource {
     const bool may_be_strict = layout_.separator == Cells::whitespace &&
                                layout_.column == TableLayout::bed_columns &&
                                !layout_.counts_from_one;
+    static thread_local Buffer<std::uint32_t> cell_ends;
+    if (may_be_strict) {
+      find_cell_ends(batch.chunk.text, cell_ends);
+    }
+    StrictParser strict(batch.chunk.text, cell_ends);
     TolerantParser tolerant(layout_, name());
     std::string_view rest = batch.chunk.text.view();
     for (std::uint64_t line = batch.chunk.first_line; !rest.empty(); ++line) {
-      if (const char* next = may_be_strict ? take_strict_row(rest.begin(), batch.block) : nullptr) {
+      if (const char* next = may_be_strict ? strict.parse(rest.begin(), batch.block) : nullptr) {
         rest = {next, rest.end()};
       } else {
         tolerant.parse(take_until(rest, '\n'), line, batch.block);
