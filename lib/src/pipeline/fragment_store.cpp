@@ -32,6 +32,10 @@ void keep_wanted(FragmentBlock& block, const ContigFilter& filter, FragmentBlock
 
 void FragmentStore::Prepared::prepare(const FragmentBlock& block) {
   pack_rows(block.rows, packed);
+  shared_start = SharedStart(block);
+  if (!shared_start.empty()) {
+    shared_start.strip(block, text_rests);
+  }
   contigs.assign(block.contigs.size(), {});
   for (std::size_t i = 0; i < block.rows.size(); ++i) {
     const Row& row = block.rows[i];
@@ -86,8 +90,9 @@ void FragmentStore::append(const FragmentBlock& block, Prepared& prepared) {
   if (prepared.first_unsorted_row) {
     note_unsorted(row_count_ + *prepared.first_unsorted_row);
   }
-  blocks_.push_back(
-      {row_count_, spool_.append(prepared.packed.view()), spool_.append(block.text.view())});
+  const TextBuffer& text = prepared.shared_start.empty() ? block.text : prepared.text_rests;
+  blocks_.push_back({row_count_, spool_.append(prepared.packed.view()), spool_.append(text.view()),
+                     prepared.shared_start});
   row_count_ += block.rows.size();
   extra_columns_ = std::max(extra_columns_, block.extra_columns);
 }
@@ -98,8 +103,12 @@ void FragmentStore::load(std::size_t block, bool with_text, LoadedBlock& out) co
   for (Row& row : out.block.rows) {
     std::memcpy(&row.contig, ids + (row.contig * sizeof row.contig), sizeof row.contig);
   }
-  if (with_text) {
+  const SharedStart& start = blocks_[block].shared_start;
+  if (with_text && start.empty()) {
     spool_.read(blocks_[block].text, out.block.text);
+  } else if (with_text) {
+    spool_.read(blocks_[block].text, out.packed);
+    start.restore(out.packed, out.block);
   }
 }
 

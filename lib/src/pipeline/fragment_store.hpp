@@ -8,6 +8,7 @@
 #include "formats/contig_filter.hpp"
 #include "formats/fragment_source.hpp"
 #include "io/spool.hpp"
+#include "pipeline/shared_start.hpp"
 
 namespace rescaf {
 
@@ -35,6 +36,8 @@ class FragmentStore {
     void prepare(const FragmentBlock& block);
 
     TextBuffer packed;
+    SharedStart shared_start;
+    TextBuffer text_rests;
     std::vector<Contig> contigs;
     std::optional<std::uint64_t> first_unsorted_row;
   };
@@ -80,6 +83,7 @@ class FragmentStore {
     std::uint64_t first_row;
     Spool::Extent rows;
     Spool::Extent text;
+    SharedStart shared_start;
   };
 
   void add_rows(Contig& contig, const Contig& added);
