@@ -3,7 +3,8 @@ include(GoogleTest)
 file(GLOB_RECURSE unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(unit_tests ${unit_sources})
 target_include_directories(unit_tests PRIVATE unit ${PROJECT_SOURCE_DIR}/lib/src)
-target_link_libraries(unit_tests PRIVATE rescaf fmt::fmt PkgConfig::RESCAF_HIGHWAY GTest::gmock_main)
+target_link_libraries(unit_tests PRIVATE rescaf fmt::fmt PkgConfig::RESCAF_HIGHWAY
+                                         PkgConfig::RESCAF_HTSLIB GTest::gmock_main)
 target_precompile_headers(unit_tests PRIVATE <gmock/gmock.h> <random>)
 gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit)
 

@@ -3,7 +3,7 @@
 import sys
 
 from support import DATA, shell
-from timing import in_turn
+from timing import Cost, in_turn
 
 HIC = DATA / "hic"
 COPIES = 138
@@ -57,6 +57,10 @@ def make_real_reads() -> None:
     )
 
 
+def print_row(job: str, peer: str, own: Cost, other: Cost) -> None:
+    print(f"| {job} | {own} | {peer} | {other} | {other.seconds / own.seconds:.2f} |", flush=True)
+
+
 def real_reads(repeats: int) -> None:
     if not HIC.is_dir():
         print("The real reads are absent; set RESCAF_TEST_DATA.", file=sys.stderr)
@@ -65,7 +69,8 @@ def real_reads(repeats: int) -> None:
     shell(f"cmp <({ASSIGN} reads.bam | cut -f 1-6 | sort-bed -) reads.bed")
     print("\n| job | rescaf | peer | its cost | ratio |\n" + "|---" * 5 + "|")
     for job, ours, peer, theirs in RACES:
-        own, other = in_turn([ours, theirs], repeats)
-        print(
-            f"| {job} | {own} | {peer} | {other} | {other.seconds / own.seconds:.2f} |", flush=True
-        )
+        print_row(job, peer, *in_turn([ours, theirs], repeats))
+        if job == "BED6":
+            # A virtual machine hands memory back to its host while the peer runs.
+            costs = [in_turn([command], repeats)[0] for command in (ours, theirs)]
+            print_row("BED6, runs in a row", peer, *costs)

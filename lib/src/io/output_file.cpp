@@ -10,6 +10,7 @@
 #include <cerrno>
 #include <utility>
 
+#include "io/bgzf_blocks.hpp"
 #include "io/paths.hpp"
 #include "support/messages.hpp"
 
@@ -99,16 +100,7 @@ void OutputFile::encode(TextBuffer& text) const {
   }
   static thread_local TextBuffer blocks;
   blocks.clear();
-  for (std::string_view rest = text.view(); !rest.empty();) {
-    const std::string_view part = rest.substr(0, BGZF_BLOCK_SIZE);
-    std::size_t size = BGZF_MAX_BLOCK_SIZE;
-    char* const block = blocks.room(size);
-    if (bgzf_compress(block, &size, part.data(), part.size(), writing_.compression_level) != 0) {
-      throw std::bad_alloc();
-    }
-    blocks.commit(block + size);
-    rest.remove_prefix(part.size());
-  }
+  append_bgzf_blocks(text.view(), writing_.compression_level, blocks);
   text.clear();
   text.append(blocks.view());
 }
