@@ -12,7 +12,7 @@ rescaf \\- assign fragment positions to restriction sites at minimum cost
 .SH DESCRIPTION
 ")
 append_help()
-foreach(subcommand assign place digest report enzymes plan gather)
+foreach(subcommand assign place scaffold digest report enzymes plan gather)
   string(TOUPPER ${subcommand} title)
   file(APPEND ${PAGE} ".SH ${title}\n")
   append_help(${subcommand})

@@ -11,3 +11,4 @@
 #include "rescaf/jobs/place.hpp"
 #include "rescaf/jobs/plan.hpp"
 #include "rescaf/jobs/report.hpp"
+#include "rescaf/jobs/scaffold.hpp"

@@ -14,8 +14,7 @@ double blend_chance(double distance, double resolution) {
 }
 
 std::size_t unresolved_run(std::span<const double> points, double resolution) {
-  // A chain can skip a mark that was not resolved, but cannot give two labels to one that was.
-  const double close = 0.55 * resolution;
+  const double close = surely_unresolved * resolution;
   std::size_t count = 1;
   while (count < points.size() && points[count] - points[count - 1] < close &&
          points[count] - points[0] < 2 * close) {

@@ -70,6 +70,10 @@ class Marks {
 /// The chance that two sites this far apart give one label.
 double blend_chance(double distance, double resolution);
 
+/// Points closer than this share of the resolution count as one. A chain can skip a mark that was
+/// not resolved, but cannot give two labels to one that was.
+inline constexpr double surely_unresolved = 0.55;
+
 /// How many of the ascending `points`, from the first, are so close that they count as one.
 std::size_t unresolved_run(std::span<const double> points, double resolution);
 

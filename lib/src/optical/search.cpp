@@ -170,7 +170,8 @@ std::vector<Chain> Search::best_chains(LabelRange tile, const Open& open) {
                                 open.neighbours.empty() ? 99.0 : 0.0);
   // Beyond the tile, a chain that is well behind may yet win.
   const auto least = [&](double best) {
-    return std::max(floor, is_whole ? best - near_best : (0.6 * best) - near_best);
+    return std::max(floor,
+                    (is_whole && measured_ == Measured::query ? best : 0.6 * best) - near_best);
   };
   std::vector<Chain> chains;
   double best = impossible;
@@ -361,6 +362,21 @@ void Search::split_at_inversions(std::size_t number) {
   }
 }
 
+/// Lets a part run on over the labels of others, unless that swallows one.
+void Search::widen(Chain& chain) {
+  Chain wider = chain;
+  polish(wider, {0, query_.size()}, false);
+  const LabelRange reach = query_.on(wider.strand, wider.labels());
+  const auto is_swallowed = [&](const Part& part) {
+    const LabelRange own = query_.on(part.chain.strand, part.chain.labels());
+    return reach.shared_with(own) + min_labels > own.size();
+  };
+  if (wider.labels().shared_with(chain.labels()) == chain.labels().size() &&
+      std::ranges::count_if(parts_, is_swallowed) == 1) {
+    chain = std::move(wider);
+  }
+}
+
 std::vector<Part> Search::run(const Molecule& molecule, const IndexedReference& reference,
                               const RunRates& rates, Seeding seeding) {
   reference_ = &reference;
@@ -380,6 +396,10 @@ std::vector<Part> Search::run(const Molecule& molecule, const IndexedReference& 
   }
   for (std::size_t number = 0, count = parts_.size(); number < count; ++number) {
     split_at_inversions(number);
+  }
+  for (std::size_t number = 0; measured_ == Measured::reference && number < parts_.size();
+       ++number) {
+    widen(parts_[number].chain);
   }
   std::ranges::stable_sort(parts_, std::greater{}, &Part::confidence);
   return std::move(parts_);

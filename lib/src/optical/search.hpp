@@ -30,9 +30,15 @@ enum class Seeding : std::uint8_t {
   none,  ///< Chains the whole reference: the measure of what seeding loses and saves.
 };
 
+/// Which side has the measuring errors. On a measured reference the copies of a repeat differ, so a
+/// place far behind the best is still a rival; and its maps may overlap, so parts may share labels.
+enum class Measured : std::uint8_t { query, reference };
+
 /// Places one query after another, reusing its memory.
 class Search {
  public:
+  explicit Search(Measured measured = Measured::query) : measured_(measured) {}
+
   /// The parts, best first. Until the next call, `query` is this molecule.
   std::vector<Part> run(const Molecule& molecule, const IndexedReference& reference,
                         const RunRates& rates, Seeding seeding = Seeding::indexed);
@@ -51,6 +57,7 @@ class Search {
 
   void search_range(const Open& open);
   void split_at_inversions(std::size_t number);
+  void widen(Chain& chain);
   void accept(Part part, LabelRange tile, const Open& open);
   [[nodiscard]] double odds_of_elsewhere() const;
   std::optional<Part> search_tile(LabelRange tile, const Open& open);
@@ -64,6 +71,7 @@ class Search {
   [[nodiscard]] const Part* neighbour_near(const Chain& chain, const Open& open) const;
   [[nodiscard]] double log_prior(const Chain& chain, const Open& open) const;
 
+  Measured measured_;
   const IndexedReference* reference_ = nullptr;
   const RunRates* rates_ = nullptr;
   Seeding seeding_ = Seeding::indexed;

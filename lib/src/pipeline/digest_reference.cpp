@@ -8,7 +8,7 @@ namespace rescaf {
 
 NameTable digest_reference(const std::string& path, const ContigFilter& circular,
                            const Scanner& scanner, const ContigFilter& filter,
-                           const OnContig& on_contig) {
+                           const OnContig& on_contig, const OnSequence& on_sequence) {
   NameTable skipped;
   TextInput text = open_reference(path, filter, static_cast<int>(thread_count()), skipped);
   FastaDigest digest(std::move(text), std::move(skipped), scanner, filter, circular, on_contig);
@@ -18,6 +18,9 @@ NameTable digest_reference(const std::string& path, const ContigFilter& circular
                   [&](Chunk& chunk) { digest.scan(chunk); },
                   [&](const Chunk& chunk) {
                     digest.assemble(chunk);
+                    if (on_sequence) {
+                      on_sequence(chunk.sequence);
+                    }
                     progress.update(digest.bases(), chunk.share_read);
                   });
   return digest.finish();

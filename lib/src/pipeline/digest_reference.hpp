@@ -7,9 +7,10 @@
 namespace rescaf {
 
 /// Scans a reference in parallel chunks and calls `on_contig` for each wanted contig, in order.
-/// Returns the names and aliases of all its contigs, wanted or not.
+/// Returns the names and aliases of all its contigs, wanted or not. `on_sequence` sees all blocks
+/// in order.
 NameTable digest_reference(const std::string& path, const ContigFilter& circular,
                            const Scanner& scanner, const ContigFilter& filter,
-                           const OnContig& on_contig);
+                           const OnContig& on_contig, const OnSequence& on_sequence = {});
 
 }  // namespace rescaf

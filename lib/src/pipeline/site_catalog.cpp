@@ -5,7 +5,8 @@
 namespace rescaf {
 
 SiteCatalog digest_to_catalog(const std::string& path, const ContigFilter& circular,
-                              const Scanner& scanner, const ContigFilter& filter) {
+                              const Scanner& scanner, const ContigFilter& filter,
+                              const OnSequence& on_sequence) {
   SiteCatalog catalog;
   const auto add_site = [&](Position position, std::string_view name, char strand) {
     catalog.add_site(position, catalog.site_names.intern(name), strand);
@@ -18,7 +19,8 @@ SiteCatalog digest_to_catalog(const std::string& path, const ContigFilter& circu
     catalog.contigs.back().topology = contig.topology;
     scanner.for_each_site(hits, add_site);
   };
-  catalog.all_contig_names = digest_reference(path, circular, scanner, filter, add_contig);
+  catalog.all_contig_names =
+      digest_reference(path, circular, scanner, filter, add_contig, on_sequence);
   return catalog;
 }
 

@@ -8,6 +8,7 @@
 #include "assign/nearest.hpp"
 #include "digest/scanner.hpp"
 #include "formats/contig_filter.hpp"
+#include "formats/sequence/fasta.hpp"
 #include "rescaf/digest.hpp"
 #include "support/name_table.hpp"
 
@@ -50,6 +51,7 @@ struct SiteCatalog {
 };
 
 SiteCatalog digest_to_catalog(const std::string& path, const ContigFilter& circular,
-                              const Scanner& scanner, const ContigFilter& filter);
+                              const Scanner& scanner, const ContigFilter& filter,
+                              const OnSequence& on_sequence = {});
 
 }  // namespace rescaf

@@ -1,5 +1,8 @@
 #include "support/iupac.hpp"
 
+#include <algorithm>
+#include <array>
+#include <numeric>
 #include <seqan3/alphabet/nucleotide/dna15.hpp>
 #include <string_view>
 
@@ -15,10 +18,23 @@ std::uint8_t iupac_bases(char letter) {
 }
 
 std::string reverse_complement(std::string_view letters) {
-  std::string reverse(letters.rbegin(), letters.rend());
-  for (char& letter : reverse) {
-    letter = seqan3::dna15{}.assign_char(letter).complement().to_char();
-  }
+  static const auto complements = [] {
+    std::array<char, 256> table{};
+    std::iota(table.begin(), table.end(), '\0');
+    constexpr int to_lower = 'a' - 'A';
+    for (char letter = 'A'; letter <= 'Z'; ++letter) {
+      if (iupac_bases(letter) != 0) {
+        const char complement = seqan3::dna15{}.assign_char(letter).complement().to_char();
+        table.at(static_cast<std::size_t>(letter)) = complement;
+        table.at(static_cast<std::size_t>(letter) + to_lower) =
+            static_cast<char>(complement + to_lower);
+      }
+    }
+    return table;
+  }();
+  std::string reverse(letters.size(), ' ');
+  std::transform(letters.rbegin(), letters.rend(), reverse.begin(),
+                 [&](char letter) { return complements[static_cast<unsigned char>(letter)]; });
   return reverse;
 }
 

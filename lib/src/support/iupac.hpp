@@ -10,7 +10,7 @@ namespace rescaf {
 /// Zero for anything but an IUPAC nucleotide letter.
 std::uint8_t iupac_bases(char letter);
 
-/// Of IUPAC nucleotide letters, in upper case.
+/// IUPAC nucleotide letters keep their case; any other, such as X, stays as it is.
 std::string reverse_complement(std::string_view letters);
 
 }  // namespace rescaf

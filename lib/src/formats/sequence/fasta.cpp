@@ -46,9 +46,13 @@ class ChunkDecoder {
     block.storage.resize(rest_.size());
     block.pieces.assign(
         1, {.name = {}, .line = line_, .codes = {}, .is_circular = false, .alias = {}});
+    block.runs.clear();
     std::uint8_t* first = block.storage.data();
     for (std::uint8_t* last = first;;) {
+      const char* const run = rest_.begin();
       last = encode_bases(rest_, last);
+      block.runs.emplace_back(run, rest_.begin());
+      block.pieces.back().end_run = block.runs.size();
       block.pieces.back().codes = {first, last};
       if (rest_.empty()) {
         return;

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "rescaf/files.hpp"
+#include "rescaf/jobs/input.hpp"
+
+namespace rescaf {
+
+struct ScaffoldJob {
+  std::string contigs;               ///< FASTA, GenBank or EMBL.
+  std::vector<std::string> enzymes;  ///< Those of the maps, as `find_enzymes` takes them.
+
+  std::string maps;  ///< CMAP, or any other file of sites.
+  std::string key;
+  int channel = default_channel;
+
+  int min_mapq = 20;
+  bool breaks_contigs = false;  ///< Cuts a contig where it contradicts the maps.
+
+  std::string output = "-";  ///< AGP.
+  std::string fasta;
+  std::string table;
+  std::string temp_dir;
+  int threads = 0;
+  int compression_level = default_compression_level;
+};
+
+void run(const ScaffoldJob& job);
+JobFiles files_of(const ScaffoldJob& job);
+
+}  // namespace rescaf

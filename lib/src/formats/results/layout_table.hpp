@@ -1,0 +1,18 @@
+#pragma once
+
+#include <array>
+#include <string_view>
+
+namespace rescaf {
+
+inline constexpr std::string_view layout_header =
+    "contig\tstart\tend\tcontig_length\tsites\tstatus\tobject\tobject_start\tobject_"
+    "end\tstrand\tgap\t"
+    "map\tmap_start\tmap_end\tmap_strand\tmap_length\tmapq\tbreak_start\tbreak_end";
+
+/// In the order of Fate.
+inline constexpr auto fate_names =
+    std::to_array<std::string_view>({"placed", "misassembled", "ambiguous", "unsure-strand",
+                                     "overlapped", "no-fit", "too-few-sites", "empty"});
+
+}  // namespace rescaf

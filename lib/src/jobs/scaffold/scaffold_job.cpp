@@ -1,0 +1,79 @@
+#include "rescaf/jobs/scaffold.hpp"
+
+#include "jobs/run_job.hpp"
+#include "jobs/scaffold/scaffold_log.hpp"
+#include "jobs/scaffold/write_layout.hpp"
+#include "jobs/scaffold/write_objects.hpp"
+#include "pipeline/load_sites.hpp"
+#include "pipeline/parallel.hpp"
+#include "pipeline/reference_maps.hpp"
+#include "rescaf/error.hpp"
+#include "scaffold/scaffolder.hpp"
+
+namespace rescaf {
+namespace {
+
+/// A scaffold has two ends, so circles count as lines; a contig across a map's origin joins its
+/// ends.
+std::vector<ReferenceMap> as_lines(const SiteCatalog& catalog) {
+  std::vector<ReferenceMap> maps = as_reference_maps(catalog);
+  for (ReferenceMap& map : maps) {
+    map = {map.sites, map.sites.empty() ? map.length : extent_of(map), Topology::linear};
+  }
+  return maps;
+}
+
+void scaffold_files(const ScaffoldJob& job, const Scanner& scanner, Outputs& outputs) {
+  OutputFile& agp = outputs.open(job.output);
+  OutputFile* const fasta = outputs.open_if_named(job.fasta);
+  OutputFile* const table = outputs.open_if_named(job.table);
+  SiteOrigin origin;
+  origin.sites = job.maps;
+  origin.reading = {job.key, {job.channel, std::nullopt}};
+  origin.temp_dir = job.temp_dir;
+  const LoadedSites sites = load_sites(origin, scanner, ContigFilter());
+  SequenceStore sequences(job.temp_dir);
+  const SiteCatalog contigs = digest_to_catalog(job.contigs, ContigFilter().with_names({}), scanner,
+                                                ContigFilter(), [&](const SequenceBlock& block) {
+                                                  if (fasta != nullptr) {
+                                                    sequences.append(block);
+                                                  }
+                                                });
+  const std::vector<ReferenceMap> maps = as_lines(sites.catalog);
+  const auto [layout, errors] =
+      lay_out(as_lines(contigs), maps, {job.min_mapq, job.breaks_contigs}, for_each_number);
+  const Assembly assembly{&contigs, &sites.catalog.contig_names, maps, &layout,
+                          make_objects(layout, contigs.contig_names)};
+  write_agp(assembly, agp);
+  if (table != nullptr) {
+    write_layout(assembly, *table);
+  }
+  if (fasta != nullptr) {
+    write_fasta(assembly, sequences, *fasta);
+  }
+  log_scaffolds(assembly, errors, job.breaks_contigs);
+}
+
+}  // namespace
+
+JobFiles files_of(const ScaffoldJob& job) {
+  return {{job.contigs, job.maps, job.key}, {job.output, job.fasta, job.table}};
+}
+
+void run(const ScaffoldJob& job) {
+  if (job.contigs.empty() || job.maps.empty() || job.enzymes.empty()) {
+    throw UsageError("give the contigs, the maps as --sites, and their --enzyme");
+  }
+  const Scanner scanner(find_enzymes(job.enzymes));
+  check_site_origin(job.maps, {}, Anchor::start, job.temp_dir);
+  if (job.channel < default_channel) {
+    throw UsageError("contigs are placed by one label channel; give --channel a number");
+  }
+  if (job.min_mapq < 0 || job.min_mapq > max_mapq) {
+    throw UsageError("--min-mapq must be from 0 to 60");
+  }
+  run_job(files_of(job), {job.threads, job.compression_level},
+          [&](Outputs& outputs) { scaffold_files(job, scanner, outputs); });
+}
+
+}  // namespace rescaf

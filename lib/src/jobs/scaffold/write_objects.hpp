@@ -1,0 +1,12 @@
+#pragma once
+
+#include "io/output_file.hpp"
+#include "jobs/scaffold/assembly.hpp"
+#include "pipeline/sequence_store.hpp"
+
+namespace rescaf {
+
+void write_agp(const Assembly& assembly, OutputFile& out);
+void write_fasta(const Assembly& assembly, const SequenceStore& sequences, OutputFile& out);
+
+}  // namespace rescaf

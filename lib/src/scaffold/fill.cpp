@@ -1,0 +1,194 @@
+#include "scaffold/fill.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "scaffold/gaps.hpp"
+#include "scaffold/match.hpp"
+
+namespace rescaf {
+namespace {
+
+// With more, a contig that the placer could not place is not on the maps.
+constexpr std::size_t most_marks = 40;
+
+struct Filler {
+  Piece* piece;
+  std::vector<double> marks;
+  double length;
+  Places places;
+  double chance_odds = 0;    ///< Of all places that are not listed.
+  std::vector<double> odds;  ///< Of each listed place, against a contig that is not on the maps.
+
+  [[nodiscard]] double total() const {
+    return std::accumulate(odds.begin(), odds.end(), chance_odds);
+  }
+};
+
+bool overlap(const Footprint& one, const Footprint& other) {
+  const double shared = std::min(one.end, other.end) - std::max(one.start, other.start);
+  return one.map == other.map &&
+         shared > std::min(GapSearch::most_overlap, std::min(one.length(), other.length()) / 4);
+}
+
+std::vector<Filler> fillers_among(std::span<Piece> pieces, std::span<const ReferenceMap> contigs,
+                                  double resolution) {
+  std::vector<Filler> fillers;
+  for (Piece& piece : pieces) {
+    if (piece.fate != Fate::no_fit) {
+      continue;
+    }
+    const BaseRange bases = piece.bases();
+    const std::span all = contigs[piece.contig].sites;
+    std::vector<double> marks = merge_unresolved(
+        {std::ranges::lower_bound(all, bases.start), std::ranges::lower_bound(all, bases.end)},
+        resolution);
+    for (double& mark : marks) {
+      mark -= static_cast<double>(bases.start);
+    }
+    if (marks.size() < 2) {
+      piece.fate = Fate::too_few_sites;
+    } else if (marks.size() <= most_marks) {
+      fillers.push_back({&piece, std::move(marks), static_cast<double>(bases.length()), {}, 0, {}});
+    }
+  }
+  return fillers;
+}
+
+/// The odds that such a contig is on the maps at all, by expectation and maximisation.
+double odds_of_belonging(std::span<const Filler> fillers) {
+  constexpr double most_odds = 9;
+  double odds = 1;
+  for (int round = 0; round < 50; ++round) {
+    double belonging = 1;  // with two made-up contigs, one of each kind
+    for (const Filler& filler : fillers) {
+      belonging += 1 - (1 / (1 + (odds * filler.total())));
+    }
+    odds = std::min(belonging / (static_cast<double>(fillers.size()) + 2 - belonging), most_odds);
+  }
+  return odds;
+}
+
+/// A place for which a contig has odds above 1, with all its other places and its absence against.
+struct Claim {
+  Filler* filler;
+  Footprint place;
+  double odds;
+};
+
+/// Gives the filler the reason why it would stay out, and returns its claim if it has one.
+std::optional<Claim> judge(Filler& filler, double belonging, double least_odds) {
+  // Beyond this, a second place is no chance fit but another copy, or a palindrome.
+  constexpr double true_rival = 30;
+  Fate& fate = filler.piece->fate = Fate::no_fit;
+  if (filler.odds.empty()) {
+    return std::nullopt;
+  }
+  const auto best =
+      static_cast<std::size_t>(std::ranges::max_element(filler.odds) - filler.odds.begin());
+  const Footprint& place = filler.places.best[best];
+  const double own = belonging * filler.odds[best];
+  double against = 1 + (belonging * filler.chance_odds);
+  double turned = 0;
+  double rival = 0;
+  for (std::size_t i = 0; i < filler.odds.size(); ++i) {
+    const Footprint& other = filler.places.best[i];
+    const double odds = i == best ? 0 : belonging * filler.odds[i];
+    if (other.is_reversed != place.is_reversed && overlap(place, other)) {
+      turned += odds;
+    } else {
+      against += odds;
+      rival = std::max(rival, odds);
+    }
+  }
+  const auto is_true = [&](double odds) { return odds > true_rival && odds * 1e6 > own; };
+  const double odds = own / (against + turned);
+  if (is_true(rival) || (odds < least_odds && rival > 3)) {
+    fate = Fate::ambiguous;
+  } else if (is_true(turned) || (odds < least_odds && own + turned >= least_odds * against)) {
+    fate = Fate::unsure_strand;
+  }
+  // Such a claim cannot win, but still keeps others out.
+  const bool is_barred = is_true(rival) || is_true(turned);
+  return odds > 1 ? std::optional<Claim>(
+                        {&filler, place, is_barred ? std::min(odds, least_odds / 2) : odds})
+                  : std::nullopt;
+}
+
+/// Places the claims that are sure, even against the others on the same bases. False if none is.
+bool grant(std::vector<Claim> claims, double least_odds) {
+  std::ranges::stable_sort(
+      claims, {}, [](const Claim& claim) { return std::pair(claim.place.map, claim.place.start); });
+  std::vector<double> contest(claims.size(), 1);
+  for (std::size_t i = 0; i < claims.size(); ++i) {
+    for (std::size_t j = i + 1; j < claims.size() && claims[j].place.map == claims[i].place.map &&
+                                claims[j].place.start < claims[i].place.end;
+         ++j) {
+      if (overlap(claims[i].place, claims[j].place)) {
+        contest[i] = std::max(contest[i], claims[j].odds);
+        contest[j] = std::max(contest[j], claims[i].odds);
+      }
+    }
+  }
+  bool has_placed = false;
+  for (std::size_t i = 0; i < claims.size(); ++i) {
+    Piece& piece = *claims[i].filler->piece;
+    if (const double odds = claims[i].odds / contest[i]; odds >= least_odds) {
+      claims[i].place.confidence = std::log10(1 + odds);
+      piece.fate = Fate::placed;
+      piece.footprints = {claims[i].place};
+      piece.parts.front().place = claims[i].place;
+      has_placed = true;
+    } else if (claims[i].odds >= least_odds) {
+      piece.fate = Fate::overlapped;
+    }
+  }
+  return has_placed;
+}
+
+}  // namespace
+
+void fill_gaps(std::span<Piece> pieces, std::span<const ReferenceMap> contigs, const Guide& guide,
+               double least_confidence, const ForEach& for_each) {
+  const double least_odds = std::max(std::pow(10, least_confidence) - 1, 3.0);
+  std::vector<Filler> fillers = fillers_among(pieces, contigs, guide.rates.model.resolution);
+  const double usual_length =
+      std::accumulate(fillers.begin(), fillers.end(), 1.0,
+                      [](double sum, const Filler& one) { return sum + one.length; }) /
+      static_cast<double>(fillers.size() + 1);
+  const GapSearch search(guide);
+  Gaps gaps(pieces, guide, usual_length);
+  std::erase_if(fillers, [&](const Filler& filler) {
+    const bool is_hopeless =
+        search.best_possible(filler.marks, filler.length) + std::log(gaps.highest_density()) < 0;
+    filler.piece->fate = is_hopeless ? Fate::too_few_sites : Fate::no_fit;
+    return is_hopeless;
+  });
+  for_each(fillers.size(), [&](std::size_t i) {
+    fillers[i].places = search.find(fillers[i].marks, fillers[i].length, gaps.stretches());
+    fillers[i].chance_odds = fillers[i].places.others * gaps.density();
+  });
+  for (bool goes_on = true; goes_on; gaps = Gaps(pieces, guide, usual_length)) {
+    for (Filler& filler : fillers) {
+      if (filler.piece->fate != Fate::placed) {
+        filler.odds.clear();
+        for (const Footprint& place : filler.places.best) {
+          filler.odds.push_back(std::exp(place.evidence) * gaps.density(place));
+        }
+      }
+    }
+    const double belonging = odds_of_belonging(fillers);
+    std::vector<Claim> claims;
+    for (Filler& filler : fillers) {
+      if (const auto claim = filler.piece->fate == Fate::placed
+                                 ? std::nullopt
+                                 : judge(filler, belonging, least_odds)) {
+        claims.push_back(*claim);
+      }
+    }
+    goes_on = grant(std::move(claims), least_odds);
+  }
+}
+
+}  // namespace rescaf

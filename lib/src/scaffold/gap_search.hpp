@@ -1,0 +1,48 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "optical/query.hpp"
+#include "scaffold/guide.hpp"
+#include "scaffold/layout.hpp"
+
+namespace rescaf {
+
+/// A stretch of a map that no contig has taken. Where it reaches the map's end, it is infinite.
+struct FreeStretch {
+  std::uint32_t map = 0;
+  double start = 0;
+  double end = 0;
+};
+
+/// The places of a small contig. Their `evidence` is a likelihood ratio times bases, as a
+/// logarithm: times the prior density of the contig's start, that gives the odds of the place.
+struct Places {
+  std::vector<Footprint> best;  ///< The best first.
+  double others = 0;            ///< The sum over all the rest, as no logarithm.
+};
+
+/// Weighs every place of a small contig within free stretches, summed over the ways to pair its
+/// sites. All of the contig must fit, so its ends count too. Threads may share one.
+class GapSearch {
+ public:
+  /// How far a contig may reach into its neighbour.
+  static constexpr double most_overlap = 4000;
+
+  explicit GapSearch(const Guide& guide);
+
+  /// `marks` ascend from the contig's start; there must be one.
+  [[nodiscard]] Places find(std::span<const double> marks, double length,
+                            std::span<const FreeStretch> stretches) const;
+
+  /// About the evidence of a flawless fit.
+  [[nodiscard]] double best_possible(std::span<const double> marks, double length) const;
+
+ private:
+  const Guide* guide_;
+  Rates rates_;              ///< Of a map, taken as a molecule on the contigs.
+  std::vector<Query> maps_;  ///< On the contigs' scale.
+};
+
+}  // namespace rescaf

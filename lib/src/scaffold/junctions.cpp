@@ -1,0 +1,150 @@
+#include "scaffold/junctions.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace rescaf {
+namespace {
+
+constexpr double largest_indel = 300'000;
+constexpr std::ptrdiff_t telling_marks = 7;
+// One step in six is clean by chance, so a chain may overshoot its true end by one or two.
+constexpr int steps_beyond_chance = 3;
+
+double outwards(Side side) {
+  return side == Side::head ? -1 : 1;
+}
+
+/// The points strictly between two places, given in any order.
+template <class Points>
+std::ptrdiff_t count_between(const Points& points, double one, double other) {
+  const auto as_double = [](auto point) { return static_cast<double>(point); };
+  return std::ranges::lower_bound(points, std::max(one, other) - 1, {}, as_double) -
+         std::ranges::lower_bound(points, std::min(one, other) + 1, {}, as_double);
+}
+
+/// Going inwards from one end, the outer site of the so-manieth clean step.
+double clean_end(const Match& match, Side side, int steps) {
+  const std::size_t last = match.pairs.size() - 1;
+  for (std::size_t i = 0; i < last; ++i) {
+    if (match.pairs[side == Side::head ? i + 1 : last - i].is_clean && --steps == 0) {
+      return match.pairs[side == Side::head ? i : last - i].contig;
+    }
+  }
+  return match.pairs[last / 2].contig;
+}
+
+Parting parting_within(double one, double other, std::initializer_list<double> bounds) {
+  const auto [low, high] = std::minmax(bounds);
+  return {std::llround(std::clamp((one + other) / 2, low, high)),
+          {std::llround(low), std::llround(high)}};
+}
+
+}  // namespace
+
+Junctions::Occupants Junctions::occupants_of(const Matching& matching) {
+  Occupants occupants(matching.guide.maps.size());
+  for (std::uint32_t contig = 0; contig < matching.contigs.size(); ++contig) {
+    for (const Match& match : matching.contigs[contig].matches) {
+      const auto [start, end] = std::minmax(match.pairs.front().map, match.pairs.back().map);
+      occupants[match.map].push_back({contig, start, end});
+    }
+  }
+  return occupants;
+}
+
+Junctions::Junctions(const Matching& matching, const Occupants& occupants, std::uint32_t contig)
+    : guide_(&matching.guide),
+      occupants_(&occupants),
+      number_(contig),
+      contig_(&matching.contigs[contig]) {}
+
+bool Junctions::continues(const Match& first, const Match& second) const {
+  const auto advance = [&](Side from, Side to) {
+    return first.direction() * (second.outermost(to).map - first.outermost(from).map);
+  };
+  if (first.map != second.map || first.is_reversed != second.is_reversed ||
+      advance(Side::head, Side::head) <= 0 || advance(Side::tail, Side::tail) <= 0) {
+    return false;
+  }
+  const SitePair& from = first.pairs.back();
+  const SitePair& to = second.pairs.front();
+  const double skipped = advance(Side::tail, Side::head);
+  const double deleted =
+      skipped - (guide_->stretches[first.map] * std::max(to.contig - from.contig, 0.0));
+  const auto lies_between = [&](const Occupant& other) {
+    const double shared = std::min(other.end, std::max(from.map, to.map)) -
+                          std::max(other.start, std::min(from.map, to.map));
+    return other.contig != number_ && 2 * shared > other.end - other.start;
+  };
+  return skipped > -largest_indel && deleted < largest_indel &&
+         (deleted < guide_->slack(std::abs(skipped)) ||
+          std::ranges::none_of((*occupants_)[first.map], lies_between));
+}
+
+double Junctions::rest_of_contig(const Match& match, Side side) const {
+  const double at = match.outermost(side).contig;
+  return side == Side::head ? at : contig_->length - at;
+}
+
+double Junctions::rest_of_map(const Match& match, Side side) const {
+  const double at = match.outermost(side).map;
+  const auto length = static_cast<double>(guide_->maps[match.map].length);
+  return (match.direction() * outwards(side) < 0 ? at : length - at) / guide_->stretches[match.map];
+}
+
+bool Junctions::is_contradicted(const Match& match, Side side) const {
+  const SitePair& last = match.outermost(side);
+  const double reach =
+      outwards(side) * std::min(rest_of_contig(match, side), rest_of_map(match, side));
+  const std::ptrdiff_t marks = count_between(contig_->marks, last.contig, last.contig + reach);
+  const std::ptrdiff_t labels =
+      count_between(guide_->maps[match.map].sites, last.map,
+                    last.map + (reach * match.direction() * guide_->stretches[match.map]));
+  return marks >= 3 && marks + labels >= telling_marks;
+}
+
+bool Junctions::leaves_map(const Match& match, Side side) const {
+  return rest_of_map(match, side) < rest_of_contig(match, side) && !is_contradicted(match, side);
+}
+
+bool Junctions::are_apart(const Match& first, const Match& second) const {
+  const double from = first.pairs.back().contig;
+  const double to = second.pairs.front().contig;
+  return from < to && count_between(contig_->marks, from, to) >= telling_marks;
+}
+
+Parting Junctions::parting(const Match& first, const Match& second) {
+  return parting_within(
+      clean_end(first, Side::tail, 1), clean_end(second, Side::head, 1),
+      {clean_end(first, Side::tail, steps_beyond_chance), first.pairs.back().contig,
+       second.pairs.front().contig, clean_end(second, Side::head, steps_beyond_chance)});
+}
+
+Parting Junctions::parting(const Match& match, Side side) const {
+  const auto mark_beyond = [&](double at, std::ptrdiff_t marks) {
+    const std::vector<double>& all = contig_->marks;
+    const std::ptrdiff_t index = (std::ranges::lower_bound(all, at - 1) - all.begin()) +
+                                 (side == Side::head ? -marks : marks);
+    return all[static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(index, 0, std::ssize(all) - 1))];
+  };
+  const double clean = clean_end(match, side, 1);
+  return parting_within(
+      clean, mark_beyond(clean, 1),
+      {clean_end(match, side, steps_beyond_chance), mark_beyond(match.outermost(side).contig, 3)});
+}
+
+Footprint Junctions::footprint(const Match& match, BaseRange bases) const {
+  double farthest = 0;
+  const auto project = [&](Side side, Position base) {
+    const double beyond = static_cast<double>(base) - match.outermost(side).contig;
+    farthest = std::max(farthest, std::abs(beyond));
+    return match.outermost(side).map + (match.direction() * guide_->stretches[match.map] * beyond);
+  };
+  const auto [start, end] =
+      std::minmax({project(Side::head, bases.start), project(Side::tail, bases.end)});
+  return {match.map,      match.is_reversed, start, end, guide_->slack(farthest),
+          match.evidence, match.confidence};
+}
+
+}  // namespace rescaf

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "optical/learn.hpp"
+#include "scaffold/guide.hpp"
+
+namespace rescaf {
+
+/// A contig's site, or several that are unresolved, with its label on a map.
+struct SitePair {
+  double contig = 0;
+  double map = 0;
+  bool is_clean = false;  ///< The step to it skips nothing, and has the expected length.
+};
+
+/// The two ends of a contig, or of a stretch of it.
+enum class Side : std::uint8_t { head, tail };
+
+/// A run of a contig's sites that surely lies at one place.
+struct Match {
+  std::uint32_t map = 0;
+  bool is_reversed = false;
+  double evidence = 0;
+  double confidence = 0;
+  std::vector<SitePair> pairs;  ///< In the contig's direction.
+
+  [[nodiscard]] const SitePair& outermost(Side side) const {
+    return side == Side::head ? pairs.front() : pairs.back();
+  }
+  [[nodiscard]] double direction() const { return is_reversed ? -1 : 1; }
+};
+
+struct MatchedContig {
+  double length = 0;
+  std::vector<double> marks;   ///< Its sites as the instrument would see them.
+  std::vector<Match> matches;  ///< In the contig's direction; none holds another.
+  bool fits_twice = false;
+};
+
+struct Matching {
+  Guide guide;
+  std::vector<MatchedContig> contigs;
+};
+
+/// Learns the maps' errors, and places each contig on them with no regard to the others.
+Matching match_contigs(std::span<const ReferenceMap> contigs, std::span<const ReferenceMap> maps,
+                       double least_confidence, const ForEach& for_each);
+
+/// The means of the runs of points that `unresolved_run` finds.
+std::vector<double> merge_unresolved(std::span<const Position> sites, double resolution);
+
+}  // namespace rescaf

@@ -1,0 +1,136 @@
+"""Scores `scaffold` on real and on simulated contigs, by the genomes that they come from."""
+
+import random
+import re
+import statistics
+from dataclasses import dataclass
+from pathlib import Path
+
+import scaffold_support as agp
+import simulate_assembly as drafts
+import simulate_molecules as sim
+from Bio.Seq import reverse_complement
+from support import DATA, GENOMES, rescaf
+
+# The real contigs of each species, and the finished genome of their strain.
+SPECIES = {
+    "E. coli": ("E.Coli", "mg1655", "MG1655-K12"),
+    "H. pylori": ("H.Pylori", "SJM180", "SJM180"),
+    "S. aureus": ("S.Aureus", "usa300", "USA300_FPR3757"),
+    "V. cholerae": ("V.Cholerae", "h1", "H1"),
+}
+MOTIFS = {"Nt.BspQI": "GCTCTTC", "DLE-1": "CTTAAG"}
+# A join counts as wrong, too, if its gap is off by more than this. Two strains have real indels.
+MOST_ERROR, MOST_ERROR_BETWEEN_STRAINS = 50_000, 200_000
+
+
+@dataclass
+class Case:
+    mean_length: int = 100_000
+    errors: sim.Errors = drafts.CONSENSUS
+    mapped_chromosomes: int = 4
+    flags: tuple[str, ...] = ()
+
+
+CASES = {
+    "contigs of 100 kb": Case(),
+    "the same, `--break`": Case(flags=("--break",)),
+    "contigs of 30 kb": Case(30_000),
+    "poor maps": Case(errors=drafts.POOR_CONSENSUS),
+    "half of the genome has no map": Case(mapped_chromosomes=2),
+}
+
+
+def read_species(species: str) -> tuple[Path, dict[str, str]]:
+    folder, strain, finished = SPECIES[species]
+    genome = agp.read_fasta(GENOMES / folder / "references" / f"{finished}.fasta.gz")
+    return GENOMES / folder / f"{strain}_contigs.fasta.gz", genome
+
+
+def judge_real(
+    text: str, contigs: dict[str, str], genome: dict[str, str]
+) -> tuple[int, list[int | None]]:
+    objects = agp.read_agp(text)
+    errors = agp.gap_errors(
+        objects,
+        lambda each: agp.find_in_genome(contigs[each.contig][each.start : each.end], genome),
+        {name: len(bases) for name, bases in genome.items()},
+    )
+    return agp.joined_bases(objects), errors
+
+
+def simulate_map(seed: int, genome: dict[str, str], enzyme: str) -> str:
+    pattern = re.compile(f"{MOTIFS[enzyme]}|{reverse_complement(MOTIFS[enzyme])}")
+    sites = {name: [hit.start() for hit in pattern.finditer(text)] for name, text in genome.items()}
+    rng = random.Random(seed)
+    return drafts.write_cmap(
+        "m.cmap", rng, sites, drafts.map_spans(rng, sites, 2), drafts.CONSENSUS
+    )
+
+
+def cells(share: float, errors: list[int | None], most_error: int) -> str:
+    typical = statistics.median([abs(error) for error in errors if error is not None] or [0])
+    wrong = agp.count_wrong(errors, most_error)
+    return f"{share:.1%} | {wrong} of {len(errors):,} | {typical:,.0f} bp"
+
+
+def real_contigs() -> None:
+    print("\n| contigs | map | bases joined | wrong joins | gap error |\n" + "|---" * 5 + "|")
+    for species in SPECIES:
+        path, genome = read_species(species)
+        contigs = agp.read_fasta(path)
+        bases = sum(map(len, contigs.values()))
+        real_map = DATA / "molecules/ecoli/consensus.cmap"
+        for flags in [[], ["--break"]] if species == "E. coli" and real_map.exists() else []:
+            done = rescaf("scaffold", path, "-s", real_map, "-e", "Nt.BspQI", *flags)
+            joined, errors = judge_real(done.stdout, contigs, genome)
+            figures = cells(joined / bases, errors, MOST_ERROR_BETWEEN_STRAINS)
+            print(f"| *{species}* | {', `'.join(['real', *flags])}{'`' * len(flags)} | {figures} |")
+        for enzyme in MOTIFS:
+            joined, errors = 0, []
+            for seed in range(5):
+                maps = simulate_map(seed, genome, enzyme)
+                done = rescaf("scaffold", path, "-s", maps, "-e", enzyme)
+                own_joined, own_errors = judge_real(done.stdout, contigs, genome)
+                joined, errors = joined + own_joined, errors + own_errors
+            figures = cells(joined / (5 * bases), errors, MOST_ERROR)
+            print(f"| *{species}* | {enzyme} | {figures} |", flush=True)
+
+
+def simulated_case(seed: int, case: Case) -> str:
+    rng = random.Random(seed)
+    genome = sim.random_reference(seed, 4, 50_000_000)
+    drafts.plant_repeats(rng, genome, 80)
+    draft = drafts.shred(rng, genome, case.mean_length)
+    drafts.plant_chimeras(rng, draft, 50, 50_000)
+    spans = drafts.map_spans(rng, genome, 5)[: 5 * case.mapped_chromosomes]
+    files = (
+        draft.write("c.fa"),
+        "-s",
+        drafts.write_cmap("m.cmap", rng, genome, spans, case.errors),
+    )
+    done = rescaf("scaffold", *files, "-e", "DLE-1", "--table=t.tsv", *case.flags)
+    objects = agp.read_agp(done.stdout)
+    share = agp.joined_bases(objects) / sum(map(draft.length, draft.contigs))
+    breaks = draft.breaks()
+    called = [row for row in agp.read_layout("t.tsv") if row["break_start"] != "NA"]
+    found = {row["contig"] for row in called}
+    held = {
+        row["contig"]
+        for row in called
+        if int(row["break_start"]) <= breaks.get(row["contig"], -1) <= int(row["break_end"])
+    }
+    figures = cells(share, agp.gap_errors(objects, draft.origin_of), MOST_ERROR)
+    return f"{figures} | {len(found & set(breaks))} ({len(held)}) | {len(found - set(breaks))}"
+
+
+def simulated_contigs() -> None:
+    print("\n| assembly | bases joined | wrong joins | gap error | chimeras found | false alarms |")
+    print("|---" * 6 + "|")
+    for name, case in CASES.items():
+        print(f"| {name} | {simulated_case(201, case)} |", flush=True)
+
+
+def scaffold_accuracy() -> None:
+    real_contigs()
+    simulated_contigs()
