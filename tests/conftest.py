@@ -2,7 +2,7 @@ import os
 
 import pytest
 
-pytest.register_assert_rewrite("support")
+pytest.register_assert_rewrite("support", "scaffold_support")
 
 from support import DATA, RESCAF  # noqa: E402
 

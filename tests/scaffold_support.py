@@ -115,15 +115,15 @@ def find_in_genome(bases: str, genome: dict[str, str]) -> Origin | None:
 
 def gap_errors(
     objects: Objects,
-    origin_of: Callable[[Component], Origin | None],
+    origin_of: Callable[[Component, bool], Origin | None],
     circles: dict[str, int] | None = None,
 ) -> list[int | None]:
-    """For each join, its gap less the true one; None if its order or orientation is wrong."""
+    """For each join, its gap less the true one; None if its order or orientation is wrong.
+    `origin_of` is also told whether the component joins with its head."""
     errors: list[int | None] = []
-    for components in (each for each in objects.values() if len(each) > 1):
-        for (left, here), (right, there) in itertools.pairwise(
-            zip(components, map(origin_of, components))
-        ):
+    for components in objects.values():
+        for left, right in itertools.pairwise(components):
+            here, there = origin_of(left, left.strand == "-"), origin_of(right, right.strand == "+")
             errors.append(None)
             if not here or not there or here.chromosome != there.chromosome:
                 continue

@@ -41,14 +41,16 @@ class Draft:
         chimeras = ((name, parts[0]) for name, parts in self.contigs.items() if len(parts) > 1)
         return {name: first.end - first.start for name, first in chimeras}
 
-    def origin_of(self, component: Component) -> Origin:
-        """That of the stretch which holds the component's middle."""
+    def origin_of(self, component: Component, at_head: bool) -> Origin:
+        """By the stretch that lies 25 kb within one end, since no cut of a chimera is exact."""
         start, end = component.start, component.end
+        inwards = min(25_000, (end - start) // 2)
+        probe = start + inwards if at_head else end - inwards
         for origin in self.contigs[component.contig]:
             length = origin.end - origin.start
-            if start + end < 2 * length:
+            if probe < length:
                 break
-            start, end = start - length, end - length
+            start, end, probe = start - length, end - length, probe - length
         first = origin.start + start if origin.strand == "+" else origin.end - end
         return Origin(origin.chromosome, first, first + end - start, origin.strand)
 

@@ -11,6 +11,7 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
 from place_accuracy import place_accuracy  # noqa: E402
+from scaffold_accuracy import scaffold_accuracy  # noqa: E402
 from support import DATA, GENOMES, labels_right, rescaf, run, table  # noqa: E402
 
 GENOME = GENOMES / "E.Coli/references/MG1655-K12.fasta.gz"
@@ -79,6 +80,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         place_accuracy()
+        scaffold_accuracy()
         assign_accuracy()
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
+import simulate_assembly as drafts  # noqa: E402
 import simulate_molecules as sim  # noqa: E402
 from support import EXAMPLE  # noqa: E402
 
@@ -29,6 +30,11 @@ def main() -> None:
     )
     lengths = [40_000 + round(rng.expovariate(1 / 130_000)) for _ in range(150)]
     (FOLDER / "molecules.bnx").write_text(sim.as_bnx(sim.simulate(1, reference, lengths)))
+    draft = drafts.shred(rng, reference, 90_000)
+    drafts.plant_chimeras(rng, draft, 1, 80_000)
+    write_fasta("contigs.fa.gz", {name: draft.sequence(name) for name in draft.contigs})
+    spans = drafts.map_spans(rng, reference, 2)
+    drafts.write_cmap(str(FOLDER / "consensus.cmap"), rng, reference, spans, drafts.CONSENSUS)
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 """Scores `scaffold` on real and on simulated contigs, by the genomes that they come from."""
 
+import functools
 import random
 import re
 import statistics
@@ -41,22 +42,24 @@ CASES = {
 }
 
 
-def read_species(species: str) -> tuple[Path, dict[str, str]]:
-    folder, strain, finished = SPECIES[species]
-    genome = agp.read_fasta(GENOMES / folder / "references" / f"{finished}.fasta.gz")
-    return GENOMES / folder / f"{strain}_contigs.fasta.gz", genome
+class Species:
+    """Real contigs, and the finished genome that judges their joins."""
 
+    def __init__(self, name: str):
+        folder, strain, finished = SPECIES[name]
+        self.path = GENOMES / folder / f"{strain}_contigs.fasta.gz"
+        self.contigs = agp.read_fasta(self.path)
+        self.genome = agp.read_fasta(GENOMES / folder / "references" / f"{finished}.fasta.gz")
+        self.find = functools.cache(lambda bases: agp.find_in_genome(bases, self.genome))
 
-def judge_real(
-    text: str, contigs: dict[str, str], genome: dict[str, str]
-) -> tuple[int, list[int | None]]:
-    objects = agp.read_agp(text)
-    errors = agp.gap_errors(
-        objects,
-        lambda each: agp.find_in_genome(contigs[each.contig][each.start : each.end], genome),
-        {name: len(bases) for name, bases in genome.items()},
-    )
-    return agp.joined_bases(objects), errors
+    def judge(self, text: str) -> tuple[int, list[int | None]]:
+        objects = agp.read_agp(text)
+        errors = agp.gap_errors(
+            objects,
+            lambda each, _: self.find(self.contigs[each.contig][each.start : each.end]),
+            {name: len(bases) for name, bases in self.genome.items()},
+        )
+        return agp.joined_bases(objects), errors
 
 
 def simulate_map(seed: int, genome: dict[str, str], enzyme: str) -> str:
@@ -76,25 +79,25 @@ def cells(share: float, errors: list[int | None], most_error: int) -> str:
 
 def real_contigs() -> None:
     print("\n| contigs | map | bases joined | wrong joins | gap error |\n" + "|---" * 5 + "|")
-    for species in SPECIES:
-        path, genome = read_species(species)
-        contigs = agp.read_fasta(path)
-        bases = sum(map(len, contigs.values()))
+    for name in SPECIES:
+        species = Species(name)
+        bases = sum(map(len, species.contigs.values()))
         real_map = DATA / "molecules/ecoli/consensus.cmap"
-        for flags in [[], ["--break"]] if species == "E. coli" and real_map.exists() else []:
-            done = rescaf("scaffold", path, "-s", real_map, "-e", "Nt.BspQI", *flags)
-            joined, errors = judge_real(done.stdout, contigs, genome)
-            figures = cells(joined / bases, errors, MOST_ERROR_BETWEEN_STRAINS)
-            print(f"| *{species}* | {', `'.join(['real', *flags])}{'`' * len(flags)} | {figures} |")
+        if name == "E. coli" and real_map.exists():
+            done = rescaf("scaffold", species.path, "-s", real_map, "-e", "Nt.BspQI")
+            joined, errors = species.judge(done.stdout)
+            print(
+                f"| *{name}* | real | {cells(joined / bases, errors, MOST_ERROR_BETWEEN_STRAINS)} |"
+            )
         for enzyme in MOTIFS:
             joined, errors = 0, []
             for seed in range(5):
-                maps = simulate_map(seed, genome, enzyme)
-                done = rescaf("scaffold", path, "-s", maps, "-e", enzyme)
-                own_joined, own_errors = judge_real(done.stdout, contigs, genome)
+                maps = simulate_map(seed, species.genome, enzyme)
+                done = rescaf("scaffold", species.path, "-s", maps, "-e", enzyme)
+                own_joined, own_errors = species.judge(done.stdout)
                 joined, errors = joined + own_joined, errors + own_errors
             figures = cells(joined / (5 * bases), errors, MOST_ERROR)
-            print(f"| *{species}* | {enzyme} | {figures} |", flush=True)
+            print(f"| *{name}* | {enzyme} | {figures} |", flush=True)
 
 
 def simulated_case(seed: int, case: Case) -> str:

@@ -12,6 +12,7 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 
 from place_speed import place_speed  # noqa: E402
 from real_reads import real_reads  # noqa: E402
+from scaffold_speed import scaffold_speed  # noqa: E402
 from support import BUILD, run, shell  # noqa: E402
 from timing import in_turn, measure, typical  # noqa: E402
 
@@ -114,7 +115,12 @@ def simulated_rows(repeats: int) -> None:
 
 
 def main() -> None:
-    parts = {"place": place_speed, "reads": real_reads, "rows": simulated_rows}
+    parts = {
+        "place": place_speed,
+        "scaffold": scaffold_speed,
+        "reads": real_reads,
+        "rows": simulated_rows,
+    }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--repeats", type=int, default=5)
     parser.add_argument("--only", choices=parts)

@@ -10,7 +10,6 @@
 namespace rescaf {
 namespace {
 constexpr double wide_variance = 9;
-constexpr double benefit_of_doubt = 6;
 
 double normal_density(double error, double variance) {
   return std::exp(-0.5 * error * error / variance) / std::sqrt(2 * std::numbers::pi * variance);
@@ -357,7 +356,7 @@ struct Shape {
 };
 
 Refined refine_with(const Chain& chain, const Strand& strand, LabelRange range, const Marks& marks,
-                    const Rates& rates, std::optional<Shape>& shape) {
+                    const Rates& rates, double benefit_of_doubt, std::optional<Shape>& shape) {
   Scorer scorer(chain, strand, marks, rates);
   const std::vector<double> so_far = scorer.score_links(chain.links);
   if (!shape) {
@@ -387,12 +386,12 @@ Refined refine_with(const Chain& chain, const Strand& strand, LabelRange range, 
 }  // namespace
 
 Refined refine(const Chain& chain, const Strand& strand, LabelRange range, const Marks& marks,
-               const RunRates& rates) {
+               const RunRates& rates, double benefit_of_doubt) {
   constexpr double poor_share = 0.1;
   // Under the errors of poor molecules, few troughs would show.
   std::optional<Shape> shape;
-  Refined usual = refine_with(chain, strand, range, marks, rates.usual, shape);
-  Refined poor = refine_with(chain, strand, range, marks, rates.poor, shape);
+  Refined usual = refine_with(chain, strand, range, marks, rates.usual, benefit_of_doubt, shape);
+  Refined poor = refine_with(chain, strand, range, marks, rates.poor, benefit_of_doubt, shape);
   usual.score += std::log(1 - poor_share);
   poor.score += std::log(poor_share);
   Refined best = usual.score >= poor.score ? usual : poor;

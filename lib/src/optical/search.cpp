@@ -119,7 +119,12 @@ void Search::polish(Chain& chain, LabelRange range, bool tries_again) {
   if (chain.labels().size() + 1 < range.size()) {
     chain = chainer_.extend(std::move(chain), range);
   }
-  Refined refined = refine(chain, strand, range, marks, *rates_);
+  const auto refined_of = [&](const Chain& own) {
+    // A contig's end that hardly fits is better known as such.
+    return measured_ == Measured::query ? refine(own, strand, range, marks, *rates_)
+                                        : refine(own, strand, range, marks, *rates_, 1);
+  };
+  Refined refined = refined_of(chain);
   const bool is_short_of_range = chain.links.size() * 10 < range.size() * std::size_t{8};
   if (tries_again && range.size() <= 4 * tile_labels &&
       (is_short_of_range ||
@@ -130,8 +135,7 @@ void Search::polish(Chain& chain, LabelRange range, bool tries_again) {
     lenient_chainer_.fill(chain.strand, range, chain.contig, chain.links);
     if (Chain other = lenient_chainer_.trace();
         other.links != chain.links && are_one_place(chain, other)) {
-      if (const Refined again = refine(other, strand, range, marks, *rates_);
-          again.score > refined.score) {
+      if (const Refined again = refined_of(other); again.score > refined.score) {
         chain = std::move(other);
         refined = again;
       }
@@ -264,6 +268,10 @@ std::optional<Part> Search::search_tile(LabelRange tile, const Open& open) {
     }
     // On few labels, the usual effort would cost nearly as much as the thorough one that follows.
     if (effort.seeds == usual.seeds && tile.size() < 14) {
+      continue;
+    }
+    // The few seeds that find one measured copy of a repeat may all miss the other.
+    if (effort.seeds < thorough.seeds && measured_ == Measured::reference) {
       continue;
     }
     const auto found = seeder_.find(query_, tile, marks, reference_->index, rates_->usual, effort);

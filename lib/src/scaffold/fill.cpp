@@ -32,6 +32,20 @@ bool overlap(const Footprint& one, const Footprint& other) {
          shared > std::min(GapSearch::most_overlap, std::min(one.length(), other.length()) / 4);
 }
 
+/// Whether both places can be true, as the contig runs from the end of one map onto another.
+bool are_one_bridge(const Footprint& one, const Footprint& other, const Guide& guide) {
+  const auto overhang = [&](const Footprint& place, bool of_head) {
+    return of_head != place.is_reversed
+               ? -place.start
+               : place.end - static_cast<double>(guide.maps[place.map].length);
+  };
+  const auto hang_over_all = [&](bool of_head) {
+    const auto [less, more] = std::minmax({overhang(one, of_head), overhang(other, !of_head)});
+    return less > 0 && less + more > 0.75 * one.length();
+  };
+  return hang_over_all(true) || hang_over_all(false);
+}
+
 std::vector<Filler> fillers_among(std::span<Piece> pieces, std::span<const ReferenceMap> contigs,
                                   double resolution) {
   std::vector<Filler> fillers;
@@ -78,9 +92,10 @@ struct Claim {
 };
 
 /// Gives the filler the reason why it would stay out, and returns its claim if it has one.
-std::optional<Claim> judge(Filler& filler, double belonging, double least_odds) {
-  // Beyond this, a second place is no chance fit but another copy, or a palindrome.
-  constexpr double true_rival = 30;
+std::optional<Claim> judge(Filler& filler, const Guide& guide, double belonging,
+                           double least_odds) {
+  // Beyond this, a second place may be another copy, or a palindrome, that was measured worse.
+  constexpr double true_rival = 10;
   Fate& fate = filler.piece->fate = Fate::no_fit;
   if (filler.odds.empty()) {
     return std::nullopt;
@@ -94,7 +109,8 @@ std::optional<Claim> judge(Filler& filler, double belonging, double least_odds) 
   double rival = 0;
   for (std::size_t i = 0; i < filler.odds.size(); ++i) {
     const Footprint& other = filler.places.best[i];
-    const double odds = i == best ? 0 : belonging * filler.odds[i];
+    const double odds =
+        i == best || are_one_bridge(place, other, guide) ? 0 : belonging * filler.odds[i];
     if (other.is_reversed != place.is_reversed && overlap(place, other)) {
       turned += odds;
     } else {
@@ -102,7 +118,7 @@ std::optional<Claim> judge(Filler& filler, double belonging, double least_odds) 
       rival = std::max(rival, odds);
     }
   }
-  const auto is_true = [&](double odds) { return odds > true_rival && odds * 1e6 > own; };
+  const auto is_true = [&](double odds) { return odds > true_rival && odds * odds * odds > own; };
   const double odds = own / (against + turned);
   if (is_true(rival) || (odds < least_odds && rival > 3)) {
     fate = Fate::ambiguous;
@@ -183,7 +199,7 @@ void fill_gaps(std::span<Piece> pieces, std::span<const ReferenceMap> contigs, c
     for (Filler& filler : fillers) {
       if (const auto claim = filler.piece->fate == Fate::placed
                                  ? std::nullopt
-                                 : judge(filler, belonging, least_odds)) {
+                                 : judge(filler, guide, belonging, least_odds)) {
         claims.push_back(*claim);
       }
     }

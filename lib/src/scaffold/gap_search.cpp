@@ -10,8 +10,9 @@ namespace rescaf {
 namespace {
 
 constexpr std::size_t most_skipped = 2;  // marks, or labels, in a row
-// A pairing that has fallen this far below chance is given up.
+// A pairing is given up once it is this far below chance, or below its own peak, as in a chimera.
 constexpr double hopeless = -4.5;
+constexpr double deepest_fall = 12;
 // Labels near a contig's end may be those of its neighbour.
 constexpr double shared_end = 1000;
 constexpr double most_for_a_void = 3;
@@ -62,6 +63,10 @@ std::vector<Node> nodes_of(std::span<const double> marks, const Rates& rates) {
           {first, last + 1, sum / static_cast<double>(last + 1 - first), log_chance, {}});
     }
   }
+  // On real maps, the label of several sites is often nearer to one of them.
+  const auto blur = [&](const Node& node) {
+    return std::pow((marks[node.end - 1] - marks[node.first]) / 4, 2);
+  };
   for (Node& from : nodes) {
     for (std::size_t number = 0; number < nodes.size(); ++number) {
       const Node& to = nodes[number];
@@ -69,7 +74,7 @@ std::vector<Node> nodes_of(std::span<const double> marks, const Rates& rates) {
         continue;
       }
       const double length = to.at - from.at;
-      const double variance = rates.interval_variance(length);
+      const double variance = rates.interval_variance(length) + blur(from) + blur(to);
       const double labelled = to.log_chance - (rates.false_density * length) +
                               (to.first == from.end ? std::log1p(-blend(to.first))
                                                     : static_cast<double>(to.first - from.end) *
@@ -77,7 +82,7 @@ std::vector<Node> nodes_of(std::span<const double> marks, const Rates& rates) {
       const double normal = labelled - (0.5 * std::log(2 * std::numbers::pi * variance));
       from.next.push_back({number, length, 0.5 / variance, normal + std::log1p(-model.outlier_rate),
                            normal + std::log(model.outlier_rate / 3),
-                           labelled + rates.log_indel - std::log(40'000)});
+                           labelled + rates.log_indel - std::log(20'000)});
     }
   }
   return nodes;
@@ -126,8 +131,12 @@ class Walk {
         const std::size_t left =
             std::max(static_cast<std::size_t>(within), nodes_[node].end) - nodes_[node].end;
         const double score = state.score + (static_cast<double>(left) * log_missed_);
-        if (left <= most_skipped && score > hopeless) {
-          const double whole = score + bare_end(strand, state.label, std::min(end, strand.length));
+        if (left > most_skipped) {
+          continue;
+        }
+        if (const double whole =
+                score + bare_end(strand, state.label, std::min(end, strand.length));
+            whole > state.least()) {
           fit = {std::isinf(fit.score) ? whole : log_sum(fit.score, whole),
                  whole > best ? end : fit.end};
           best = std::max(best, whole);
@@ -146,6 +155,9 @@ class Walk {
   struct State {
     std::size_t label;
     double score;
+    double peak = 0;
+
+    [[nodiscard]] double least() const { return std::max(hopeless, peak - deepest_fall); }
   };
 
   void step_on(const Strand& strand, const Node& node, State state) {
@@ -155,11 +167,13 @@ class Walk {
       const double measured = strand.at[label] - strand.at[state.label];
       const double so_far = skipped + strand.surprise(state.label, label);
       for (const Node::Next& next : node.next) {
-        const double misfit = (measured - next.length) * (measured - next.length) * next.precision;
+        const double error = std::abs(measured - next.length);
+        const double misfit = error * error * next.precision;
+        const double indel = next.indel - (error * strand.label_density);
         const double score =
-            so_far + std::max({next.core - misfit, next.wide - (misfit / 9), next.indel});
-        if (score > hopeless) {
-          reach(next.node, {label, score});
+            so_far + std::max({next.core - misfit, next.wide - (misfit / 9), indel});
+        if (score > state.least()) {
+          reach(next.node, {label, score, std::max(state.peak, score)});
         }
       }
     }

@@ -7,7 +7,7 @@ namespace rescaf {
 namespace {
 
 constexpr double largest_indel = 300'000;
-constexpr std::ptrdiff_t telling_marks = 7;
+constexpr std::size_t telling_marks = 7;
 // One step in six is clean by chance, so a chain may overshoot its true end by one or two.
 constexpr int steps_beyond_chance = 3;
 
@@ -15,12 +15,18 @@ double outwards(Side side) {
   return side == Side::head ? -1 : 1;
 }
 
-/// The points strictly between two places, given in any order.
+/// The distances from a place to the points beyond it, up to `reach`, which may be negative.
 template <class Points>
-std::ptrdiff_t count_between(const Points& points, double one, double other) {
+std::vector<double> distances_within(const Points& points, double from, double reach,
+                                     double stretch = 1) {
   const auto as_double = [](auto point) { return static_cast<double>(point); };
-  return std::ranges::lower_bound(points, std::max(one, other) - 1, {}, as_double) -
-         std::ranges::lower_bound(points, std::min(one, other) + 1, {}, as_double);
+  const auto [low, high] = std::minmax({from, from + (reach * stretch)});
+  std::vector<double> distances;
+  for (auto point = std::ranges::lower_bound(points, low + 1, {}, as_double);
+       point != points.end() && as_double(*point) < high - 1; ++point) {
+    distances.push_back(std::abs(as_double(*point) - from) / stretch);
+  }
+  return distances;
 }
 
 /// Going inwards from one end, the outer site of the so-manieth clean step.
@@ -97,11 +103,23 @@ bool Junctions::is_contradicted(const Match& match, Side side) const {
   const SitePair& last = match.outermost(side);
   const double reach =
       outwards(side) * std::min(rest_of_contig(match, side), rest_of_map(match, side));
-  const std::ptrdiff_t marks = count_between(contig_->marks, last.contig, last.contig + reach);
-  const std::ptrdiff_t labels =
-      count_between(guide_->maps[match.map].sites, last.map,
-                    last.map + (reach * match.direction() * guide_->stretches[match.map]));
-  return marks >= 3 && marks + labels >= telling_marks;
+  const std::vector<double> marks = distances_within(contig_->marks, last.contig, reach);
+  const std::vector<double> labels =
+      distances_within(guide_->maps[match.map].sites, last.map, reach * match.direction(),
+                       guide_->stretches[match.map]);
+  const std::size_t unpaired = marks.size() + labels.size();
+  if (marks.size() < 3 || unpaired < telling_marks || unpaired >= 3 * telling_marks) {
+    return marks.size() >= 3 && unpaired >= telling_marks;
+  }
+  // Crowded sites are hard to pair, yet each has a label near it.
+  const auto lonely = [&](const std::vector<double>& own, const std::vector<double>& others) {
+    return std::ranges::count_if(own, [&](double at) {
+      const double near = (guide_->rates.model.resolution + guide_->slack(at)) / 2;
+      return std::ranges::none_of(others,
+                                  [&](double other) { return std::abs(other - at) < near; });
+    });
+  };
+  return lonely(marks, labels) + lonely(labels, marks) >= 4;
 }
 
 bool Junctions::leaves_map(const Match& match, Side side) const {
@@ -111,7 +129,7 @@ bool Junctions::leaves_map(const Match& match, Side side) const {
 bool Junctions::are_apart(const Match& first, const Match& second) const {
   const double from = first.pairs.back().contig;
   const double to = second.pairs.front().contig;
-  return from < to && count_between(contig_->marks, from, to) >= telling_marks;
+  return from < to && distances_within(contig_->marks, from, to - from).size() >= telling_marks;
 }
 
 Parting Junctions::parting(const Match& first, const Match& second) {

@@ -17,12 +17,12 @@ double resolution_of_maps(std::span<const ReferenceMap> maps) {
   return learn_resolution(maps, as_molecules, {});
 }
 
-/// The errors of two copies of a repeat part their scores by more, the longer they are.
-bool has_true_rival(const Part& part, const Marks& marks) {
-  constexpr double beyond_chance = 3;
+/// Whether another place, with at least these log odds, may be a second copy. The errors of two
+/// copies part their scores by more, the longer they are.
+bool has_rival(const Part& part, const Marks& marks, double least_log_odds) {
   const double rival_score = part.log_rival_odds + std::log(2 * static_cast<double>(marks.count()));
-  return part.log_rival_odds > beyond_chance &&
-         part.log_odds - part.log_rival_odds < 9 + (2.2 * std::sqrt(rival_score));
+  return part.log_rival_odds > least_log_odds &&
+         part.log_odds - part.log_rival_odds < 9 + (2.2 * std::sqrt(std::max(rival_score, 0.0)));
 }
 
 Match as_match(const Part& part, const Query& query, const Engine& engine) {
@@ -73,13 +73,17 @@ void add_in_blocks(const Match& match, double scale, std::vector<Match>& blocks)
 }
 
 void find_matches(MatchedContig& contig, const Engine& engine, double least_confidence) {
+  constexpr double beyond_chance = 3;
+  // A weaker rival is settled among the gaps, since one by chance mostly lies where a contig is.
+  constexpr double worth_a_look = -2;
   static thread_local Search search(Measured::reference);
   std::vector<Match> found;
   for (const Part& part :
        search.run({contig.marks, contig.length}, engine.reference(), engine.rates())) {
-    if (has_true_rival(part, engine.reference().marks)) {
+    if (has_rival(part, engine.reference().marks, beyond_chance)) {
       contig.fits_twice = true;
-    } else if (part.confidence >= least_confidence) {
+    } else if (part.confidence >= least_confidence &&
+               !has_rival(part, engine.reference().marks, worth_a_look)) {
       add_in_blocks(as_match(part, search.query(), engine), engine.model().scale, found);
     }
   }

@@ -60,7 +60,12 @@ std::vector<Run> runs_of(const MatchedContig& contig, const Junctions& junctions
   if (runs.back().has_place() && junctions.is_contradicted(runs.back().match, Side::tail)) {
     end_run(junctions.parting(runs.back().match, Side::tail), true);
   }
-  return runs;
+  Position placed = 0;
+  for (const Run& run : runs) {
+    placed += run.has_place() ? run.bases.length() : 0;
+  }
+  // A contig from beyond the maps may hold a copy of a repeat that is on them.
+  return 2 * placed > length ? runs : std::vector<Run>{{{}, {0, length}, std::nullopt}};
 }
 
 /// The matches that lead from the first run to the last, one per map; none if there is no way.
@@ -88,7 +93,7 @@ void place(Piece& piece, std::span<const Run> runs, const Junctions& junctions) 
   piece.may_join = {runs.front().has_place(), runs.back().has_place()};
   runs = runs.first(runs.size() - (piece.may_join[1] ? 0 : 1)).subspan(piece.may_join[0] ? 0 : 1);
   const BaseRange agreeing{runs.front().bases.start, runs.back().bases.end};
-  if ((piece.may_join[0] || piece.may_join[1]) && 2 * agreeing.length() > piece.bases().length()) {
+  if (piece.may_join[0] || piece.may_join[1]) {
     for (const Match& match : way_through(runs, junctions)) {
       piece.footprints.push_back(junctions.footprint(match, agreeing));
     }

@@ -10,7 +10,7 @@ namespace rescaf {
 Scaffolding lay_out(std::span<const ReferenceMap> contigs, std::span<const ReferenceMap> maps,
                     const ScaffoldRules& rules, const ForEach& for_each) {
   // A contig that is less sure than this waits until the gaps are known.
-  constexpr double sure_alone = 4;
+  constexpr double sure_alone = 6;
   const double least_confidence = rules.min_mapq / 10.0;
   const Matching matching =
       match_contigs(contigs, maps, std::max(sure_alone, least_confidence), for_each);
