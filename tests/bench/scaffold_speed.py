@@ -5,7 +5,7 @@ import random
 import scaffold_support as agp
 import simulate_assembly as drafts
 import simulate_molecules as sim
-from scaffold_accuracy import MOST_ERROR
+from real_contigs import MOST_ERROR
 from support import shell
 from timing import in_turn
 

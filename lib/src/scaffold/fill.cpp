@@ -5,13 +5,13 @@
 #include <numeric>
 
 #include "scaffold/gaps.hpp"
-#include "scaffold/match.hpp"
 
 namespace rescaf {
 namespace {
 
-// With more, a contig that the placer could not place is not on the maps.
-constexpr std::size_t most_marks = 40;
+// The odds that a small contig is on the maps at all are learnt, up to this.
+constexpr double most_belonging = 9;
+constexpr double negligible_odds = 0.01;
 
 struct Filler {
   Piece* piece;
@@ -46,24 +46,22 @@ bool are_one_bridge(const Footprint& one, const Footprint& other, const Guide& g
   return hang_over_all(true) || hang_over_all(false);
 }
 
-std::vector<Filler> fillers_among(std::span<Piece> pieces, std::span<const ReferenceMap> contigs,
-                                  double resolution) {
+std::vector<Filler> fillers_among(std::span<Piece> pieces, std::span<const MatchedContig> contigs) {
   std::vector<Filler> fillers;
   for (Piece& piece : pieces) {
     if (piece.fate != Fate::no_fit) {
       continue;
     }
     const BaseRange bases = piece.bases();
-    const std::span all = contigs[piece.contig].sites;
-    std::vector<double> marks = merge_unresolved(
-        {std::ranges::lower_bound(all, bases.start), std::ranges::lower_bound(all, bases.end)},
-        resolution);
+    const std::vector<double>& all = contigs[piece.contig].fine_marks;
+    std::vector<double> marks(std::ranges::lower_bound(all, static_cast<double>(bases.start)),
+                              std::ranges::lower_bound(all, static_cast<double>(bases.end)));
     for (double& mark : marks) {
       mark -= static_cast<double>(bases.start);
     }
     if (marks.size() < 2) {
       piece.fate = Fate::too_few_sites;
-    } else if (marks.size() <= most_marks) {
+    } else if (marks.size() <= GapSearch::most_marks) {
       fillers.push_back({&piece, std::move(marks), static_cast<double>(bases.length()), {}, 0, {}});
     }
   }
@@ -72,14 +70,14 @@ std::vector<Filler> fillers_among(std::span<Piece> pieces, std::span<const Refer
 
 /// The odds that such a contig is on the maps at all, by expectation and maximisation.
 double odds_of_belonging(std::span<const Filler> fillers) {
-  constexpr double most_odds = 9;
   double odds = 1;
   for (int round = 0; round < 50; ++round) {
     double belonging = 1;  // with two made-up contigs, one of each kind
     for (const Filler& filler : fillers) {
       belonging += 1 - (1 / (1 + (odds * filler.total())));
     }
-    odds = std::min(belonging / (static_cast<double>(fillers.size()) + 2 - belonging), most_odds);
+    odds =
+        std::min(belonging / (static_cast<double>(fillers.size()) + 2 - belonging), most_belonging);
   }
   return odds;
 }
@@ -165,24 +163,26 @@ bool grant(std::vector<Claim> claims, double least_odds) {
 
 }  // namespace
 
-void fill_gaps(std::span<Piece> pieces, std::span<const ReferenceMap> contigs, const Guide& guide,
+void fill_gaps(std::span<Piece> pieces, const Matching& matching, const GapSearch& search,
                double least_confidence, const ForEach& for_each) {
+  const Guide& guide = matching.guide;
   const double least_odds = std::max(std::pow(10, least_confidence) - 1, 3.0);
-  std::vector<Filler> fillers = fillers_among(pieces, contigs, guide.rates.model.resolution);
+  std::vector<Filler> fillers = fillers_among(pieces, matching.contigs);
   const double usual_length =
       std::accumulate(fillers.begin(), fillers.end(), 1.0,
                       [](double sum, const Filler& one) { return sum + one.length; }) /
       static_cast<double>(fillers.size() + 1);
-  const GapSearch search(guide);
   Gaps gaps(pieces, guide, usual_length);
   std::erase_if(fillers, [&](const Filler& filler) {
     const bool is_hopeless =
-        search.best_possible(filler.marks, filler.length) + std::log(gaps.highest_density()) < 0;
+        search.best_possible(filler.marks, filler.length) + std::log(gaps.highest_density()) <
+        std::log(least_odds / most_belonging);
     filler.piece->fate = is_hopeless ? Fate::too_few_sites : Fate::no_fit;
     return is_hopeless;
   });
   for_each(fillers.size(), [&](std::size_t i) {
-    fillers[i].places = search.find(fillers[i].marks, fillers[i].length, gaps.stretches());
+    fillers[i].places = search.find(fillers[i].marks, fillers[i].length, gaps.stretches(),
+                                    std::log(negligible_odds / gaps.density()));
     fillers[i].chance_odds = fillers[i].places.others * gaps.density();
   });
   for (bool goes_on = true; goes_on; gaps = Gaps(pieces, guide, usual_length)) {

@@ -23,18 +23,21 @@ struct Places {
   double others = 0;            ///< The sum over all the rest, as no logarithm.
 };
 
-/// Weighs every place of a small contig within free stretches, summed over the ways to pair its
-/// sites. All of the contig must fit, so its ends count too. Threads may share one.
+/// Tries a small contig at every place within free stretches. Threads may share one.
 class GapSearch {
  public:
   /// How far a contig may reach into its neighbour.
   static constexpr double most_overlap = 4000;
 
+  /// With more, a contig that the placer could not place is not there.
+  static constexpr std::size_t most_marks = 40;
+
   explicit GapSearch(const Guide& guide);
 
-  /// `marks` ascend from the contig's start; there must be one.
+  /// `marks` ascend from the contig's start; there must be one. No place below `least_evidence` is
+  /// listed.
   [[nodiscard]] Places find(std::span<const double> marks, double length,
-                            std::span<const FreeStretch> stretches) const;
+                            std::span<const FreeStretch> stretches, double least_evidence) const;
 
   /// About the evidence of a flawless fit.
   [[nodiscard]] double best_possible(std::span<const double> marks, double length) const;

@@ -9,22 +9,24 @@ namespace {
 constexpr double largest_indel = 300'000;
 constexpr std::size_t telling_marks = 7;
 // One step in six is clean by chance, so a chain may overshoot its true end by one or two.
-constexpr int steps_beyond_chance = 3;
+constexpr int steps_beyond_chance = 4;
 
 double outwards(Side side) {
   return side == Side::head ? -1 : 1;
 }
 
-/// The distances from a place to the points beyond it, up to `reach`, which may be negative.
+/// The ascending distances from a place to the points beyond it, up to `reach`, of either sign.
 template <class Points>
-std::vector<double> distances_within(const Points& points, double from, double reach,
-                                     double stretch = 1) {
+std::vector<double> distances_within(const Points& points, double from, double reach) {
   const auto as_double = [](auto point) { return static_cast<double>(point); };
-  const auto [low, high] = std::minmax({from, from + (reach * stretch)});
+  const auto [low, high] = std::minmax({from, from + reach});
   std::vector<double> distances;
   for (auto point = std::ranges::lower_bound(points, low + 1, {}, as_double);
        point != points.end() && as_double(*point) < high - 1; ++point) {
-    distances.push_back(std::abs(as_double(*point) - from) / stretch);
+    distances.push_back(std::abs(as_double(*point) - from));
+  }
+  if (reach < 0) {
+    std::ranges::reverse(distances);
   }
   return distances;
 }
@@ -59,9 +61,11 @@ Junctions::Occupants Junctions::occupants_of(const Matching& matching) {
   return occupants;
 }
 
-Junctions::Junctions(const Matching& matching, const Occupants& occupants, std::uint32_t contig)
+Junctions::Junctions(const Matching& matching, const Occupants& occupants, const GapSearch& search,
+                     std::uint32_t contig)
     : guide_(&matching.guide),
       occupants_(&occupants),
+      search_(&search),
       number_(contig),
       contig_(&matching.contigs[contig]) {}
 
@@ -103,23 +107,24 @@ bool Junctions::is_contradicted(const Match& match, Side side) const {
   const SitePair& last = match.outermost(side);
   const double reach =
       outwards(side) * std::min(rest_of_contig(match, side), rest_of_map(match, side));
+  const double on_map = reach * match.direction() * guide_->stretches[match.map];
   const std::vector<double> marks = distances_within(contig_->marks, last.contig, reach);
-  const std::vector<double> labels =
-      distances_within(guide_->maps[match.map].sites, last.map, reach * match.direction(),
-                       guide_->stretches[match.map]);
-  const std::size_t unpaired = marks.size() + labels.size();
-  if (marks.size() < 3 || unpaired < telling_marks || unpaired >= 3 * telling_marks) {
-    return marks.size() >= 3 && unpaired >= telling_marks;
+  const std::size_t labels =
+      distances_within(guide_->maps[match.map].sites, last.map, on_map).size();
+  if (marks.size() < 3 || marks.size() + labels < telling_marks) {
+    return false;
   }
-  // Crowded sites are hard to pair, yet each has a label near it.
-  const auto lonely = [&](const std::vector<double>& own, const std::vector<double>& others) {
-    return std::ranges::count_if(own, [&](double at) {
-      const double near = (guide_->rates.model.resolution + guide_->slack(at)) / 2;
-      return std::ranges::none_of(others,
-                                  [&](double other) { return std::abs(other - at) < near; });
-    });
-  };
-  return lonely(marks, labels) + lonely(labels, marks) >= 4;
+  if (marks.size() > GapSearch::most_marks) {
+    return true;
+  }
+  // The placer gives up on crowded sites, which a closer look may find to fit.
+  const auto [start, end] = std::minmax({last.map, last.map + on_map});
+  const FreeStretch beneath{match.map, start, end};
+  const Places places =
+      search_->find(distances_within(contig_->fine_marks, last.contig, reach), std::abs(reach),
+                    {&beneath, 1}, std::log(guide_->spacing) + 1);
+  return std::ranges::none_of(
+      places.best, [&](const Footprint& place) { return place.is_reversed == (on_map < 0); });
 }
 
 bool Junctions::leaves_map(const Match& match, Side side) const {
@@ -149,7 +154,7 @@ Parting Junctions::parting(const Match& match, Side side) const {
   const double clean = clean_end(match, side, 1);
   return parting_within(
       clean, mark_beyond(clean, 1),
-      {clean_end(match, side, steps_beyond_chance), mark_beyond(match.outermost(side).contig, 3)});
+      {clean_end(match, side, steps_beyond_chance), mark_beyond(match.outermost(side).contig, 5)});
 }
 
 Footprint Junctions::footprint(const Match& match, BaseRange bases) const {

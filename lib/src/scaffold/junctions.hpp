@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scaffold/layout.hpp"
+#include "scaffold/gap_search.hpp"
 #include "scaffold/match.hpp"
 
 namespace rescaf {
@@ -23,7 +23,8 @@ class Junctions {
   using Occupants = std::vector<std::vector<Occupant>>;
   static Occupants occupants_of(const Matching& matching);
 
-  Junctions(const Matching& matching, const Occupants& occupants, std::uint32_t contig);
+  Junctions(const Matching& matching, const Occupants& occupants, const GapSearch& search,
+            std::uint32_t contig);
 
   /// Whether only an indel parts the two, and no other contig lies in it.
   [[nodiscard]] bool continues(const Match& first, const Match& second) const;
@@ -46,6 +47,7 @@ class Junctions {
 
   const Guide* guide_;
   const Occupants* occupants_;
+  const GapSearch* search_;
   std::uint32_t number_;
   const MatchedContig* contig_;
 };

@@ -17,6 +17,17 @@ double resolution_of_maps(std::span<const ReferenceMap> maps) {
   return learn_resolution(maps, as_molecules, {});
 }
 
+std::vector<double> merge_unresolved(std::span<const Position> sites, double resolution) {
+  const std::vector<double> points(sites.begin(), sites.end());
+  std::vector<double> merged;
+  for (std::span rest(points); !rest.empty();) {
+    const auto run = rest.first(unresolved_run(rest, resolution));
+    merged.push_back(std::reduce(run.begin(), run.end()) / static_cast<double>(run.size()));
+    rest = rest.subspan(run.size());
+  }
+  return merged;
+}
+
 /// Whether another place, with at least these log odds, may be a second copy. The errors of two
 /// copies part their scores by more, the longer they are.
 bool has_rival(const Part& part, const Marks& marks, double least_log_odds) {
@@ -120,17 +131,6 @@ std::vector<double> stretches_of(std::span<const MatchedContig> contigs, std::si
 
 }  // namespace
 
-std::vector<double> merge_unresolved(std::span<const Position> sites, double resolution) {
-  const std::vector<double> points(sites.begin(), sites.end());
-  std::vector<double> merged;
-  for (std::span rest(points); !rest.empty();) {
-    const auto run = rest.first(unresolved_run(rest, resolution));
-    merged.push_back(std::reduce(run.begin(), run.end()) / static_cast<double>(run.size()));
-    rest = rest.subspan(run.size());
-  }
-  return merged;
-}
-
 Matching match_contigs(std::span<const ReferenceMap> contigs, std::span<const ReferenceMap> maps,
                        double least_confidence, const ForEach& for_each) {
   KnownErrors known;
@@ -141,6 +141,7 @@ Matching match_contigs(std::span<const ReferenceMap> contigs, std::span<const Re
     matched[i].length = static_cast<double>(contigs[i].length);
     // The engine expects a molecule's labels to be merged up to the resolution itself.
     matched[i].marks = merge_unresolved(contigs[i].sites, resolution / surely_unresolved);
+    matched[i].fine_marks = merge_unresolved(contigs[i].sites, resolution);
     sample.push_back({matched[i].marks, matched[i].length});
   }
   const Engine engine(maps, sample, known, for_each);

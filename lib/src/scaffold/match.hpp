@@ -34,8 +34,9 @@ struct Match {
 
 struct MatchedContig {
   double length = 0;
-  std::vector<double> marks;   ///< Its sites as the instrument would see them.
-  std::vector<Match> matches;  ///< In the contig's direction; none holds another.
+  std::vector<double> marks;       ///< Its sites as the instrument would see them.
+  std::vector<double> fine_marks;  ///< The same, merged only where that is sure.
+  std::vector<Match> matches;      ///< In the contig's direction; none holds another.
   bool fits_twice = false;
 };
 
@@ -47,8 +48,5 @@ struct Matching {
 /// Learns the maps' errors, and places each contig on them with no regard to the others.
 Matching match_contigs(std::span<const ReferenceMap> contigs, std::span<const ReferenceMap> maps,
                        double least_confidence, const ForEach& for_each);
-
-/// The means of the runs of points that `unresolved_run` finds.
-std::vector<double> merge_unresolved(std::span<const Position> sites, double resolution);
 
 }  // namespace rescaf

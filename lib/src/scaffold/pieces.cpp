@@ -117,12 +117,12 @@ Piece make_piece(std::span<const Run> runs, const Junctions& junctions) {
 
 }  // namespace
 
-std::vector<Piece> make_pieces(const Matching& matching, bool cuts) {
+std::vector<Piece> make_pieces(const Matching& matching, const GapSearch& search, bool cuts) {
   const Junctions::Occupants occupants = Junctions::occupants_of(matching);
   std::vector<Piece> pieces;
   for (std::uint32_t number = 0; number < matching.contigs.size(); ++number) {
     const MatchedContig& contig = matching.contigs[number];
-    const Junctions junctions(matching, occupants, number);
+    const Junctions junctions(matching, occupants, search, number);
     const std::vector<Run> runs = runs_of(contig, junctions);
     for (auto first = runs.begin(), last = first; last != runs.end(); ++last) {
       if (last + 1 != runs.end() && !(cuts && last->break_after)) {

@@ -15,9 +15,10 @@ Scaffolding lay_out(std::span<const ReferenceMap> contigs, std::span<const Refer
   const Matching matching =
       match_contigs(contigs, maps, std::max(sure_alone, least_confidence), for_each);
   const Guide& guide = matching.guide;
-  std::vector<Piece> pieces = make_pieces(matching, rules.cuts);
+  const GapSearch search(guide);
+  std::vector<Piece> pieces = make_pieces(matching, search, rules.cuts);
   arrange(pieces, maps.size());
-  fill_gaps(pieces, contigs, guide, least_confidence, for_each);
+  fill_gaps(pieces, matching, search, least_confidence, for_each);
   std::vector<Scaffold> scaffolds = join_pieces(pieces, guide);
   return {{std::move(pieces), std::move(scaffolds)}, guide.rates.model};
 }

@@ -53,11 +53,12 @@ void log_contiguity(const Assembly& assembly, std::uint64_t all_bases) {
       joined_bases += object.members.size() > 1 ? as_count(member.bases.length()) : 0;
     }
   }
-  log::info(
-      "{} with {} hold {} of the bases; at {} the contigs seem to overlap, and are written {} "
-      "bases apart",
-      counted(scaffolds, "scaffold"), counted(joins, "join"), percent(joined_bases, all_bases),
-      counted(overlaps, "join"), least_gap);
+  log::info("{} in {}, with {} of the bases", counted(joins, "join"),
+            counted(scaffolds, "scaffold"), percent(joined_bases, all_bases));
+  if (overlaps > 0) {
+    log::info("at {} the contigs seem to overlap, and are written {} bases apart",
+              counted(overlaps, "join"), least_gap);
+  }
   log::info("N50 {} before, {} after", with_commas(as_count(n50(before))),
             with_commas(as_count(n50(after))));
 }

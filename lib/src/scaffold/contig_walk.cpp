@@ -1,0 +1,184 @@
+#include "scaffold/contig_walk.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <ranges>
+
+#include "support/log_sum.hpp"
+
+namespace rescaf {
+namespace {
+
+// A pairing is given up once it is this far below chance, or below its own peak, as in a chimera.
+constexpr double hopeless = -4.5;
+constexpr double deepest_fall = 12;
+// Labels near a contig's end may be those of its neighbour.
+constexpr double shared_end = 1000;
+
+/// The evidence in a stretch without labels. Real maps have more long ones than chance would give.
+double of_void(double expected_labels) {
+  return std::min(expected_labels, 3.0);
+}
+
+}  // namespace
+
+double ContigWalk::State::least() const {
+  return std::max(hopeless, peak - deepest_fall);
+}
+
+ContigWalk::ContigWalk(std::span<const double> marks, double length, const Rates& rates,
+                       double spacing)
+    : marks_(marks),
+      length_(length),
+      rates_(&rates),
+      spacing_(spacing),
+      log_missed_(std::log(rates.model.miss_rate)) {
+  for (std::size_t first = 0; first < marks.size(); ++first) {
+    double sum = 0;
+    double log_chance = 0;
+    for (std::size_t last = first;
+         last < marks.size() && last <= first + 2 && (last == first || blend(last) > 0.01);
+         ++last) {
+      sum += marks[last];
+      log_chance += rates.log_seen + (last > first ? std::log(blend(last)) : 0);
+      const double at = sum / static_cast<double>(last + 1 - first);
+      nodes_.push_back({first, last + 1, at, log_chance, of_void((length - at) / spacing), {}});
+    }
+  }
+  link_nodes();
+  states_.resize(nodes_.size());
+}
+
+/// The chance that a mark gives one label with the one before.
+double ContigWalk::blend(std::size_t mark) const {
+  return blend_chance(marks_[mark] - marks_[mark - 1], rates_->model.resolution);
+}
+
+void ContigWalk::link_nodes() {
+  const double outliers = rates_->model.outlier_rate;
+  // On real maps, the label of several sites is often nearer to one of them.
+  const auto blur = [&](const Node& node) {
+    return std::pow((marks_[node.end - 1] - marks_[node.first]) / 4, 2);
+  };
+  for (Node& from : std::views::reverse(nodes_)) {
+    for (std::size_t number = 0; number < nodes_.size(); ++number) {
+      const Node& to = nodes_[number];
+      if (to.first < from.end || to.first > from.end + most_skipped) {
+        continue;
+      }
+      const double length = to.at - from.at;
+      const double variance = rates_->interval_variance(length) + blur(from) + blur(to);
+      const double between = to.first == from.end
+                                 ? std::log1p(-blend(to.first))
+                                 : static_cast<double>(to.first - from.end) * log_missed_;
+      const double labelled = to.log_chance + between - (rates_->false_density * length);
+      const double normal = labelled - (0.5 * std::log(2 * std::numbers::pi * variance));
+      from.next.push_back({number, length, 0.5 / variance, normal + std::log1p(-outliers),
+                           normal + std::log(outliers / 3),
+                           labelled + rates_->log_indel - std::log(20'000)});
+      from.best_rest = std::max(from.best_rest,
+                                normal + std::log(spacing_) + (length / spacing_) + to.best_rest);
+    }
+  }
+}
+
+double ContigWalk::best_possible() const {
+  double best = nothing;
+  for (const Node& node : nodes_) {
+    best = node.first == 0
+               ? std::max(best, node.log_chance + of_void(node.at / spacing_) + node.best_rest)
+               : best;
+  }
+  return best;
+}
+
+ContigWalk::Fit ContigWalk::from(const Strand& strand, std::size_t first_node,
+                                 std::size_t first_label, double wanted) {
+  const Node& first = nodes_[first_node];
+  const double start = strand.at[first_label] - first.at;
+  // Marks beyond the map's ends cannot be missed.
+  std::size_t missed = 0;
+  while (missed < first.first && start + marks_[first.first - 1 - missed] >= 0) {
+    ++missed;
+  }
+  const double score = first.log_chance + (static_cast<double>(missed) * log_missed_) +
+                       bare_end(strand, first_label, std::max(start, 0.0));
+  Fit sum;
+  if (score < std::max(hopeless, wanted - first.best_rest)) {
+    return sum;
+  }
+  states_[first_node].push_back({first_label, score});
+  last_reached_ = first_node;
+  double best = nothing;
+  for (std::size_t node = first_node; node <= last_reached_; ++node) {
+    for (const State state : states_[node]) {
+      step_on(strand, nodes_[node], state, wanted);
+      if (const Fit fit = finish(strand, nodes_[node], state); fit.score > state.least()) {
+        sum = {log_sum(sum.score, fit.score), fit.score > best ? fit.end : sum.end};
+        best = std::max(best, fit.score);
+      }
+    }
+    states_[node].clear();
+  }
+  return sum;
+}
+
+void ContigWalk::step_on(const Strand& strand, const Node& node, State state, double wanted) {
+  const std::size_t end = std::min(state.label + most_skipped + 2, strand.at.size());
+  double skipped = state.score;
+  for (std::size_t label = state.label + 1; label < end; ++label, skipped += rates_->log_false) {
+    const double measured = strand.at[label] - strand.at[state.label];
+    const double so_far = skipped + strand.surprise(state.label, label);
+    for (const Node::Next& next : node.next) {
+      const double error = std::abs(measured - next.length);
+      const double misfit = error * error * next.precision;
+      const double indel = next.indel - (error * strand.label_density);
+      const double score = so_far + std::max({next.core - misfit, next.wide - (misfit / 9), indel});
+      if (score > std::max(state.least(), wanted - nodes_[next.node].best_rest)) {
+        reach(next.node, {label, score, std::max(state.peak, score)});
+      }
+    }
+  }
+}
+
+void ContigWalk::reach(std::size_t node, State state) {
+  const auto known = std::ranges::find(states_[node], state.label, &State::label);
+  if (known == states_[node].end()) {
+    states_[node].push_back(state);
+  } else {
+    known->score = log_sum(known->score, state.score);
+  }
+  last_reached_ = std::max(last_reached_, node);
+}
+
+/// The fit in which this node is the last with a label.
+ContigWalk::Fit ContigWalk::finish(const Strand& strand, const Node& node, State state) const {
+  const double start = strand.at[state.label] - node.at;
+  double score = state.score;
+  for (std::size_t mark = node.end; mark < marks_.size() && start + marks_[mark] <= strand.length;
+       ++mark) {
+    if (mark == node.end + most_skipped) {
+      return {};
+    }
+    score += log_missed_;
+  }
+  return {score + bare_end(strand, state.label, std::min(start + length_, strand.length)),
+          start + length_};
+}
+
+/// From a label to the contig's end, the map should have none.
+double ContigWalk::bare_end(const Strand& strand, std::size_t label, double end) const {
+  const double origin = strand.at[label];
+  const double reach = std::max(std::abs(end - origin) - shared_end, 0.0);
+  double score = -rates_->false_density * reach;
+  for (std::size_t next = label; (next = end > origin ? next + 1 : next - 1) < strand.at.size() &&
+                                 std::abs(strand.at[next] - origin) < reach;
+       label = next) {
+    score += rates_->log_false + std::abs(strand.surprise(label, next));
+  }
+
+  return score + of_void(strand.label_density * (reach - std::abs(strand.at[label] - origin)));
+}
+
+}  // namespace rescaf
