@@ -16,17 +16,25 @@ bool compress_quickly(std::string_view text, char* block, std::size_t& size) {
   constexpr std::size_t before_data = header.size() + sizeof(std::uint16_t);
   static thread_local Buffer<std::uint8_t> work(ISAL_DEF_LVL1_DEFAULT);
   isal_zstream stream;
-  isal_deflate_stateless_init(&stream);
+  isal_deflate_init(&stream);
   stream.level = 1;
   stream.level_buf = work.data();
   stream.level_buf_size = ISAL_DEF_LVL1_DEFAULT;
   stream.gzip_flag = IGZIP_GZIP_NO_HDR;
-  stream.end_of_stream = 1;
   stream.next_in = reinterpret_cast<std::uint8_t*>(const_cast<char*>(text.data()));
-  stream.avail_in = static_cast<std::uint32_t>(text.size());
   stream.next_out = reinterpret_cast<std::uint8_t*>(block + before_data);
   stream.avail_out = static_cast<std::uint32_t>(size - before_data);
-  if (isal_deflate_stateless(&stream) != COMP_OK) {
+  // At a stream's first byte, ISA-L's fast loop hashes an address, so that two runs could differ.
+  // A few bytes flushed ahead take its plain loop.
+  stream.avail_in = static_cast<std::uint32_t>(std::min<std::size_t>(text.size(), 16));
+  stream.flush = SYNC_FLUSH;
+  if (isal_deflate(&stream) != COMP_OK) {
+    return false;
+  }
+  stream.avail_in = static_cast<std::uint32_t>(text.size()) - stream.total_in;
+  stream.flush = NO_FLUSH;
+  stream.end_of_stream = 1;
+  if (isal_deflate(&stream) != COMP_OK || stream.internal_state.state != ZSTATE_END) {
     return false;
   }
   size = before_data + stream.total_out;

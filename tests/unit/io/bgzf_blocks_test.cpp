@@ -4,6 +4,7 @@
 #include <htslib/bgzf.h>
 
 #include <fstream>
+#include <future>
 #include <random>
 
 #include "io/handles.hpp"
@@ -29,6 +30,19 @@ TEST(BgzfBlocks, HtslibReadsThemBackEvenIfTheyDoNotShrink) {
     }
   }
   unlink(path.c_str());
+}
+
+TEST(BgzfBlocks, AreTheSameOnAnyThread) {
+  const auto compress = [] {
+    std::mt19937_64 random(1);
+    TextBuffer blocks;
+    for (int block = 0; block < 10'000; ++block) {
+      const std::string word = std::to_string(random());
+      append_bgzf_blocks(word + word.substr(2) + word + std::string(400, ' '), 1, blocks);
+    }
+    return std::string(blocks.view());
+  };
+  EXPECT_TRUE(std::async(std::launch::async, compress).get() == compress());
 }
 
 }  // namespace
