@@ -2,6 +2,7 @@
 
 import random
 import statistics
+from collections import Counter
 from dataclasses import dataclass
 
 import scaffold_support as agp
@@ -24,12 +25,15 @@ class Case:
     errors: sim.Errors = drafts.CONSENSUS
     mapped_chromosomes: int = 4
     flags: tuple[str, ...] = ()
+    maps_per_chromosome: int = 5
+    chimeras: int = 50
 
 
 CASES = {
     "contigs of 100 kb": Case(),
     "the same, `--break`": Case(flags=("--break",)),
     "contigs of 30 kb": Case(30_000),
+    "contigs of 2 Mb, on 200 maps": Case(2_000_000, maps_per_chromosome=50, chimeras=10),
     "poor maps": Case(errors=drafts.POOR_CONSENSUS),
     "half of the genome has no map": Case(mapped_chromosomes=2),
 }
@@ -64,13 +68,14 @@ def real_contigs() -> None:
             print(f"| *{name}* | {enzyme} | {figures} |", flush=True)
 
 
-def simulated_case(seed: int, case: Case) -> str:
+def simulated_case(seed: int, case: Case) -> tuple[list[int | None], Counter[str]]:
     rng = random.Random(seed)
     genome = sim.random_reference(seed, 4, 50_000_000)
     drafts.plant_repeats(rng, genome, 80)
     draft = drafts.shred(rng, genome, case.mean_length)
-    drafts.plant_chimeras(rng, draft, 50, 50_000)
-    spans = drafts.map_spans(rng, genome, 5)[: 5 * case.mapped_chromosomes]
+    drafts.plant_chimeras(rng, draft, case.chimeras, 50_000)
+    spans = drafts.map_spans(rng, genome, case.maps_per_chromosome)
+    del spans[case.maps_per_chromosome * case.mapped_chromosomes :]
     files = (
         draft.write("c.fa"),
         "-s",
@@ -78,7 +83,6 @@ def simulated_case(seed: int, case: Case) -> str:
     )
     done = rescaf("scaffold", *files, "-e", "DLE-1", "--table=t.tsv", *case.flags)
     objects = agp.read_agp(done.stdout)
-    share = agp.joined_bases(objects) / sum(map(draft.length, draft.contigs))
     breaks = draft.breaks()
     called = [row for row in agp.read_layout("t.tsv") if row["break_start"] != "NA"]
     found = {row["contig"] for row in called}
@@ -87,15 +91,28 @@ def simulated_case(seed: int, case: Case) -> str:
         for row in called
         if int(row["break_start"]) <= breaks.get(row["contig"], -1) <= int(row["break_end"])
     }
-    figures = cells(share, agp.gap_errors(objects, draft.origin_of), MOST_ERROR)
-    return f"{figures} | {len(found & set(breaks))} ({len(held)}) | {len(found - set(breaks))}"
+    return agp.gap_errors(objects, draft.origin_of), Counter(
+        joined=agp.joined_bases(objects),
+        bases=sum(map(draft.length, draft.contigs)),
+        planted=len(breaks),
+        found=len(found & set(breaks)),
+        held=len(held),
+        false=len(found - set(breaks)),
+    )
 
 
 def simulated_contigs() -> None:
     print("\n| assembly | bases joined | wrong joins | gap error | chimeras found | false alarms |")
     print("|---" * 6 + "|")
     for name, case in CASES.items():
-        print(f"| {name} | {simulated_case(201, case)} |", flush=True)
+        runs = [simulated_case(seed, case) for seed in (501, 502, 503)]
+        errors = [error for own, _ in runs for error in own]
+        sums = sum((counts for _, counts in runs), Counter[str]())
+        print(
+            f"| {name} | {cells(sums['joined'] / sums['bases'], errors, MOST_ERROR)}"
+            f" | {sums['found']} ({sums['held']}) of {sums['planted']} | {sums['false']} |",
+            flush=True,
+        )
 
 
 def scaffold_accuracy() -> None:

@@ -109,7 +109,7 @@ def test_a_chimera_is_reported_and_left_whole_or_cut(strand):
     contigs = tiles(x=[kb(420, 580), kb(2220, 2380, strand)])
     whole = Run(contigs)
     ((name, start, end),) = whole.breaks()
-    assert name == "x" and start <= 160_000 <= end < start + 80_000
+    assert name == "x" and start <= 160_000 <= end < start + 100_000
     assert f"'x' is likely misassembled: it breaks from the maps between {start:,} and" in whole.log
     assert whole.orders == ["abcde"] and whole.status["x"] == "misassembled"
     assert len(whole.objects["x_unplaced"]) == 1
@@ -152,6 +152,13 @@ def test_a_contig_joins_two_maps(second_start, strand):
     run = Run(tiles(c=[kb(1100, 1700)]), maps=[kb(0, 1400), kb(second_start, 3000, strand)])
     assert run.orders == ["abcde"] and not run.breaks()
     assert agp.count_wrong(run.gap_errors(), 5000) == 0
+
+
+def test_noise_at_the_end_of_a_map_is_no_break():
+    mapped = new_genome()
+    drafts.plant_repeat(mapped, kb(0, 45, chromosome="chr2"), "chr1", 1_355_000)
+    run = Run(tiles(c=[kb(1100, 1700)]), maps=[kb(0, 1400), kb(1400, 3000)], mapped=mapped)
+    assert run.orders == ["abcde"] and not run.breaks()
 
 
 def test_a_circle_is_opened_at_its_widest_gap():

@@ -91,7 +91,7 @@ def test_min_mapq_leaves_out_more():
     [
         (">a\nACGT\n>a\nACGT\n", [], 1, "c.fa:3: the name 'a' is a duplicate"),
         (">a\nAC-GT\n", [], 1, "c.fa:2: '-' is an alignment gap"),
-        ("", [], 1, "c.fa: the reference is empty"),
+        ("", [], 1, "c.fa: the file is empty"),
         (">a\nACGT\n", ["-o", "c.fa"], 2, "c.fa"),
         (">a\nACGT\n", ["--min-mapq=61"], 2, "from 0 to 60"),
         (">a\nACGT\n", ["--channel=all"], 2, "one label channel"),

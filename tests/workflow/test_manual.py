@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 import pytest
-from support import ROOT, rescaf, shell, table
+from support import ROOT, column, rescaf, shell, table
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -32,6 +32,8 @@ def test_cookbook_and_the_readme_figure():
     placed, unplaced = (table(Path(name).read_text()) for name in ("placed.bed", "unplaced.tsv"))
     assert len({row[3] for row in placed}) + len(unplaced[1:]) == 150
     assert all(int(row[1]) < 100_000 for row in unplaced[1:])
+    statuses = [column(Path(name).read_text(), 6) for name in ("contigs.tsv", "pieces.tsv")]
+    assert [each.count("misassembled") for each in statuses] == [2, 0]
     assert Path("assignment.svg").read_text() == (ROOT / "docs/assignment.svg").read_text()
 
 

@@ -131,6 +131,15 @@ bool Junctions::leaves_map(const Match& match, Side side) const {
   return rest_of_map(match, side) < rest_of_contig(match, side) && !is_contradicted(match, side);
 }
 
+bool Junctions::changes_maps(const Match& first, const Match& second) const {
+  // So near a map's end, a noisy stretch is likelier than a chimera that lands there by chance.
+  const double near = 2 * telling_marks * guide_->spacing;
+  const bool first_leaves = leaves_map(first, Side::tail);
+  const bool second_leaves = leaves_map(second, Side::head);
+  return (first_leaves && (second_leaves || rest_of_map(second, Side::head) < near)) ||
+         (second_leaves && rest_of_map(first, Side::tail) < near);
+}
+
 bool Junctions::are_apart(const Match& first, const Match& second) const {
   const double from = first.pairs.back().contig;
   const double to = second.pairs.front().contig;

@@ -32,6 +32,8 @@ class Junctions {
   [[nodiscard]] bool is_contradicted(const Match& match, Side side) const;
   /// Whether the contig goes on over the end of the map.
   [[nodiscard]] bool leaves_map(const Match& match, Side side) const;
+  /// Whether it passes from the end of one map onto the start of another.
+  [[nodiscard]] bool changes_maps(const Match& first, const Match& second) const;
   /// Whether there is enough between two matches to come from a third place.
   [[nodiscard]] bool are_apart(const Match& first, const Match& second) const;
 

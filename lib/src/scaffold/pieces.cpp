@@ -41,18 +41,15 @@ std::vector<Run> runs_of(const MatchedContig& contig, const Junctions& junctions
     } else if (junctions.continues(last, match)) {
       absorb(runs.back().match, match);
       continue;
+    } else if (const bool is_break = !junctions.changes_maps(last, match);
+               !is_break || !junctions.are_apart(last, match)) {
+      end_run(Junctions::parting(last, match), is_break);
     } else {
-      const bool left_breaks = !junctions.leaves_map(last, Side::tail);
-      const bool right_breaks = !junctions.leaves_map(match, Side::head);
-      if (!junctions.are_apart(last, match) || !(left_breaks || right_breaks)) {
-        end_run(Junctions::parting(last, match), left_breaks || right_breaks);
-      } else {
-        if (left_breaks) {
-          end_run(junctions.parting(last, Side::tail), true);
-        }
-        if (right_breaks) {
-          end_run(junctions.parting(match, Side::head), true);
-        }
+      if (!junctions.leaves_map(last, Side::tail)) {
+        end_run(junctions.parting(last, Side::tail), true);
+      }
+      if (!junctions.leaves_map(match, Side::head)) {
+        end_run(junctions.parting(match, Side::head), true);
       }
     }
     runs.back().match = match;

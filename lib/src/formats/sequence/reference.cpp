@@ -15,7 +15,7 @@ constexpr std::string_view wanted = "a reference in FASTA, GenBank or EMBL forma
 TextInput as_fasta(TextInput text) {
   const std::string name = text.name();
   if (text.peek_bytes().find_first_not_of(" \t\n") == std::string_view::npos) {
-    fail(name, "the reference is empty; check that this is the right file");
+    fail(name, "the file is empty; check that this is the right file");
   }
   const Format format = recognise(text);
   if (format == Format::genbank || format == Format::embl) {

@@ -91,7 +91,9 @@ void log_scaffolds(const Assembly& assembly, const ErrorModel& errors, bool has_
   }
   log_contiguity(assembly, all);
   if (4 * bases_of(Fate::ambiguous) > all) {
-    log::warn("many contigs fit two places: if the maps hold both haplotypes, give those of one");
+    log::warn(
+        "many contigs fit two places: they are repeats, or the maps hold both haplotypes; if so, "
+        "give those of one");
   } else if (bases_of(Fate::placed) == 0 || bases_of(Fate::no_fit) > 3 * bases_of(Fate::placed)) {
     log::warn(
         "few of the contigs fit: this points to the wrong enzyme, the wrong maps, or contigs that "
