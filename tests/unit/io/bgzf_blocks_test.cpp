@@ -1,5 +1,6 @@
 #include "io/bgzf_blocks.hpp"
 
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 #include <htslib/bgzf.h>
 
@@ -38,7 +39,7 @@ TEST(BgzfBlocks, AreTheSameOnAnyThread) {
     TextBuffer blocks;
     for (int block = 0; block < 10'000; ++block) {
       const std::string word = std::to_string(random());
-      append_bgzf_blocks(word + word.substr(2) + word + std::string(400, ' '), 1, blocks);
+      append_bgzf_blocks(fmt::format("{0}{1}{0}{2:400}", word, word.substr(2), ""), 1, blocks);
     }
     return std::string(blocks.view());
   };
