@@ -188,7 +188,10 @@ def test_tsv_and_paf_say_what_bed_does():
 def test_the_label_tables_agree_and_make_a_report():
     rows = table(place(BNX, "--labels=l.tsv", "--summary=u", "--site-table=t").stdout)
     header, *labels = table(Path("l.tsv").read_text())
-    assert header[6:] == "position site site_name distance status label sites".split()
+    assert (
+        header[6:]
+        == "position site site_name distance status label sites molecule_position".split()
+    )
     paired = [row for row in labels if row[10] != "unassigned"]
     assert (len(labels), len(paired)) == tuple(sum(int(row[i]) for row in rows) for i in (9, 10))
     assert all(

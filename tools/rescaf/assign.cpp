@@ -80,12 +80,7 @@ void add_assign(CLI::App& app) {
   add_input_options(command, job->input);
   add_model_options(command, *job, *penalties);
   add_output_options(command, *job);
-  auto* plan = add_path(command, "--plan", job->plan, "From `rescaf plan`, to solve one shard")
-                   ->group("Shards");
-  plan->needs(command.add_option("--shard", job->shard, "Which one, from 1")
-                  ->type_name("N")
-                  ->needs(plan)
-                  ->group("Shards"));
+  add_shard_options(command, job->plan, job->shard);
   run_when_parsed(command, job, [=] { apply(*penalties, *job); });
 }
 

@@ -42,6 +42,21 @@ CLI::Option* add_list(CLI::App& command, const std::string& name, std::vector<st
   return command.add_option(name, values, help)->allow_extra_args(false);
 }
 
+void add_shard_options(CLI::App& command, std::string& plan, int& shard) {
+  auto* option =
+      add_path(command, "--plan", plan, "From `rescaf plan`, to run one shard")->group("Shards");
+  option->needs(command.add_option("--shard", shard, "Which one, from 1")
+                    ->type_name("N")
+                    ->needs(option)
+                    ->group("Shards"));
+}
+
+void add_molecule_option(CLI::App& command, std::string& molecules) {
+  add_path(command, "-m,--molecules", molecules,
+           "BNX, CMAP, Rmaps, a table of labels, or FASTA with -e")
+      ->group("Molecules");
+}
+
 void add_index_options(CLI::App& command, Index& index) {
   command
       .add_flag_callback(

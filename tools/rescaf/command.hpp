@@ -85,6 +85,8 @@ CLI::Option* add_path(CLI::App& command, const std::string& name, std::string& p
 CLI::Option* add_list(CLI::App& command, const std::string& name, std::vector<std::string>& values,
                       const std::string& help);
 
+void add_shard_options(CLI::App& command, std::string& plan, int& shard);
+void add_molecule_option(CLI::App& command, std::string& molecules);
 void add_index_options(CLI::App& command, Index& index);
 void add_digest_options(CLI::App& command, Reference& reference);
 void add_channel_option(CLI::App& command, int& channel);

@@ -11,10 +11,8 @@ void add_place(CLI::App& app) {
   rescaf place -m molecules.bnx -r genome.fa -e DLE-1 -o placed.xmap --labels labels.bed.gz
   rescaf place -m molecules.cmap -s reference.cmap -o placed.bed --unplaced unplaced.tsv
   rescaf place -m contigs.fa -e Nt.BspQI -s consensus.cmap -o contigs.paf)");
-  add_path(command, "-m,--molecules", job->molecules,
-           "BNX, CMAP, Rmaps, a table of labels, or FASTA with -e")
-      ->required()
-      ->group("Molecules");
+  add_molecule_option(command, job->molecules);
+  command.get_option("--molecules")->required();
   add_site_options(command, job->sites, job->site_anchor, job->reference, job->key);
   add_channel_option(command, job->channel);
   command.get_option("--channel")->type_name("N");
@@ -30,7 +28,6 @@ void add_place(CLI::App& app) {
                           "[by the output's name, else bed]")
       ->group(group);
   command.add_option("--min-mapq", job->min_mapq, "Leave out placements below this [0]")
-      ->check(CLI::Range(0, 60).description(""))
       ->type_name("N")
       ->group(group);
   command.add_flag("--cmaps", job->cmaps, "Also write an XMAP's _q.cmap, _r.cmap and _key.txt")
@@ -41,7 +38,10 @@ void add_place(CLI::App& app) {
       ->group(group);
   add_path(command, "--summary", job->summary, "A table with a row per contig")->group(group);
   add_path(command, "--site-table", job->site_table, "A table with a row per site")->group(group);
+  add_path(command, "--errors", job->error_table, "The error model, for `rescaf report`")
+      ->group(group);
   add_error_options(command, job->errors);
+  add_shard_options(command, job->plan, job->shard);
   add_temp_dir_option(command, job->temp_dir);
   run_when_parsed(command, job);
 }

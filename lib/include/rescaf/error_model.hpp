@@ -27,6 +27,8 @@ struct ErrorModel {
 struct KnownErrors {
   std::optional<double> scale, stretch_sd, label_error, sizing_error, relative_error, outlier_rate,
       miss_rate, false_rate, indel_rate, clip_rate, resolution, share;
+
+  bool operator==(const KnownErrors&) const = default;
 };
 
 struct ErrorParameter {

@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <deque>
+#include <set>
+#include <utility>
 
 #include "formats/results/mapping.hpp"
 #include "formats/results/own_table.hpp"
+#include "formats/results/placed.hpp"
 #include "formats/results/plan.hpp"
 #include "formats/results/summary.hpp"
 #include "formats/tables/write_index.hpp"
@@ -16,13 +19,17 @@
 namespace rescaf {
 namespace {
 
+bool is_header(std::string_view line) {
+  return line.starts_with(mapping_header) || line == summary_header || line == placed_header ||
+         line == unplaced_header;
+}
+
 /// One shard's table, a row ahead.
 class Part {
  public:
   explicit Part(const std::string& path)
       : table_(path, "each shard's table, in the order of the shards,"), has_row_(table_.next(3)) {
-    if (has_row_ &&
-        (table_.line().starts_with(mapping_header) || table_.line() == summary_header)) {
+    if (has_row_ && is_header(table_.line())) {
       header_ = std::string(table_.line()) + '\n';
       has_row_ = table_.next(3);
     }
@@ -40,10 +47,20 @@ class Part {
                         counted(static_cast<std::uint64_t>(rows), "row"), quote(contig)));
       }
       largest = std::max(largest, table_.number(2));
-      out.write(table_.line());
-      out.write("\n");
+      write_row(out);
     }
     return largest;
+  }
+
+  /// Copies all rows, which must have as many tabs as those before.
+  void copy_all(std::optional<std::ptrdiff_t>& tabs, OutputFile& out) {
+    for (; has_row_; has_row_ = table_.next(3)) {
+      const std::ptrdiff_t own = std::ranges::count(table_.line(), '\t');
+      if (own != std::exchange(tabs, own).value_or(own)) {
+        table_.fail("the row has other columns than those before");
+      }
+      write_row(out);
+    }
   }
 
   void check_finished() const {
@@ -53,6 +70,11 @@ class Part {
   }
 
  private:
+  void write_row(OutputFile& out) const {
+    out.write(table_.line());
+    out.write("\n");
+  }
+
   OwnTable table_;
   bool has_row_;
   std::string header_;
@@ -65,11 +87,11 @@ std::int64_t rows_of(const Plan::Contig& contig, Table table) {
   return table == Table::mapping ? contig.fragments : contig.sites;
 }
 
-void gather(const GatherJob& job, OutputFile& out) {
-  Plan plan = read_plan(job.plan);
-  if (std::ssize(job.parts) != plan.shards || job.parts.empty()) {
+/// Opens the parts, and writes the header that they share.
+std::deque<Part> begin_parts(const GatherJob& job, std::int64_t shards, OutputFile& out) {
+  if (std::ssize(job.parts) != shards || job.parts.empty()) {
     fail(job.plan, fmt::format("the plan has {} shards, but {} given; pass one table for each",
-                               plan.shards, counted(job.parts.size(), "table")));
+                               shards, counted(job.parts.size(), "table")));
   }
   std::deque<Part> parts;
   for (const std::string& path : job.parts) {
@@ -78,10 +100,29 @@ void gather(const GatherJob& job, OutputFile& out) {
       fail(path, "its header differs from the first table's; run all shards with the same options");
     }
   }
+  out.write(parts.front().header());
+  return parts;
+}
+
+void gather(const GatherJob& job, const MoleculePlan& plan, OutputFile& out) {
+  if (job.table != Table::mapping || job.index != Index::none) {
+    throw UsageError(
+        "the tables of molecules keep the input's order; leave out --table and --index");
+  }
+  if (std::set(job.parts.begin(), job.parts.end()).size() < job.parts.size()) {
+    throw UsageError("a table is given twice; pass one for each shard");
+  }
+  std::optional<std::ptrdiff_t> tabs;
+  for (Part& part : begin_parts(job, plan.shards, out)) {
+    part.copy_all(tabs, out);
+  }
+}
+
+void gather(const GatherJob& job, Plan plan, OutputFile& out) {
+  std::deque<Part> parts = begin_parts(job, plan.shards, out);
   if (job.table == Table::mapping) {
     std::ranges::stable_sort(plan.contigs, {}, &Plan::Contig::mapping_order);
   }
-  out.write(parts.front().header());
   Position largest_end = 0;
   for (const Plan::Contig& contig : plan.contigs) {
     const std::string& name = job.table == Table::site_table ? contig.site_name : contig.name;
@@ -105,8 +146,10 @@ void run(const GatherJob& job) {
   if (job.index != Index::none && job.table == Table::summary) {
     throw UsageError("a summary has no positions to index; leave out --index");
   }
-  run_job(files_of(job), {job.threads, job.compression_level},
-          [&](Outputs& outputs) { gather(job, outputs.open(job.output)); });
+  run_job(files_of(job), {job.threads, job.compression_level}, [&](Outputs& outputs) {
+    OutputFile& out = outputs.open(job.output);
+    std::visit([&](const auto& plan) { gather(job, plan, out); }, read_any_plan(job.plan));
+  });
 }
 
 }  // namespace rescaf

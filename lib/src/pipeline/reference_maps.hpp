@@ -3,9 +3,21 @@
 #include <vector>
 
 #include "pipeline/site_catalog.hpp"
+#include "rescaf/error.hpp"
+#include "rescaf/jobs/input.hpp"
 #include "rescaf/place.hpp"
 
 namespace rescaf {
+
+/// Throws UsageError for what no job that places maps can take.
+inline void check_map_options(int channel, int min_mapq) {
+  if (channel < default_channel) {
+    throw UsageError("a map is placed by one label channel; give --channel a number");
+  }
+  if (min_mapq < 0 || min_mapq > max_mapq) {
+    throw UsageError("--min-mapq must be from 0 to 60");
+  }
+}
 
 /// A catalog as the placer takes it. Where a length is unknown, it is 0.
 inline std::vector<ReferenceMap> as_reference_maps(const SiteCatalog& catalog) {

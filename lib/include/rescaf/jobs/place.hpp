@@ -33,6 +33,10 @@ struct PlaceJob {
   std::string unplaced;
   int threads = 0;
   int compression_level = default_compression_level;
+
+  std::string error_table;  ///< Gets the error model, for the report.
+  std::string plan;         ///< From a PlanJob: place only `shard`, counted from 1.
+  int shard = 0;
 };
 
 void run(const PlaceJob& job);

@@ -2,17 +2,22 @@
 
 #include <string>
 
+#include "rescaf/error_model.hpp"
 #include "rescaf/files.hpp"
 #include "rescaf/jobs/input.hpp"
 
 namespace rescaf {
 
-/// Deals the contigs out to shards, and notes what the shards must agree on.
+/// Deals the contigs, or the molecules, out to shards, and notes what the shards must agree on.
 struct PlanJob {
   AssignInput input;
   int shards = 1;
   std::string output = "-";
   int threads = 0;
+
+  /// Plans a run of `place`, for which `input` gives only the reference and the channel.
+  std::string molecules;
+  KnownErrors errors;
 };
 
 void run(const PlanJob& job);

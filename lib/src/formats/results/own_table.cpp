@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "formats/tables/coordinate.hpp"
 #include "support/digits.hpp"
 #include "support/messages.hpp"
@@ -12,8 +14,13 @@ namespace rescaf {
 OwnTable::OwnTable(const std::string& path, std::string_view what, int threads)
     : lines_(TextInput(InputFile(path), threads)), what_(what) {}
 
+std::string_view OwnTable::peek() {
+  has_peeked_ = has_peeked_ || lines_.next(line_);
+  return has_peeked_ ? line_ : "";
+}
+
 bool OwnTable::next(std::size_t columns) {
-  if (!lines_.next(line_)) {
+  if (!std::exchange(has_peeked_, false) && !lines_.next(line_)) {
     return false;
   }
   cells_.clear();
@@ -34,6 +41,14 @@ std::int64_t OwnTable::signed_number(std::size_t column) const {
   std::string_view cell = cells_.at(column);
   const std::int64_t sign = skip_prefix(cell, "-") ? -1 : 1;
   return sign * to_number(cell, column);
+}
+
+double OwnTable::decimal(std::size_t column) const {
+  const std::optional<double> value = parse_decimal_bases(cells_.at(column));
+  if (!value) {
+    fail(fmt::format("{} in column {} is no number", quote(cells_.at(column)), column + 1));
+  }
+  return *value;
 }
 
 std::int64_t OwnTable::to_number(std::string_view cell, std::size_t column) const {

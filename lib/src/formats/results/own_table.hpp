@@ -15,6 +15,10 @@ class OwnTable {
   /// `what` names the kind of table for errors, as in "a mapping".
   OwnTable(const std::string& path, std::string_view what, int threads = 1);
 
+  /// The row that `next` will get; empty at the end.
+  std::string_view peek();
+  void is_known_as(std::string_view what) { what_ = what; }
+
   /// Gets the next row, which must have at least `columns`; false at the end.
   bool next(std::size_t columns);
 
@@ -24,6 +28,7 @@ class OwnTable {
   /// The cell as a whole number from 0 to `max_position`.
   [[nodiscard]] std::int64_t number(std::size_t column) const;
   [[nodiscard]] std::int64_t signed_number(std::size_t column) const;
+  [[nodiscard]] double decimal(std::size_t column) const;
 
   [[nodiscard]] const LineReader& lines() const { return lines_; }
   [[noreturn]] void fail(std::string_view cause) const;
@@ -34,6 +39,7 @@ class OwnTable {
   LineReader lines_;
   std::string_view what_;
   std::string_view line_;
+  bool has_peeked_ = false;
   std::vector<std::string_view> cells_;
 };
 

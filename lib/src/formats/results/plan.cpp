@@ -2,12 +2,15 @@
 
 #include <fmt/format.h>
 
+#include "formats/results/error_table.hpp"
 #include "formats/results/own_table.hpp"
+#include "support/messages.hpp"
 
 namespace rescaf {
 namespace {
 
 constexpr std::int64_t format_version = 1;
+constexpr std::string_view molecule_plan_mark = "#rescaf-molecule-plan";
 constexpr std::string_view header = "contig\tsite_contig\tshard\tmapping_order\tfragments\tsites";
 
 std::int64_t read_setting(OwnTable& table, std::string_view name) {
@@ -17,26 +20,9 @@ std::int64_t read_setting(OwnTable& table, std::string_view name) {
   return table.number(1);
 }
 
-}  // namespace
-
-void write_plan(const Plan& plan, OutputFile& out) {
-  out.write(fmt::format(
-      "#rescaf-plan\t{}\n#shards\t{}\n#auto_tolerance\t{}\n#extra_columns\t{}\n#contigs\t{}\n{}\n",
-      format_version, plan.shards, plan.auto_tolerance, plan.extra_columns, plan.contigs.size(),
-      header));
-  for (const Plan::Contig& contig : plan.contigs) {
-    out.write(fmt::format("{}\t{}\t{}\t{}\t{}\t{}\n", contig.name, contig.site_name, contig.shard,
-                          contig.mapping_order, contig.fragments, contig.sites));
-  }
-}
-
-Plan read_plan(const std::string& path) {
-  OwnTable table(path, "a plan");
-  if (read_setting(table, "#rescaf-plan") != format_version) {
-    table.lines().fail("this plan was written by a later release; upgrade rescaf, or plan again");
-  }
+Plan read_contigs(OwnTable& table, std::int64_t shards) {
   Plan plan;
-  plan.shards = read_setting(table, "#shards");
+  plan.shards = shards;
   plan.auto_tolerance = read_setting(table, "#auto_tolerance");
   plan.extra_columns = read_setting(table, "#extra_columns");
   const std::int64_t contigs = read_setting(table, "#contigs");
@@ -54,6 +40,57 @@ Plan read_plan(const std::string& path) {
     table.fail("the plan does not list all of its contigs");
   }
   return plan;
+}
+
+template <class Kind>
+Kind read_as(const std::string& path, std::string_view otherwise) {
+  auto plan = read_any_plan(path);
+  if (!std::holds_alternative<Kind>(plan)) {
+    fail(path, otherwise);
+  }
+  return std::get<Kind>(std::move(plan));
+}
+
+}  // namespace
+
+void write_plan(const Plan& plan, OutputFile& out) {
+  out.write(fmt::format(
+      "#rescaf-plan\t{}\n#shards\t{}\n#auto_tolerance\t{}\n#extra_columns\t{}\n#contigs\t{}\n{}\n",
+      format_version, plan.shards, plan.auto_tolerance, plan.extra_columns, plan.contigs.size(),
+      header));
+  for (const Plan::Contig& contig : plan.contigs) {
+    out.write(fmt::format("{}\t{}\t{}\t{}\t{}\t{}\n", contig.name, contig.site_name, contig.shard,
+                          contig.mapping_order, contig.fragments, contig.sites));
+  }
+}
+
+void write_plan(const MoleculePlan& plan, OutputFile& out) {
+  out.write(fmt::format("{}\t{}\n#shards\t{}\n#molecules\t{}\n", molecule_plan_mark, format_version,
+                        plan.shards, plan.molecules));
+  write_errors(plan.errors, out);
+}
+
+std::variant<Plan, MoleculePlan> read_any_plan(const std::string& path) {
+  OwnTable table(path, "a plan");
+  const bool is_of_molecules = table.peek().starts_with(molecule_plan_mark);
+  if (read_setting(table, is_of_molecules ? molecule_plan_mark : "#rescaf-plan") !=
+      format_version) {
+    table.lines().fail("this plan was written by a later release; upgrade rescaf, or plan again");
+  }
+  const std::int64_t shards = read_setting(table, "#shards");
+  if (is_of_molecules) {
+    return MoleculePlan{shards, read_setting(table, "#molecules"), read_errors(table)};
+  }
+  return read_contigs(table, shards);
+}
+
+Plan read_plan(const std::string& path) {
+  return read_as<Plan>(path, "this plan is for `rescaf place`; plan again with --fragments");
+}
+
+MoleculePlan read_molecule_plan(const std::string& path) {
+  return read_as<MoleculePlan>(path,
+                               "this plan is for `rescaf assign`; plan again with --molecules");
 }
 
 }  // namespace rescaf

@@ -2,9 +2,11 @@
 
 #include <cstdint>
 #include <string>
+#include <variant>
 #include <vector>
 
 #include "io/output_file.hpp"
+#include "rescaf/error_model.hpp"
 #include "rescaf/position.hpp"
 
 namespace rescaf {
@@ -26,7 +28,24 @@ struct Plan {
   std::vector<Contig> contigs;  ///< In the summary's order.
 };
 
+/// Each shard of a run of `place` takes an equal run of the molecules, and all take one model.
+struct MoleculePlan {
+  std::int64_t shards = 0;
+  std::int64_t molecules = 0;
+  ErrorModel errors;
+
+  /// How many molecules the first so many shards hold.
+  [[nodiscard]] std::int64_t end_of(std::int64_t shard) const {
+    return static_cast<std::int64_t>(Cost{molecules} * shard / shards);
+  }
+};
+
 void write_plan(const Plan& plan, OutputFile& out);
+void write_plan(const MoleculePlan& plan, OutputFile& out);
+
+std::variant<Plan, MoleculePlan> read_any_plan(const std::string& path);
+/// These throw Error for a plan of the other kind.
 Plan read_plan(const std::string& path);
+MoleculePlan read_molecule_plan(const std::string& path);
 
 }  // namespace rescaf

@@ -1,62 +1,20 @@
 #include "rescaf/jobs/place.hpp"
 
-#include <deque>
-
+#include "formats/results/error_table.hpp"
+#include "formats/results/plan.hpp"
 #include "io/paths.hpp"
 #include "jobs/place/place_log.hpp"
 #include "jobs/place/place_writer.hpp"
+#include "jobs/place/placing.hpp"
 #include "jobs/run_job.hpp"
-#include "optical/engine.hpp"
 #include "optical/pairing.hpp"
-#include "pipeline/load_sites.hpp"
-#include "pipeline/open_molecules.hpp"
 #include "pipeline/parallel.hpp"
-#include "pipeline/reference_maps.hpp"
 #include "rescaf/error.hpp"
 #include "support/log.hpp"
 #include "support/progress.hpp"
 
 namespace rescaf {
 namespace {
-
-/// The molecules of a source, of which the first have been read ahead to learn from.
-class SampledMolecules {
- public:
-  explicit SampledMolecules(MoleculeSource& source) : source_(&source) {
-    constexpr std::size_t most_molecules = 2000;
-    constexpr std::size_t enough_labels = 200'000;
-    std::size_t labels = 0;
-    for (MoleculeRecord molecule;
-         ahead_.size() < most_molecules && labels < enough_labels && source.next(molecule);) {
-      labels += ahead_.emplace_back(molecule).labels.size();
-    }
-  }
-
-  [[nodiscard]] std::string first_name() const {
-    return ahead_.empty() ? "1" : ahead_.front().name;
-  }
-
-  [[nodiscard]] std::vector<Molecule> sample() const {
-    std::vector<Molecule> views(ahead_.size());
-    std::ranges::transform(ahead_, views.begin(), &MoleculeRecord::view);
-    return views;
-  }
-
-  bool next(MoleculeRecord& molecule) {
-    if (ahead_.empty()) {
-      return source_->next(molecule);
-    }
-    molecule = std::move(ahead_.front());
-    ahead_.pop_front();
-    return true;
-  }
-
-  [[nodiscard]] double share_read() const { return source_->share_read(); }
-
- private:
-  MoleculeSource* source_;
-  std::deque<MoleculeRecord> ahead_;
-};
 
 struct Batch {
   static constexpr std::size_t most_molecules = 32;
@@ -105,48 +63,61 @@ MoleculeCounts place_all(SampledMolecules& molecules, const Engine& engine, Plac
   return counts;
 }
 
+MoleculePlan plan_of(const PlaceJob& job) {
+  const MoleculePlan plan = read_molecule_plan(job.plan);
+  if (job.shard < 1 || job.shard > plan.shards) {
+    throw UsageError(fmt::format("--plan needs a --shard from 1 to {}", plan.shards));
+  }
+  return plan;
+}
+
 void place_files(const PlaceJob& job, std::span<const Enzyme> enzymes, Outputs& outputs) {
   PlaceWriter writer(job, outputs);
-  const auto source = open_molecules(job.molecules, enzymes, job.channel);
-  SampledMolecules molecules(*source);
-  check_motif(*source, enzymes);
-  const ChannelChoice channel{default_channel,
-                              job.channel > 0 ? std::optional(job.channel) : std::nullopt};
-  const LoadedSites sites =
-      load_sites({job.sites,
-                  {job.key, channel},
-                  job.site_anchor,
-                  job.reference.path,
-                  job.reference.circular,
-                  job.temp_dir},
-                 Scanner(job.sites.empty() ? enzymes : enzymes.first(0)), ContigFilter());
-  check_circles(sites.catalog, sites.name);
-  const std::vector<ReferenceMap> maps = as_reference_maps(sites.catalog);
-  const Engine engine(maps, molecules.sample(), job.errors, for_each_number);
-  log::info("the error model, as options: {}", as_options(engine.model()));
+  OutputFile* const errors = outputs.open_if_named(job.error_table);
+  const auto plan = job.plan.empty() ? std::nullopt : std::optional(plan_of(job));
+  Placing placing(job, enzymes, plan ? all_known(plan->errors) : job.errors);
+  auto& [molecules, sites, maps, engine] = placing;
+  if (plan) {
+    molecules.limit_to(plan->end_of(job.shard - 1), plan->end_of(job.shard), plan->molecules);
+  }
+  if (errors != nullptr) {
+    write_errors(engine.model(), *errors);
+  }
   writer.begin(sites.catalog, maps, enzymes, molecules.first_name(),
                pairing_tolerance(engine.model()));
   const MoleculeCounts counts = place_all(molecules, engine, writer);
   writer.finish();
-  log_placed(counts, maps, engine.model(), source->name());
+  log_placed(counts, maps, engine.model(),
+             (plan ? "this shard of " : "") + molecules.source().name());
+}
+
+void check_shard(const PlaceJob& job) {
+  if (format_of(job) == PlaceFormat::xmap || !job.summary.empty() || !job.site_table.empty()) {
+    throw UsageError(
+        "the shards' XMAPs, summaries and site tables cannot be gathered; write BED, TSV or PAF, "
+        "or run without --plan");
+  }
+  if (job.errors != KnownErrors{}) {
+    throw UsageError("the plan holds the error model; give its options to `rescaf plan`");
+  }
 }
 
 }  // namespace
 
 JobFiles files_of(const PlaceJob& job) {
   JobFiles files{name_files_among(job.reference.circular), companion_paths(job)};
-  files.inputs.insert(files.inputs.end(), {job.molecules, job.sites, job.reference.path, job.key});
-  files.outputs.insert(files.outputs.end(),
-                       {job.output, job.labels, job.site_table, job.summary, job.unplaced});
+  files.inputs.insert(files.inputs.end(),
+                      {job.molecules, job.sites, job.reference.path, job.key, job.plan});
+  files.outputs.insert(files.outputs.end(), {job.output, job.labels, job.site_table, job.summary,
+                                             job.unplaced, job.error_table});
   return files;
 }
 
 void run(const PlaceJob& job) {
   const std::vector<Enzyme> enzymes = find_enzymes(job.reference.enzymes);
-  check_site_origin(job.sites, job.reference, job.site_anchor, job.temp_dir);
-  check_errors(job.errors);
-  if (job.channel < default_channel) {
-    throw UsageError("a molecule is placed by one label channel; give --channel a number");
+  check_placing(job);
+  if (!job.plan.empty()) {
+    check_shard(job);
   }
   if (job.cmaps && (format_of(job) != PlaceFormat::xmap || descriptor_named(job.output))) {
     throw UsageError("--cmaps writes the maps of an XMAP beside it; give an --output ending .xmap");

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "digest/enzyme_names.hpp"
+#include "optical/soundness.hpp"
 #include "pipeline/reference_maps.hpp"
 #include "support/log.hpp"
 #include "support/messages.hpp"
@@ -38,9 +39,8 @@ void log_placed(const MoleculeCounts& counts, std::span<const ReferenceMap> refe
       with_commas(counts.split), with_commas(counts.too_few_labels), min_labels);
   log::info("coverage {:.2f}x: {:.1f} Mb placed on {:.1f} Mb",
             counts.placed_bases / std::max(bases, 1.0), counts.placed_bases / 1e6, bases / 1e6);
-  const bool few_fit =
-      counts.telling > 0 ? 4 * counts.telling_placed < counts.telling : counts.placed == 0;
-  if (few_fit || model.miss_rate > 0.4 || model.false_rate > 7) {
+  const bool few_fit = do_few_fit(counts.placed, counts.telling_placed, counts.telling);
+  if (few_fit || has_very_many_errors(model)) {
     log::warn(
         "{}: this points to the wrong enzyme or the wrong reference. The molecules have {:.1f} "
         "labels per 100 kb, and the reference {:.1f} sites",

@@ -1,14 +1,14 @@
 #include "jobs/place/place_writer.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
 #include "formats/bionano/cmap_writer.hpp"
 #include "formats/bionano/xmap_writer.hpp"
-#include "formats/results/mapping.hpp"
 #include "io/paths.hpp"
+#include "jobs/place/label_rows.hpp"
+#include "optical/soundness.hpp"
 #include "pipeline/reference_maps.hpp"
 #include "pipeline/site_table.hpp"
 #include "support/text.hpp"
@@ -20,8 +20,6 @@ enum Companion : std::uint8_t { query_maps, reference_maps, key };
 
 void count(const MoleculeRecord& molecule, std::span<const Placement> placements,
            MoleculeCounts& counts) {
-  constexpr std::size_t telling_labels = 12;
-  constexpr int confident_mapq = 20;
   const bool is_confident = !placements.empty() && placements.front().mapq >= confident_mapq;
   const bool is_telling = molecule.labels.size() >= telling_labels;
   const auto one_if = [](bool holds) { return holds ? 1U : 0U; };
@@ -87,7 +85,7 @@ void PlaceWriter::begin(const SiteCatalog& catalog, std::span<const ReferenceMap
     tally_.emplace(catalog, tolerance);
   }
   if (labels_ != nullptr) {
-    labels_->write(MappingFormat(labels_are_tsv_, 2).header({"label", "sites"}));
+    labels_->write(labels_header(labels_are_tsv_));
   }
   if (unplaced_ != nullptr) {
     unplaced_->write(std::string(unplaced_header) + '\n');
@@ -111,40 +109,6 @@ void PlaceWriter::begin(const SiteCatalog& catalog, std::span<const ReferenceMap
   for (std::size_t id = 0; id < maps.size(); ++id) {
     reference.add_map(ids.of_contig(id), catalog.contig_names[id], extent_of(maps[id]),
                       maps[id].sites);
-  }
-}
-
-void PlaceWriter::format_labels(const PlacedPart& part, PlacedText& text) const {
-  const Placement& placement = *part.placement;
-  const auto to = std::back_inserter(text.labels);
-  for (const PlacedLabel& label : placement.labels) {
-    const Positions own = part.sites.subspan(label.first_site, label.site_count);
-    LabelFate fate{static_cast<std::uint32_t>(placement.contig)};
-    if (!own.empty()) {
-      const std::size_t site =
-          label.first_site + to_index(gap_around(own, label.position).nearest(label.position));
-      fate = {fate.contig, to_site(site), label.position - part.sites[site],
-              is_displaced(part.sites, site, label.position)};
-    }
-    if (tally_) {
-      text.fates.push_back(fate);
-    }
-    if (labels_ == nullptr) {
-      continue;
-    }
-    fmt::format_to(to, "{}\t{}\t{}\t{}\t{}\t{}\t{}\t", part.contig, label.position,
-                   label.position + 1, part.molecule->name, placement.mapq, placement.strand,
-                   label.position);
-    if (own.empty()) {
-      fmt::format_to(to, "{0}\t{0}\t{0}\tunassigned\t{1}\t.\n", labels_are_tsv_ ? "NA" : ".",
-                     label.label + 1);
-    } else {
-      const std::size_t site = catalog_->contigs[placement.contig].first + to_index(fate.site);
-      fmt::format_to(to, "{}\t{}\t{}\t{}\t{}\t{}\n", catalog_->positions[site],
-                     catalog_->site_names[catalog_->name_ids[site]], fate.distance,
-                     fate.is_displaced ? "displaced" : "nearest", label.label + 1,
-                     fmt::join(own, ","));
-    }
   }
 }
 
@@ -178,8 +142,11 @@ void PlaceWriter::format(const MoleculeRecord& molecule, std::uint64_t number,
     } else {
       append_placed_row(part, text.placements);
     }
-    if (labels_ != nullptr || tally_) {
-      format_labels(part, text);
+    if (labels_ != nullptr) {
+      append_label_rows(part, *catalog_, labels_are_tsv_, text.labels);
+    }
+    for (std::size_t i = 0; tally_ && i < placement.labels.size(); ++i) {
+      text.fates.push_back(fate_of(placement.labels[i], part));
     }
   }
 }

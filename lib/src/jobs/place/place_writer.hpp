@@ -46,8 +46,6 @@ class PlaceWriter {
   void finish();
 
  private:
-  void format_labels(const PlacedPart& part, PlacedText& text) const;
-
   const PlaceJob* job_;
   PlaceFormat format_;
   OutputFile* placements_;

@@ -66,12 +66,7 @@ void run(const ScaffoldJob& job) {
   }
   const Scanner scanner(find_enzymes(job.enzymes));
   check_site_origin(job.maps, {}, Anchor::start, job.temp_dir);
-  if (job.channel < default_channel) {
-    throw UsageError("contigs are placed by one label channel; give --channel a number");
-  }
-  if (job.min_mapq < 0 || job.min_mapq > max_mapq) {
-    throw UsageError("--min-mapq must be from 0 to 60");
-  }
+  check_map_options(job.channel, job.min_mapq);
   run_job(files_of(job), {job.threads, job.compression_level},
           [&](Outputs& outputs) { scaffold_files(job, scanner, outputs); });
 }

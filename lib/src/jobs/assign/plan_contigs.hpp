@@ -1,0 +1,10 @@
+#pragma once
+
+#include "io/output_file.hpp"
+#include "rescaf/jobs/plan.hpp"
+
+namespace rescaf {
+
+void plan_contigs(const PlanJob& job, OutputFile& out);
+
+}  // namespace rescaf

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string>
+
+#include "formats/results/placed.hpp"
+#include "jobs/place/tally.hpp"
+
+namespace rescaf {
+
+LabelFate fate_of(const PlacedLabel& label, const PlacedPart& part);
+
+/// Empty for BED.
+std::string labels_header(bool is_tsv);
+
+/// The rows of a mapping, with three columns more.
+void append_label_rows(const PlacedPart& part, const SiteCatalog& catalog, bool is_tsv,
+                       std::string& out);
+
+}  // namespace rescaf

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "jobs/place/sampled_molecules.hpp"
+#include "optical/engine.hpp"
+#include "pipeline/load_sites.hpp"
+#include "rescaf/jobs/place.hpp"
+
+namespace rescaf {
+
+/// Throws UsageError for what is wrong with the settings that Placing reads.
+void check_placing(const PlaceJob& job);
+
+/// What a run of `place`, and its plan, begin with: the inputs opened and the errors learnt.
+struct Placing {
+  Placing(const PlaceJob& job, std::span<const Enzyme> enzymes, const KnownErrors& known);
+
+  SampledMolecules molecules;
+  LoadedSites sites;
+  std::vector<ReferenceMap> maps;
+  Engine engine;
+};
+
+}  // namespace rescaf

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <deque>
+#include <memory>
+#include <optional>
+
+#include "formats/molecule_source.hpp"
+
+namespace rescaf {
+
+/// The molecules of a source, of which the first have been read ahead to learn from.
+class SampledMolecules {
+ public:
+  explicit SampledMolecules(std::unique_ptr<MoleculeSource> source);
+
+  [[nodiscard]] const MoleculeSource& source() const { return *source_; }
+
+  /// These two are for before the first `next`.
+  [[nodiscard]] std::string first_name() const;
+  [[nodiscard]] std::vector<Molecule> sample() const;
+
+  /// Leaves only those from `first` to before `end`. `next` throws Error if the source lacks some
+  /// of them, or has more than `all`, as far as it reads.
+  void limit_to(std::int64_t first, std::int64_t end, std::int64_t all);
+
+  bool next(MoleculeRecord& molecule);
+  [[nodiscard]] double share_read() const;
+
+ private:
+  struct Limits {
+    std::int64_t first, end, all;
+  };
+
+  bool next_of_all(MoleculeRecord& molecule);
+
+  std::unique_ptr<MoleculeSource> source_;
+  std::deque<MoleculeRecord> ahead_;
+  std::optional<Limits> limits_;
+  std::int64_t read_ = 0;
+};
+
+}  // namespace rescaf
