@@ -19,6 +19,10 @@ def test_examples_keep_their_lines(source):
     "typed, offered",
     [
         ("as", "assign"),
+        ("sc", "scaffold"),
+        ("scaffold --b", "--break"),
+        ("place --format x", "xmap"),
+        ("report --un", "--unplaced"),
         ("assign --site-", "--site-anchor --site-penalty --site-table"),
         ("assign --model o", "one-to-one"),
         ("digest -e HinfI,Dpn", "HinfI,DpnI HinfI,DpnII"),

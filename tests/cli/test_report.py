@@ -5,10 +5,8 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
+from report_support import HOSTILE, SVG, marks, rows_of
 from support import EXAMPLE, assign, points, rescaf, run, write
-
-SVG = "{http://www.w3.org/2000/svg}"
-HOSTILE = "<script>alert('x')</script>\"&"
 
 
 def small_run(*flags):
@@ -16,12 +14,6 @@ def small_run(*flags):
     fragments = points("a", 100, 100, 101, 102, 103, 104, 105, 106, 140, 5000)
     tables = ("-o", "m.tsv.gz", "--summary=u", "--site-table=t")
     assign(fragments, points("a", 100, 200, 900, 2000), "--tolerance=99", *tables, *flags)
-
-
-def rows_of(page):
-    return [
-        re.sub("<[^d>]*>", "", row).split("<td>")[1:] for row in re.findall("<tr>(<td>.*)", page)
-    ]
 
 
 @pytest.mark.parametrize("sites", ["--summary=u", "--site-table=t"])
@@ -85,19 +77,13 @@ def test_unassigned_fragments_are_judged_against_chance(error, background, stran
 def test_the_region_shows_each_kind_of_mark():
     small_run()
     rescaf("report", "m.tsv.gz", "--site-table=t", "--region=a:0-5,000", "-o", "r.svg")
-    paths = list(ElementTree.parse("r.svg").iter(SVG + "path"))
-
-    def marks(**style):
-        return sum(
-            p.get("d").count("M") for p in paths if all(p.get(k) == v for k, v in style.items())
-        )
-
+    figure = ElementTree.parse("r.svg")
     legend = 1
-    assert marks(stroke="#d55e00") == 1
-    assert marks(fill="#d55e00") == 1 + legend
-    assert marks(fill="#222222") == 2 + legend
-    assert marks(stroke="#8a8a8a") == 2 + legend
-    assert marks(**{"stroke": "#222222", "stroke-width": "2"}) == 1 + legend
+    assert marks(figure, stroke="#d55e00") == 1
+    assert marks(figure, fill="#d55e00") == 1 + legend
+    assert marks(figure, fill="#222222") == 2 + legend
+    assert marks(figure, stroke="#8a8a8a") == 2 + legend
+    assert marks(figure, **{"stroke": "#222222", "stroke-width": "2"}) == 1 + legend
     assert "'b'" in rescaf("report", "m.tsv.gz", "--region=b:1-2", status=1).stderr
 
 

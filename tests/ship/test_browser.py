@@ -2,7 +2,7 @@ import os
 from html.parser import HTMLParser
 from pathlib import Path
 
-from support import assign, rescaf, run
+from support import EXAMPLE, assign, rescaf, run
 
 HOSTILE = "</title><script>document.title='x'</script><img src=x>\"'"
 
@@ -20,10 +20,7 @@ class Page(HTMLParser):
         self.texts.append(data.strip())
 
 
-def test_chromium_draws_every_figure_and_keeps_names_as_text():
-    rows = "".join(f"{HOSTILE}\t{at}\t{at + 1}\t{HOSTILE}\n" for at in range(10, 400, 30))
-    assign(rows, rows, "-om", "--site-table=t")
-    rescaf("report", "m", "--site-table=t", "--name", HOSTILE, "--region", HOSTILE, "-o", "r.html")
+def in_chromium(file):
     flags = [
         "--headless",
         "--disable-gpu",
@@ -34,7 +31,28 @@ def test_chromium_draws_every_figure_and_keeps_names_as_text():
     for network_use in ("quic", "sync", "background-networking", "component-update"):
         flags.append(f"--disable-{network_use}")
     flags += ["--no-sandbox"] * (os.geteuid() == 0)
-    page = Page(run("chromium", *flags, Path("r.html").absolute().as_uri(), timeout=120).stdout)
+    return Page(run("chromium", *flags, Path(file).absolute().as_uri(), timeout=120).stdout)
+
+
+def test_chromium_draws_every_figure_and_keeps_names_as_text():
+    rows = "".join(f"{HOSTILE}\t{at}\t{at + 1}\t{HOSTILE}\n" for at in range(10, 400, 30))
+    assign(rows, rows, "-om", "--site-table=t")
+    rescaf("report", "m", "--site-table=t", "--name", HOSTILE, "--region", HOSTILE, "-o", "r.html")
+    page = in_chromium("r.html")
     assert page.tags.count("svg") == 4 and not {"script", "img"} & set(page.tags)
     assert "rescaf report" in page.texts and f"{HOSTILE} at 40" in page.texts
     assert page.texts.count(HOSTILE) >= 3
+
+
+def test_chromium_draws_molecules_and_scaffolds():
+    optical = EXAMPLE / "optical"
+    rescaf("digest", optical / "genome.fa.gz", "-e", "DLE-1", "--as=cmap", "-o", "g.cmap")
+    tables = ("-s", "g.cmap", "--unplaced=u", "--errors=e", "--labels=l")
+    rescaf("place", "-m", optical / "molecules.bnx", *tables, "-op")
+    maps = ("-s", optical / "consensus.cmap", "-e", "DLE-1")
+    rescaf("scaffold", optical / "contigs.fa.gz", *maps, "--table=t")
+    names = (HOSTILE + "p", HOSTILE + "t")
+    rescaf("report", "p", "t", *tables, "--name", *names, "--region=1:0-400000", "-o", "r.html")
+    page = in_chromium("r.html")
+    assert page.tags.count("svg") == 6 + 3 and not {"script", "img"} & set(page.tags)
+    assert set(names) <= set(page.texts) and "Scaffolds · Breaks" in page.texts

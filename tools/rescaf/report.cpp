@@ -6,22 +6,39 @@ namespace rescaf::cli {
 void add_report(CLI::App& app) {
   const auto job = std::make_shared<ReportJob>();
   CLI::App& command =
-      *app.add_subcommand("report", "Show mappings as one HTML page, or a region as SVG");
+      *app.add_subcommand("report", "Show results as one HTML page, or a region as SVG");
   command.footer(R"(Examples:
   rescaf report mapping.bed --summary summary.tsv -o report.html
   rescaf report a.bed.gz b.bed.gz --site-table a.sites.bed b.sites.bed -o report.html
-  rescaf report mapping.bed --site-table sites.bed --region chr1:10000-20000 -o region.svg)");
-  command.add_option("mappings", job->mappings, "From `rescaf assign`, BED or TSV")
+  rescaf report mapping.bed --site-table sites.bed --region chr1:10000-20000 -o region.svg
+  rescaf report placed.bed --unplaced unplaced.tsv --errors errors.tsv -s sites.bed -o report.html
+  rescaf report placed.bed --labels labels.bed --region chr1:0-500000 -o pile.svg
+  rescaf report contigs.tsv -o report.html)");
+  command
+      .add_option("results", job->mappings, "Mappings, placements, or tables of `rescaf scaffold`")
       ->required()
       ->type_name("FILE");
-  command.add_option("--summary", job->summaries, "One per mapping")->type_name("FILE");
-  command.add_option("--site-table", job->site_tables, "One per mapping")->type_name("FILE");
-  command.add_option("--name", job->sample_names, "One per mapping [the file's name]")
+  const auto add_tables = [&](const std::string& name, std::vector<std::string>& paths,
+                              const std::string& help, const std::string& group) {
+    command.add_option(name, paths, help)->type_name("FILE")->group(group);
+  };
+  const std::string mappings = "One per mapping";
+  add_tables("--summary", job->summaries, "For the share of sites used", mappings);
+  add_tables("--site-table", job->site_tables, "The same, and for a region's unused sites",
+             mappings);
+  const std::string placements = "One per file of placements";
+  add_tables("--unplaced", job->unplaced, "For the share placed", placements);
+  add_tables("--errors", job->error_tables, "For the error rates", placements);
+  add_tables("--labels", job->labels, "For a region", placements);
+  add_path(command, "-s,--sites", job->sites, "The reference of the placements, or a site table")
+      ->group("Sites");
+  add_path(command, "--key", job->key, "Contig names for Bionano map ids")->group("Sites");
+  command.add_option("--name", job->sample_names, "One per result [the file's name]")
       ->type_name("NAME");
   command
       .add_option_function<std::string>(
           "--region", [job](const std::string& text) { job->region = parse_region(text); },
-          "Draw the assignment here")
+          "Draw the fragments, molecules or contigs here")
       ->type_name("CONTIG:START-END");
   add_path(command, "-o,--output", job->output,
            "HTML, or .svg for the region alone [standard output]");

@@ -1,5 +1,8 @@
 #include "report/markup.hpp"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include <boost/locale/utf.hpp>
 #include <iterator>
 
@@ -36,6 +39,13 @@ std::string escape(std::string_view text, std::size_t longest) {
     escaped += is_markup ? "&#" + std::to_string(letter) + ';' : std::string(1, letter);
   }
   return escaped;
+}
+
+HtmlTable::HtmlTable(const std::vector<std::string_view>& columns)
+    : markup_(fmt::format("<div class=scroll><table><tr><th>{}\n", fmt::join(columns, "<th>"))) {}
+
+void HtmlTable::add_row(const std::vector<std::string>& cells) {
+  markup_ += fmt::format("<tr><td>{}\n", fmt::join(cells, "<td>"));
 }
 
 }  // namespace rescaf

@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace rescaf {
 
@@ -11,5 +12,20 @@ std::string printable(std::string_view text);
 
 /// A user's text for HTML or SVG content and attributes, cut to `longest` bytes.
 std::string escape(std::string_view text, std::size_t longest = 60);
+
+/// A table that scrolls. The cells are markup.
+class HtmlTable {
+ public:
+  explicit HtmlTable(const std::vector<std::string_view>& columns);
+
+  void add_row(const std::vector<std::string>& cells);
+  [[nodiscard]] std::string finish() const { return markup_ + "</table></div>\n"; }
+
+ private:
+  std::string markup_;
+};
+
+/// For a cell without a value.
+inline constexpr const char* dash = "–";
 
 }  // namespace rescaf

@@ -3,26 +3,13 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
+#include <set>
+
 #include "report/markup.hpp"
 
 namespace rescaf {
 namespace {
-
-constexpr std::string_view head = R"json({
-  "id": "rescaf",
-  "section_name": "rescaf",
-  "description": "assigns fragment positions to restriction sites at minimum cost.",
-  "plot_type": "table",
-  "pconfig": {"id": "rescaf_table", "namespace": "rescaf"},
-  "headers": {
-    "fragments": {"title": "Fragments", "format": "{:,.0f}"},
-    "assigned_percent": {"title": "Assigned", "suffix": "%", "min": 0, "max": 100, "scale": "Blues"},
-    "displaced_percent": {"title": "Displaced", "suffix": "%", "min": 0, "max": 100, "scale": "Oranges"},
-    "median_distance": {"title": "Median distance", "suffix": " bp", "format": "{:,.0f}"},
-    "sites_used_percent": {"title": "Sites used", "suffix": "%", "min": 0, "max": 100, "scale": "Blues"}
-  },
-  "data": {
-)json";
 
 /// MultiQC puts sample names into its page as they are, so they must not hold markup.
 std::string inert(std::string_view name) {
@@ -33,27 +20,63 @@ std::string inert(std::string_view name) {
   return text;
 }
 
-std::string share(std::string_view key, std::uint64_t part, std::uint64_t whole) {
-  return whole == 0 ? ""
-                    : fmt::format(R"(, "{}": {:.2f})", key,
-                                  100 * static_cast<double>(part) / static_cast<double>(whole));
+std::string header_of(const Chapter::Metric& metric) {
+  return fmt::format(
+      R"(    "{}": {{"title": "{}", "suffix": "{}", "format": "{{:,.{}f}}", "scale": "{}", "min": 0{}}})",
+      metric.key, metric.title, metric.unit, metric.has_decimals() ? 1 : 0, metric.colours,
+      metric.unit == "%" ? R"(, "max": 100)" : "");
+}
+
+std::string values_of(const Entry& entry) {
+  std::vector<std::string> values;
+  for (std::size_t i = 0; const std::optional<double> value : entry.metrics) {
+    const Chapter::Metric& metric = entry.chapter->metrics.at(i++);
+    if (value) {
+      values.push_back(
+          fmt::format(R"("{}": {:.{}f})", metric.key, *value, metric.has_decimals() ? 2 : 0));
+    }
+  }
+  return fmt::format("{}", fmt::join(values, ", "));
 }
 
 }  // namespace
 
-std::string multiqc_json(std::span<const Verdict> verdicts) {
+std::string multiqc_json(std::span<const Entry> entries) {
+  std::set<const Chapter*> chapters;
+  std::set<std::string> names;
+  std::vector<std::string> headers;
   std::vector<std::string> rows;
-  for (const Verdict& verdict : verdicts) {
-    const Counts& counts = verdict.counts;
-    rows.push_back(fmt::format(
-        R"(    "{}": {{"fragments": {}{}{}{}{}}})", inert(verdict.sample), counts.fragments,
-        share("assigned_percent", counts.assigned, counts.fragments),
-        share("displaced_percent", counts.displaced, counts.assigned),
-        counts.assigned == 0 ? ""
-                             : fmt::format(R"(, "median_distance": {})", verdict.median_distance),
-        share("sites_used_percent", verdict.sites_used, verdict.sites.value_or(0))));
+  for (const Entry& entry : entries) {
+    if (chapters.insert(entry.chapter).second) {
+      std::ranges::transform(entry.chapter->metrics, std::back_inserter(headers), header_of);
+    }
+    std::string name = inert(entry.name);
+    for (int copy = 2; !names.insert(name).second; ++copy) {
+      name = fmt::format("{}_{}", inert(entry.name), copy);
+    }
+    rows.push_back(fmt::format(R"(    "{}": {{{}}})", name, values_of(entry)));
   }
-  return fmt::format("{}{}\n  }}\n}}\n", head, fmt::join(rows, ",\n"));
+  const Chapter& first = *entries.front().chapter;
+  const std::string id(chapters.size() == 1 ? first.multiqc_id : "rescaf_all");
+  std::string title = id;
+  std::ranges::replace(title, '_', ' ');
+  return fmt::format(
+      R"json({{
+  "id": "{0}",
+  "section_name": "{1}",
+  "description": "{2}",
+  "plot_type": "table",
+  "pconfig": {{"id": "{0}_table", "namespace": "{1}"}},
+  "headers": {{
+{3}
+  }},
+  "data": {{
+{4}
+  }}
+}}
+)json",
+      id, title, chapters.size() == 1 ? first.multiqc_description : "works on restriction maps.",
+      fmt::join(headers, ",\n"), fmt::join(rows, ",\n"));
 }
 
 }  // namespace rescaf

@@ -3,11 +3,12 @@
 #include <span>
 #include <string>
 
-#include "report/verdict.hpp"
+#include "report/entry.hpp"
 
 namespace rescaf {
 
-/// MultiQC custom content. MultiQC joins the files of several samples into one table.
-std::string multiqc_json(std::span<const Verdict> verdicts);
+/// MultiQC custom content: a table for the entries' kind, which MultiQC joins with those of other
+/// files, or else one table of all kinds.
+std::string multiqc_json(std::span<const Entry> entries);
 
 }  // namespace rescaf

@@ -1,36 +1,19 @@
 #pragma once
 
+#include <span>
 #include <string>
-#include <vector>
 
-#include "report/verdict.hpp"
+#include "report/entry.hpp"
 
 namespace rescaf {
 
-/// The bytes that the figure of one sample's region may take.
-std::size_t room_per_region(std::size_t sample_count);
+/// So many samples get figures, and so does the first of each kind.
+inline constexpr std::size_t most_drawn_samples = 12;
 
-/// One self-contained HTML page. It takes samples one at a time and keeps only their markup.
-/// Its limits on samples, rows and names hold it under 2 MB.
-class Page {
- public:
-  explicit Page(std::size_t sample_count);
+/// One self-contained HTML page. Its limits on samples, rows and names hold it under 2 MB.
+std::string html_page(std::span<const Entry> entries);
 
-  /// `region` is its figure, or empty.
-  void add(const Sample& sample, const Verdict& verdict, const std::string& region);
-
-  /// Whether the next sample gets figures.
-  [[nodiscard]] bool has_room_for_figures() const { return added_ < detailed_; }
-
-  [[nodiscard]] std::string finish() const;
-
- private:
-  std::size_t sample_count_;
-  std::size_t detailed_;
-  std::size_t added_ = 0;
-  std::size_t doubtful_ = 0;
-  bool knows_sites_ = false;
-  std::string verdict_rows_, advice_, regions_, distances_, site_use_, tracks_, contigs_;
-};
+/// The region's figures, one below the other.
+std::string region_svg(std::span<const Entry> entries);
 
 }  // namespace rescaf

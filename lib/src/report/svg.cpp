@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "report/markup.hpp"
 #include "support/messages.hpp"
 
 namespace rescaf {
@@ -22,6 +23,10 @@ std::string short_tick_label(double value) {
 }
 
 }  // namespace
+
+double Scale::rounded(Position at) const {
+  return std::round(2 * (*this)(std::clamp(static_cast<double>(at), low, high))) / 2;
+}
 
 std::vector<double> Scale::ticks(int wanted) const {
   const double rough = std::max((high - low) / wanted, 1.0);
@@ -47,6 +52,28 @@ std::string segment(Point from, Point to) {
   return fmt::format("M{:.1f} {:.1f}L{:.1f} {:.1f}", from.x, from.y, to.x, to.y);
 }
 
+std::string circle(Point at, double size) {
+  return fmt::format("M{0:g} {1:g}a{2:g} {2:g} 0 1 0 {3:g} 0a{2:g} {2:g} 0 1 0-{3:g} 0",
+                     at.x - size, at.y, size, 2 * size);
+}
+
+std::string cross(Point at, double size) {
+  return fmt::format("M{0:g} {1:g}l{2:g} {2:g}m0-{2:g}l-{2:g} {2:g}", at.x - size, at.y - size,
+                     2 * size);
+}
+
+std::string diamond(Point at) {
+  return fmt::format("M{:g} {:g}l5.5-5.5 5.5 5.5-5.5 5.5z", at.x - 5.5, at.y);
+}
+
+std::string triangle(Point at) {
+  return fmt::format("M{:g} {:g}l5 10h-10z", at.x, at.y);
+}
+
+std::string tooltip(Point from, Point to, std::string_view text) {
+  return fmt::format(R"(<path d="{}" opacity="0"><title>{}</title></path>)", bar(from, to), text);
+}
+
 Svg::Svg(int width, int height, std::string_view description)
     : markup_(fmt::format(
           R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {0} {1}" width="{0}" height="{1}" )"
@@ -70,6 +97,18 @@ void Svg::stroke(std::string_view path, std::string_view paint, double width) {
 void Svg::text(Point at, std::string_view content, std::string_view anchor) {
   markup_ += fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" text-anchor=\"{}\">{}</text>\n", at.x,
                          at.y, anchor, content);
+}
+
+void Svg::fit_name(Point at, std::string_view name, double room) {
+  if (const auto letters = static_cast<std::size_t>(std::max(room, 0.0) / 7.5);
+      letters >= std::min<std::size_t>(name.size(), 8)) {
+    text(at, escape(name, std::min<std::size_t>(letters, 60)));
+  }
+}
+
+void Svg::title(std::string_view name, std::string_view remark) {
+  text({8, 18}, fmt::format("<tspan font-weight=\"bold\">{}</tspan>{}{}", escape(name),
+                            remark.empty() ? "" : ": ", remark));
 }
 
 void Svg::x_axis(const Scale& x, double y, std::string_view title) {
@@ -99,7 +138,7 @@ void Svg::legend(
   for (const auto& [paint, label] : paints_and_labels) {
     fill(bar({at.x, at.y}, {at.x + 10, at.y - 10}), paint);
     text({at.x + 14, at.y}, label);
-    at.x += 32 + (6.2 * static_cast<double>(label.size()));
+    at.x += 30 + (7 * static_cast<double>(label.size()));
   }
 }
 

@@ -5,11 +5,15 @@
 #include <utility>
 #include <vector>
 
+#include "rescaf/position.hpp"
+
 namespace rescaf {
 
 /// From the palette of Okabe and Ito, which colour-blind readers can tell apart.
 namespace colour {
 inline constexpr std::string_view blue = "#0072b2";
+inline constexpr std::string_view sky = "#56b4e9";
+inline constexpr std::string_view green = "#009e73";
 inline constexpr std::string_view orange = "#e69f00";
 inline constexpr std::string_view vermillion = "#d55e00";
 inline constexpr std::string_view grey = "#8a8a8a";
@@ -28,6 +32,12 @@ struct Scale {
     return low_pixel + ((value - low) / (high - low) * (high_pixel - low_pixel));
   }
 
+  [[nodiscard]] bool holds(Position at) const {
+    return static_cast<double>(at) >= low && static_cast<double>(at) <= high;
+  }
+  /// The nearest half pixel within the range.
+  [[nodiscard]] double rounded(Position at) const;
+
   /// Round whole numbers within the range, about `wanted` of them.
   [[nodiscard]] std::vector<double> ticks(int wanted) const;
 };
@@ -41,7 +51,17 @@ struct Point {
 std::string bar(Point from, Point to);
 std::string segment(Point from, Point to);
 
-/// A drawing. All text given to it must be escaped already.
+// Marks differ in shape as well as in colour. `size` is a radius.
+std::string circle(Point at, double size = 4);
+std::string cross(Point at, double size = 4);
+std::string diamond(Point at);
+/// Hangs from its tip.
+std::string triangle(Point at);
+
+/// An unseen rectangle that shows its text, which must be escaped, under the pointer.
+std::string tooltip(Point from, Point to, std::string_view text);
+
+/// A drawing. Text given to it must be escaped already.
 class Svg {
  public:
   Svg(int width, int height, std::string_view description);
@@ -49,6 +69,10 @@ class Svg {
   void fill(std::string_view path, std::string_view paint);
   void stroke(std::string_view path, std::string_view paint, double width = 1);
   void text(Point at, std::string_view content, std::string_view anchor = "start");
+  /// A user's name, not yet escaped, if enough of it fits into so many pixels.
+  void fit_name(Point at, std::string_view name, double room);
+  /// A sample's name, not yet escaped, in the top left corner.
+  void title(std::string_view name, std::string_view remark = "");
   void add(std::string_view elements) { markup_ += elements; }
 
   void x_axis(const Scale& x, double y, std::string_view title);

@@ -19,13 +19,18 @@ struct Region {
 Region parse_region(const std::string& text);
 
 struct ReportJob {
-  std::vector<std::string> mappings;
-  /// Each is empty or has one entry per mapping.
+  std::vector<std::string> mappings;  ///< Or placements, or tables of `scaffold`, in any mix.
+  /// Each is empty or has one entry per mapping. The names count all kinds of input.
   std::vector<std::string> summaries, site_tables, sample_names;
   std::optional<Region> region;
   std::string output = "-";  ///< HTML; a name ending `.svg` gets the region's figure alone.
   std::string multiqc;       ///< Custom content for MultiQC, whose name should end `_mqc.json`.
   int threads = 0;
+
+  /// Each is empty or has one entry per file of placements. A region needs the labels.
+  std::vector<std::string> unplaced, labels, error_tables;
+  std::string sites;  ///< The reference of all placements.
+  std::string key;
 };
 
 void run(const ReportJob& job);

@@ -12,6 +12,23 @@ namespace rescaf {
 inline constexpr std::string_view mapping_header =
     "chrom\tstart\tend\tname\tscore\tstrand\tposition\tsite\tsite_name\tdistance\tstatus";
 
+/// The last three are those of the labels of `place`.
+namespace mapping_column {
+enum : std::uint8_t {
+  chrom = 0,
+  name = 3,
+  score,
+  strand,
+  position,
+  site,
+  signed_distance = 9,
+  status,
+  label,
+  sites,
+  molecule_position
+};
+}  // namespace mapping_column
+
 /// What became of one position. The name must lie in a TextBuffer.
 struct MappedPosition {
   Position position = 0;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "formats/results/layout_table.hpp"
+#include "scaffold/soundness.hpp"
 #include "support/log.hpp"
 #include "support/messages.hpp"
 #include "support/n50.hpp"
@@ -90,14 +91,10 @@ void log_scaffolds(const Assembly& assembly, const ErrorModel& errors, bool has_
     }
   }
   log_contiguity(assembly, all);
-  if (4 * bases_of(Fate::ambiguous) > all) {
-    log::warn(
-        "many contigs fit two places: they are repeats, or the maps hold both haplotypes; if so, "
-        "give those of one");
-  } else if (bases_of(Fate::placed) == 0 || bases_of(Fate::no_fit) > 3 * bases_of(Fate::placed)) {
-    log::warn(
-        "few of the contigs fit: this points to the wrong enzyme, the wrong maps, or contigs that "
-        "are too short");
+  if (const std::string_view mistake = likely_mistake(
+          all, bases_of(Fate::placed), bases_of(Fate::ambiguous), bases_of(Fate::no_fit));
+      !mistake.empty()) {
+    log::warn("{}", mistake);
   }
   if (with_hash.count() > 0) {
     log::warn(

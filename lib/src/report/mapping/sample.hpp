@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "formats/results/own_table.hpp"
 #include "rescaf/jobs/report.hpp"
 #include "support/distance_histogram.hpp"
 #include "support/name_table.hpp"
@@ -52,7 +53,6 @@ struct Sample {
 
   static constexpr std::string_view strands = "+-.";
 
-  std::string name;
   Counts total;
   std::uint64_t sites_used = 0;
   std::optional<std::uint64_t> sites;  ///< Known from a summary or a site table.
@@ -71,8 +71,9 @@ struct Sample {
   std::vector<Position> region_sites;
 };
 
-/// Reads the job's mapping of this number, with its summary and site table.
-Sample read_sample(const ReportJob& job, std::size_t number, int threads);
+/// The paths may be empty.
+Sample read_sample(OwnTable& mapping, const std::string& summary, const std::string& site_table,
+                   const std::optional<Region>& region, int threads);
 
 /// Contig numbers, from the most fragments down; ties in the mapping's order.
 std::vector<std::uint32_t> contigs_by_size(const Sample& sample);

@@ -1,4 +1,4 @@
-#include "report/region.hpp"
+#include "report/mapping/region.hpp"
 
 #include <fmt/format.h>
 
@@ -6,35 +6,16 @@
 #include <cmath>
 #include <set>
 
-#include "formats/tables/coordinate.hpp"
 #include "report/markup.hpp"
 #include "report/svg.hpp"
 #include "rescaf/error.hpp"
-#include "support/messages.hpp"
-#include "support/text.hpp"
 
 namespace rescaf {
 namespace {
 
+constexpr int region_height = 215;
 constexpr double fragment_line = 68;
 constexpr double site_line = 148;
-
-// Shapes differ as well as colours.
-std::string circle(Point at) {
-  return fmt::format("M{:g} {:g}a4 4 0 1 0 8 0a4 4 0 1 0-8 0", at.x - 4, at.y);
-}
-
-std::string diamond(Point at) {
-  return fmt::format("M{:g} {:g}l5.5-5.5 5.5 5.5-5.5 5.5z", at.x - 5.5, at.y);
-}
-
-std::string cross(Point at) {
-  return fmt::format("M{:g} {:g}l8 8m0-8l-8 8", at.x - 4, at.y - 4);
-}
-
-std::string triangle(Point at) {
-  return fmt::format("M{:g} {:g}l5 10h-10z", at.x, at.y);
-}
 
 /// Marks that fall on the same pixels are drawn once.
 struct Layers {
@@ -73,15 +54,11 @@ void add_legend(bool knows_sites, Layers& layers, Svg& svg) {
 }
 
 Scale scale_of(const Sample& sample, const Region& region) {
-  Position end = region.end;
-  if (end == max_position) {
-    end = sample.region_sites.empty() ? 0 : std::ranges::max(sample.region_sites);
-    for (const auto& [edge, name] : sample.region_edges) {
-      end = std::max({end, edge.position, edge.site});
-    }
+  Position last = sample.region_sites.empty() ? 0 : std::ranges::max(sample.region_sites);
+  for (const auto& [edge, name] : sample.region_edges) {
+    last = std::max({last, edge.position, edge.site});
   }
-  return {static_cast<double>(region.start), static_cast<double>(std::max(end, region.start + 1)),
-          85, region_width - 40};
+  return region_scale(region, last);
 }
 
 /// The part of an edge that lies within the region.
@@ -97,13 +74,13 @@ std::string clipped_edge(double from, double to, const Scale& x) {
 
 }  // namespace
 
-std::string region_figure(const Sample& sample, const Region& region, std::size_t most_bytes) {
+RegionFigure region_figure(const Sample& sample, const Region& region, const Request& request) {
   constexpr std::size_t most_named = 100;
   const Scale x = scale_of(sample, region);
   const auto pixel = [&](Position at) { return std::round(x(static_cast<double>(at))); };
   const auto is_inside = [&](Position at) { return at >= region.start && at <= region.end; };
   Svg svg(region_width, region_height, "fragments and their sites");
-  svg.text({8, 18}, "<tspan font-weight=\"bold\">" + escape(sample.name) + "</tspan>");
+  svg.title(request.name);
   svg.text({72, fragment_line + 4}, "fragments", "end");
   svg.text({72, site_line + 8}, "sites", "end");
   svg.stroke(segment({x.low_pixel, fragment_line}, {x.high_pixel, fragment_line}) +
@@ -150,29 +127,10 @@ std::string region_figure(const Sample& sample, const Region& region, std::size_
   svg.add(tooltips);
   svg.x_axis(x, site_line + 22, fmt::format("position on contig {} (bp)", escape(region.contig)));
   std::string figure = svg.finish();
-  if (figure.size() > most_bytes) {
+  if (figure.size() > request.most_bytes()) {
     throw Error("the region holds more than a figure can show; choose a narrower --region");
   }
-  return figure;
-}
-
-Region parse_region(const std::string& text) {
-  // Contig names may hold colons and dashes themselves.
-  const std::size_t colon = text.rfind(':');
-  std::string numbers = colon == std::string::npos ? "" : text.substr(colon + 1);
-  std::erase(numbers, ',');
-  std::string_view range = numbers;
-  const Coordinate start = parse_coordinate(take_until(range, '-'));
-  const Coordinate end = parse_coordinate(range);
-  if (!text.empty() && (numbers.find('-') == std::string::npos || !start.is_number())) {
-    return {text};
-  }
-  if (colon == 0 || start.fault != Coordinate::Fault::none ||
-      end.fault != Coordinate::Fault::none || end.value <= start.value) {
-    throw UsageError(fmt::format(
-        "{} is no region; write it like chr1:1000-5000, with the start first", quote(text)));
-  }
-  return {text.substr(0, colon), start.value, end.value};
+  return {std::move(figure), region_height};
 }
 
 }  // namespace rescaf

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "report/sample.hpp"
+#include "report/mapping/sample.hpp"
 
 namespace rescaf {
 

@@ -1,4 +1,4 @@
-#include "report/verdict.hpp"
+#include "report/mapping/verdict.hpp"
 
 #include <fmt/format.h>
 
@@ -43,6 +43,8 @@ bool is_background(const Sample& sample) {
          (bulk <= sticky_end || bulk < 0.5 * reach);
 }
 
+}  // namespace
+
 std::vector<std::string> advise(const Sample& sample) {
   const Counts& total = sample.total;
   const auto is_over = [](std::uint64_t part, double share, std::uint64_t whole) {
@@ -78,13 +80,6 @@ std::vector<std::string> advise(const Sample& sample) {
                     median, spacing));
   }
   return advice;
-}
-
-}  // namespace
-
-Verdict judge(const Sample& sample) {
-  return {sample.name,       sample.total, sample.distances.quantile(0.5),
-          sample.sites_used, sample.sites, advise(sample)};
 }
 
 }  // namespace rescaf

@@ -1,4 +1,4 @@
-#include "report/sample.hpp"
+#include "report/mapping/sample.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -15,15 +15,9 @@
 namespace rescaf {
 namespace {
 
-enum MappingColumn : std::uint8_t {
-  chrom = 0,
-  name = 3,
-  strand = 5,
-  position = 6,
-  site = 7,
-  signed_distance = 9,
-  status = 10
-};
+using mapping_column::chrom, mapping_column::name, mapping_column::strand, mapping_column::position,
+    mapping_column::site, mapping_column::signed_distance, mapping_column::status;
+
 constexpr std::size_t most_region_points = 200'000;
 
 class SampleReader {
@@ -31,8 +25,8 @@ class SampleReader {
   SampleReader(Sample& sample, const std::optional<Region>& region, int threads)
       : sample_(&sample), region_(&region), threads_(threads) {}
 
-  void read_mapping(const std::string& path) {
-    OwnTable table(path, "a mapping", threads_);
+  void read_mapping(OwnTable& table) {
+    table.is_known_as("a mapping");
     Progress progress("reading", "rows");
     while (table.next(status + 1)) {
       if (!table.line().starts_with(mapping_header)) {
@@ -221,15 +215,16 @@ void Counts::add(const Counts& other) {
   distance += other.distance;
 }
 
-Sample read_sample(const ReportJob& job, std::size_t number, int threads) {
+Sample read_sample(OwnTable& mapping, const std::string& summary, const std::string& site_table,
+                   const std::optional<Region>& region, int threads) {
   Sample sample;
-  SampleReader reader(sample, job.region, threads);
-  reader.read_mapping(job.mappings.at(number));
-  if (!job.summaries.empty()) {
-    reader.read_summary(job.summaries.at(number));
+  SampleReader reader(sample, region, threads);
+  reader.read_mapping(mapping);
+  if (!summary.empty()) {
+    reader.read_summary(summary);
   }
-  if (!job.site_tables.empty()) {
-    reader.read_site_table(job.site_tables.at(number));
+  if (!site_table.empty()) {
+    reader.read_site_table(site_table);
   }
   return sample;
 }

@@ -1,0 +1,109 @@
+#include "jobs/report/entry_reader.hpp"
+
+#include <algorithm>
+
+#include "formats/results/placed_reader.hpp"
+#include "pipeline/parallel.hpp"
+#include "report/mapping/chapter.hpp"
+#include "report/molecules/chapter.hpp"
+#include "report/molecules/pile_figure.hpp"
+#include "report/scaffolds/chapter.hpp"
+#include "rescaf/error.hpp"
+
+namespace rescaf {
+namespace {
+
+constexpr const char* of_mappings =
+    "give --summary and --site-table once for each mapping of `rescaf assign`, in the same order, "
+    "or not at all; placements take --sites, for which a site table will do";
+constexpr const char* of_placements =
+    "give --unplaced, --labels and --errors once for each file of placements, in the same order, "
+    "or not at all";
+
+std::string nth(const std::vector<std::string>& paths, std::size_t number, const char* rule) {
+  if (!paths.empty() && number >= paths.size()) {
+    throw UsageError(rule);
+  }
+  return paths.empty() ? "" : paths[number];
+}
+
+int threads() {
+  return static_cast<int>(thread_count());
+}
+
+}  // namespace
+
+Entry EntryReader::read_mapping(OwnTable& table, Request& request) {
+  const std::size_t number = mappings_++;
+  request.draws = request.draws || number == 0;
+  const std::string summary = nth(job_->summaries, number, of_mappings);
+  const std::string site_table = nth(job_->site_tables, number, of_mappings);
+  return describe(read_sample(table, summary, site_table, request.region, threads()), request);
+}
+
+Entry EntryReader::read_placements(OwnTable& table, Request& request) {
+  const std::size_t number = placements_++;
+  request.draws = request.draws || number == 0;
+  const std::string unplaced = nth(job_->unplaced, number, of_placements);
+  const std::string labels = nth(job_->labels, number, of_placements);
+  const std::string errors = nth(job_->error_tables, number, of_placements);
+  if (request.region && labels.empty()) {
+    throw UsageError("a region of molecules needs the --labels that `rescaf place` writes");
+  }
+  if (!job_->sites.empty() && !reference_) {
+    SiteOrigin origin;
+    origin.sites = job_->sites;
+    origin.reading.key = job_->key;
+    reference_ = load_sites(origin, Scanner({}), ContigFilter());
+  }
+  const SiteCatalog* const catalog = reference_ ? &reference_->catalog : nullptr;
+  Entry entry = describe(read_molecule_run(table, unplaced, errors, catalog), request);
+  if (request.draws && request.region) {
+    const Region& region = *request.region;
+    Pile pile = read_pile(labels, region, threads());
+    if (const auto id =
+            catalog != nullptr ? catalog->contig_names.find(region.contig) : std::nullopt) {
+      const Positions all = catalog->positions_of(catalog->contigs[*id]);
+      pile.sites.assign(std::ranges::lower_bound(all, region.start),
+                        std::ranges::upper_bound(all, region.end));
+    }
+    entry.region = pile_figure(pile, region, request);
+  }
+  return entry;
+}
+
+Entry EntryReader::read(const std::string& path, Request request) {
+  OwnTable table(path, "a result", threads());
+  const std::string_view first_line = table.peek();
+  if (first_line.starts_with(layout_header)) {
+    request.draws = layouts_++ == 0 || request.draws;
+    return describe(read_layout(table), request);
+  }
+  // An empty BED does not say what it is.
+  const bool awaits_placements =
+      std::max({job_->unplaced.size(), job_->labels.size(), job_->error_tables.size(),
+                job_->sites.empty() ? std::size_t{0} : 1}) > placements_ &&
+      std::max(job_->summaries.size(), job_->site_tables.size()) <= mappings_;
+  if (first_line.starts_with("##agp-version")) {
+    table.lines().fail(
+        "an AGP does not say where contigs lie on the maps; pass the --table of `rescaf scaffold`");
+  }
+  return (first_line.empty() ? awaits_placements : PlacedReader::recognises(first_line))
+             ? read_placements(table, request)
+             : read_mapping(table, request);
+}
+
+void EntryReader::finish() const {
+  if (std::max(job_->summaries.size(), job_->site_tables.size()) > mappings_) {
+    throw UsageError(of_mappings);
+  }
+  if (std::max({job_->unplaced.size(), job_->labels.size(), job_->error_tables.size()}) >
+      placements_) {
+    throw UsageError(of_placements);
+  }
+  if (!job_->sites.empty() && placements_ == 0) {
+    throw UsageError("--sites is for placements; a mapping takes --site-table");
+  }
+}
+
+}  // namespace rescaf

@@ -1,0 +1,93 @@
+#include <filesystem>
+#include <set>
+
+#include "jobs/report/entry_reader.hpp"
+#include "jobs/run_job.hpp"
+#include "report/multiqc.hpp"
+#include "report/page.hpp"
+#include "rescaf/error.hpp"
+#include "support/log.hpp"
+
+namespace rescaf {
+namespace {
+
+bool are_distinct(const std::vector<std::string>& names) {
+  return std::set(names.begin(), names.end()).size() == names.size();
+}
+
+/// The file names without their endings, or the whole paths where those would not tell them apart.
+std::vector<std::string> sample_names(const ReportJob& job) {
+  if (!job.sample_names.empty()) {
+    return job.sample_names;
+  }
+  const std::set<std::string> endings{".gz", ".bed", ".tsv", ".xmap", ".paf"};
+  std::vector<std::string> names;
+  for (std::filesystem::path path : job.mappings) {
+    while (endings.contains(path.extension())) {
+      path.replace_extension();
+    }
+    names.push_back(path == "-" ? "standard input" : path.filename());
+  }
+  return are_distinct(names) ? names : job.mappings;
+}
+
+std::vector<Entry> read_entries(const ReportJob& job, bool draws_all) {
+  EntryReader reader(job);
+  std::vector<Entry> entries;
+  for (const std::string& name : sample_names(job)) {
+    const std::size_t number = entries.size();
+    entries.push_back(reader.read(job.mappings[number],
+                                  {name, job.region, draws_all || number < most_drawn_samples,
+                                   std::min(job.mappings.size(), most_drawn_samples)}));
+    for (const std::string& advice : entries.back().advice) {
+      log::info("{}: {}", quote(name), advice);
+    }
+  }
+  reader.finish();
+  if (job.region && std::ranges::none_of(entries, &Entry::has_region_contig)) {
+    const Examples& contigs = entries.back().contigs;
+    throw Error(fmt::format(
+        "--region names the contig {}, but the input has {}; write it like chr1:1000-5000",
+        quote(job.region->contig), contigs.count() > 0 ? contigs.list() : "none"));
+  }
+  return entries;
+}
+
+void report(const ReportJob& job, Outputs& outputs) {
+  OutputFile& out = outputs.open(job.output);
+  OutputFile* const multiqc = outputs.open_if_named(job.multiqc);
+  const bool is_figure = job.output.ends_with(".svg");
+  const std::vector<Entry> entries = read_entries(job, is_figure);
+  out.write(is_figure ? region_svg(entries) : html_page(entries));
+  if (multiqc != nullptr) {
+    multiqc->write(multiqc_json(entries));
+    log::info("run MultiQC with --fullnames, or it may shorten names and merge their samples");
+  }
+}
+
+}  // namespace
+
+JobFiles files_of(const ReportJob& job) {
+  JobFiles files{job.mappings, {job.output, job.multiqc}};
+  for (const auto* list :
+       {&job.summaries, &job.site_tables, &job.unplaced, &job.labels, &job.error_tables}) {
+    files.inputs.insert(files.inputs.end(), list->begin(), list->end());
+  }
+  files.inputs.insert(files.inputs.end(), {job.sites, job.key});
+  return files;
+}
+
+void run(const ReportJob& job) {
+  if (job.mappings.empty() || sample_names(job).size() != job.mappings.size()) {
+    throw UsageError("give --name once for each input, in the same order, or not at all");
+  }
+  if (!are_distinct(sample_names(job))) {
+    throw UsageError("two samples have the same name; tell them apart with --name");
+  }
+  if (job.output.ends_with(".svg") && !job.region) {
+    throw UsageError("an .svg output is the figure of a region; add --region, or write .html");
+  }
+  run_job(files_of(job), {job.threads}, [&](Outputs& outputs) { report(job, outputs); });
+}
+
+}  // namespace rescaf

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "report/entry.hpp"
+#include "report/mapping/sample.hpp"
+
+namespace rescaf {
+
+const Chapter& mapping_chapter();
+Entry describe(const Sample& sample, const Request& request);
+
+}  // namespace rescaf

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "report/entry.hpp"
+#include "report/molecules/run.hpp"
+
+namespace rescaf {
+
+const Chapter& molecule_chapter();
+
+/// Without the figure of the region.
+Entry describe(const MoleculeRun& run, const Request& request);
+
+}  // namespace rescaf

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "rescaf/position.hpp"
+
+namespace rescaf {
+
+/// Adds an interval's bases, times `depth`, to bins of one width that begin at 0.
+void spread(double start, double end, double depth, double width, std::span<double> bins);
+
+/// The coverage of a contig of unknown length, in bins that widen as it grows.
+class Depth {
+ public:
+  void add(Position start, Position end);
+
+  /// Spreads it over other bins, on which the contig lies from `offset` on and ends at `length`.
+  void project(double offset, double length, double width, std::span<double> bins) const;
+
+ private:
+  double width_ = 1000;
+  std::vector<double> bases_;
+};
+
+}  // namespace rescaf

@@ -1,0 +1,133 @@
+#include "report/scaffolds/chapter.hpp"
+
+#include <fmt/format.h>
+
+#include <cctype>
+
+#include "report/markup.hpp"
+#include "report/scaffolds/contiguity.hpp"
+#include "report/scaffolds/map_figure.hpp"
+#include "scaffold/soundness.hpp"
+#include "support/n50.hpp"
+
+namespace rescaf {
+namespace {
+
+std::string bases(Position count) {
+  return with_commas(static_cast<std::uint64_t>(count));
+}
+
+std::string status_table(const LayoutRows& layout) {
+  HtmlTable table({"status", "contigs", "bases", "share"});
+  for (std::size_t fate = 0; fate < fate_names.size(); ++fate) {
+    if (layout.contigs.at(fate) > 0) {
+      table.add_row({std::string(fate_names.at(fate)), with_commas(layout.contigs.at(fate)),
+                     with_commas(layout.bases.at(fate)),
+                     percent(layout.bases.at(fate), layout.all_bases())});
+    }
+  }
+  return table.finish();
+}
+
+std::string break_table(const LayoutRows& layout, std::size_t most_rows) {
+  const auto side = [&](const LayoutRows::Row& row, bool is_before) -> std::string {
+    if (!row.place) {
+      return "no place";
+    }
+    const auto& [map, range, is_reversed] = *row.place;
+    return fmt::format("{}:{}", escape(layout.map_names[map]),
+                       bases(is_before != is_reversed ? range.end : range.start));
+  };
+  HtmlTable table(
+      {"contig", "breaks between", "and", "leaves the maps at", "goes on at", "status"});
+  for (std::size_t i = 0, listed = 0; i + 1 < layout.rows.size() && listed < most_rows; ++i) {
+    if (const LayoutRows::Row& row = layout.rows[i]; row.break_after) {
+      table.add_row({escape(layout.contig_names[row.contig]), bases(row.break_after->start),
+                     bases(row.break_after->end), side(row, true), side(layout.rows[i + 1], false),
+                     std::string(fate_names.at(static_cast<std::size_t>(row.fate)))});
+      ++listed;
+    }
+  }
+  return table.finish() + (layout.breaks > most_rows
+                               ? fmt::format("<p class=note>The first {} of {}.</p>", most_rows,
+                                             with_commas(layout.breaks))
+                               : "");
+}
+
+std::vector<std::string> advise(const LayoutRows& layout) {
+  std::vector<std::string> advice;
+  if (const std::string_view mistake =
+          likely_mistake(layout.all_bases(), layout.bases_of(Fate::placed),
+                         layout.bases_of(Fate::ambiguous), layout.bases_of(Fate::no_fit));
+      !mistake.empty()) {
+    char& first = advice.emplace_back(std::string(mistake) + '.').front();
+    first = static_cast<char>(std::toupper(first));
+  }
+  if (const std::uint64_t contigs = layout.contigs.at(static_cast<std::size_t>(Fate::misassembled));
+      contigs > 0) {
+    advice.push_back(
+        fmt::format("{}, with {} of the bases, {} likely misassembled and left out. Check the "
+                    "breaks; --break would cut there.",
+                    counted(contigs, "contig"),
+                    percent(layout.bases_of(Fate::misassembled), layout.all_bases()),
+                    contigs == 1 ? "is" : "are"));
+  }
+  return advice;
+}
+
+}  // namespace
+
+const Chapter& scaffold_chapter() {
+  static const Chapter chapter{
+      "Scaffolds",
+      "the contigs fit the maps, and none is left out as misassembled",
+      {"contigs", "bases placed", "joins", "breaks", "N50 before (bp)", "N50 after (bp)"},
+      "Each contig points along its strand.",
+      {{"Contiguity", "The line marks N50. After, the gaps count too.", true},
+       {"Contigs by status", "A doubtful contig stays an object of its own.", true},
+       {"Contigs along the maps",
+        "Each points along its strand. Maps without a contig are not drawn; <code>--region</code> "
+        "shows a stretch of one."},
+       {"Breaks", "Where a contig and a map part ways. Either may be wrong."}},
+      "rescaf_scaffold",
+      "orders and orients contigs on optical maps.",
+      {{"contigs", "Contigs", ""},
+       {"bases_placed_percent", "Bases placed", "%"},
+       {"joins", "Joins", ""},
+       {"breaks", "Breaks", "", "Oranges"},
+       {"n50_before", "N50 before", " bp"},
+       {"n50_after", "N50 after", " bp"}}};
+  return chapter;
+}
+
+Entry describe(const LayoutRows& layout, const Request& request) {
+  constexpr std::size_t break_rows_per_page = 200;
+  const Position before = n50(layout.contig_lengths);
+  const Position after = n50(layout.object_lengths);
+  const std::uint64_t placed = layout.bases_of(Fate::placed);
+  Entry entry(scaffold_chapter(), request, layout.map_names);
+  entry.cells = {with_commas(layout.contig_lengths.size()),
+                 percent(placed, layout.all_bases()),
+                 with_commas(layout.joins),
+                 with_commas(layout.breaks),
+                 bases(before),
+                 bases(after)};
+  entry.metrics = {layout.contig_lengths.size(),
+                   percent_of(placed, layout.all_bases()),
+                   layout.joins,
+                   layout.breaks,
+                   before,
+                   after};
+  entry.advice = advise(layout);
+  if (request.draws) {
+    entry.figures = {
+        contiguity_figure(layout), status_table(layout), map_figure(layout, request.most_bytes()),
+        layout.breaks > 0 ? break_table(layout, break_rows_per_page / request.drawn_samples) : ""};
+    if (request.region) {
+      entry.region = region_figure(layout, *request.region, request);
+    }
+  }
+  return entry;
+}
+
+}  // namespace rescaf

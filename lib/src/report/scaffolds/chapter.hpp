@@ -1,0 +1,11 @@
+#pragma once
+
+#include "report/entry.hpp"
+#include "report/scaffolds/layout_rows.hpp"
+
+namespace rescaf {
+
+const Chapter& scaffold_chapter();
+Entry describe(const LayoutRows& layout, const Request& request);
+
+}  // namespace rescaf

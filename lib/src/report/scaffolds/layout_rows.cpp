@@ -1,0 +1,86 @@
+#include "report/scaffolds/layout_rows.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <bitset>
+
+#include "support/messages.hpp"
+
+namespace rescaf {
+namespace {
+
+enum Column : std::uint8_t {
+  contig,
+  start,
+  contig_length = 3,
+  status = 5,
+  object,
+  object_end = 8,
+  gap = 10,
+  map,
+  map_start,
+  map_strand = 14,
+  map_length,
+  break_start = 17,
+  column_count = 19
+};
+
+/// Of this column and the next.
+BaseRange read_range(const OwnTable& table, std::size_t column) {
+  const BaseRange range{table.number(column), table.number(column + 1)};
+  if (range.length() < 0) {
+    table.fail(fmt::format("the end in column {} lies before its start", column + 2));
+  }
+  return range;
+}
+
+std::uint32_t note_length(std::string_view name, Position length, NameTable& names,
+                          std::vector<Position>& lengths) {
+  const std::uint32_t id = names.intern(name);
+  lengths.resize(names.size());
+  lengths[id] = std::max(lengths[id], length);
+  return id;
+}
+
+}  // namespace
+
+LayoutRows read_layout(OwnTable& table) {
+  table.is_known_as("the table of a scaffolding");
+  table.next(column_count);
+  LayoutRows layout;
+  NameTable object_names;
+  std::vector<std::bitset<fate_names.size()>> fates;
+  while (table.next(column_count)) {
+    const auto fate =
+        static_cast<std::size_t>(std::ranges::find(fate_names, table[status]) - fate_names.begin());
+    if (fate == fate_names.size()) {
+      table.fail(fmt::format("{} in column 6 is no status", quote(table[status])));
+    }
+    LayoutRows::Row& row = layout.rows.emplace_back();
+    row.contig = note_length(table[contig], table.number(contig_length), layout.contig_names,
+                             layout.contig_lengths);
+    row.fate = static_cast<Fate>(fate);
+    fates.resize(layout.contig_names.size());
+    layout.contigs.at(fate) += fates[row.contig][fate] ? 0U : 1U;
+    fates[row.contig].set(fate);
+    layout.bases.at(fate) += static_cast<std::uint64_t>(read_range(table, start).length());
+    layout.joins += table[gap] != "NA" ? 1U : 0U;
+    // A name may be NA, so the numbers tell what is missing.
+    if (table[object_end] != "NA") {
+      note_length(table[object], table.number(object_end), object_names, layout.object_lengths);
+    }
+    if (table[map_length] != "NA") {
+      row.place = {
+          note_length(table[map], table.number(map_length), layout.map_names, layout.map_lengths),
+          read_range(table, map_start), table[map_strand] == "-"};
+    }
+    if (table[break_start] != "NA") {
+      row.break_after = read_range(table, break_start);
+      ++layout.breaks;
+    }
+  }
+  return layout;
+}
+
+}  // namespace rescaf

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <array>
+#include <numeric>
+#include <optional>
+#include <vector>
+
+#include "formats/results/layout_table.hpp"
+#include "formats/results/own_table.hpp"
+#include "scaffold/layout.hpp"
+#include "support/name_table.hpp"
+
+namespace rescaf {
+
+/// The table of `scaffold`, read back.
+struct LayoutRows {
+  struct Place {
+    std::uint32_t map = 0;
+    BaseRange bases;
+    bool is_reversed = false;
+  };
+
+  struct Row {
+    std::uint32_t contig = 0;
+    Fate fate = Fate::placed;
+    std::optional<Place> place;
+    std::optional<BaseRange> break_after;
+  };
+
+  [[nodiscard]] std::uint64_t bases_of(Fate fate) const {
+    return bases.at(static_cast<std::size_t>(fate));
+  }
+  [[nodiscard]] std::uint64_t all_bases() const { return std::reduce(bases.begin(), bases.end()); }
+
+  std::vector<Row> rows;
+  NameTable contig_names;
+  NameTable map_names;
+  std::vector<Position> contig_lengths, object_lengths, map_lengths;
+  /// By fate. A contig that was cut counts for each fate of its pieces.
+  std::array<std::uint64_t, fate_names.size()> contigs{}, bases{};
+  std::uint64_t joins = 0;
+  std::uint64_t breaks = 0;
+};
+
+LayoutRows read_layout(OwnTable& table);
+
+}  // namespace rescaf
