@@ -1,13 +1,16 @@
 """A small project for the workflow's tests."""
 
+import csv
 import gzip
 import json
 import random
+import shutil
 from pathlib import Path
 
-from support import ROOT, bed, run, scattered, shell, write
+from support import EXAMPLE, ROOT, bed, rescaf, run, scattered, shell, table, write
 
 SNAKEFILE = ROOT / "workflows" / "Snakefile"
+MIXED_TABLES = 4 * 3 + 4 + 3
 
 
 def snakemake(config, *flags, **options):
@@ -39,16 +42,37 @@ def write_project():
     return write("project/config.json", json.dumps(config))
 
 
+def write_mixed_project():
+    """The same, and simulated molecules, an XMAP and contigs from a folder of their own."""
+    config = write_project()
+    shutil.copytree(EXAMPLE / "optical", "optical, 2")
+    job = "place -m molecules.bnx -r genome.fa.gz -e DLE-1 -o x.xmap --cmaps"
+    rescaf(*job.split(), cwd="optical, 2")
+    rows = table(Path("project/samples.tsv").read_text())
+    samples = [dict(zip(rows[0], row)) for row in rows[1:]]
+    reference = {"sites": "x_r.cmap", "key": "x_key.txt"}
+    for name, files, options in [
+        ("run", {"molecules": "molecules.bnx", **reference}, {"min_mapq": "20"}),
+        ("xmap", {"fragments": "x.xmap", "query_cmap": "x_q.cmap", **reference}, {}),
+        ("draft", {"contigs": "contigs.fa.gz", "maps": "consensus.cmap"}, {"enzymes": "DLE-1"}),
+    ]:
+        paths = {column: f"../optical, 2/{file}" for column, file in files.items()}
+        samples.append({"sample": name, **paths, **options})
+    with open("project/samples.tsv", "w") as sheet:
+        columns = dict.fromkeys(column for sample in samples for column in sample)
+        writer = csv.DictWriter(sheet, columns, delimiter="\t")
+        writer.writeheader()
+        writer.writerows(samples)
+    return config
+
+
 def results(folder):
-    """The content of each sample's three tables."""
-    paths = [
-        path
-        for name in ("mapping.bed.gz", "summary.tsv", "site_table.bed")
-        for path in Path(folder).glob(f"results/samples/*/{name}")
-    ]
+    """The content of each sample's tables."""
+    paths = Path(folder).glob("results/samples/*/*.*")
     return {
         path.parts[-2:]: gzip.decompress(path.read_bytes())
         if path.suffix == ".gz"
         else path.read_bytes()
         for path in paths
+        if path.suffix not in (".csi", ".html", ".json")
     }

@@ -7,6 +7,7 @@ It reads the command line that the real tool would get, and runs the real image 
 import argparse
 import csv
 import os
+import re
 import subprocess
 import sys
 
@@ -16,8 +17,9 @@ BUILDAH = ["buildah", "--storage-driver", "vfs", "--root", os.environ["RESCAF_IM
 def docker(arguments: list[str]) -> tuple[list[str], list[str]]:
     parser = argparse.ArgumentParser()
     parser.add_argument("--rm", action="store_true")
-    parser.add_argument("-u")
-    parser.add_argument("-w")
+    parser.add_argument("-u", "--user", dest="u")
+    parser.add_argument("--group-add", action="append")
+    parser.add_argument("-w", "--workdir", dest="w")
     parser.add_argument("--entrypoint", default=os.environ["RESCAF_IMAGE_ENTRYPOINT"])
     parser.add_argument("-v", action="append", default=[])
     parser.add_argument("--mount", action="append", default=[])
@@ -34,16 +36,22 @@ def docker(arguments: list[str]) -> tuple[list[str], list[str]]:
 
 
 def singularity(arguments: list[str]) -> tuple[list[str], list[str]]:
-    """It runs as the caller, in the current folder, and ignores the entry point."""
+    """It runs as the caller and ignores the entry point. It sees its home and what the variable
+    binds; the real one would add /tmp, which here would hide a missing bind."""
     image = next(at for at, word in enumerate(arguments) if word.endswith(".sif"))
-    folder = os.getcwd()
-    options = [f"--volume={folder}:{folder}", f"--workingdir={folder}", f"--user={os.getuid()}"]
+    binds = re.split(r"(?<!\\),", os.environ.get("SINGULARITY_BIND", ""))
+    folders = [re.sub(r"\\([,:])", r"\1", bind) for bind in binds if bind]
+    folders.append(arguments[arguments.index("--home") + 1])
+    options = [f"--volume={folder}:{folder}" for folder in folders]
+    options += [f"--workingdir={os.getcwd()}", f"--user={os.getuid()}"]
     return options, arguments[image + 1 :]
 
 
 def main() -> int:
     if sys.argv[1] == "--version":
         print("singularity version 3.11.0")
+        return 0
+    if sys.argv[1] == "info":
         return 0
     translate = docker if sys.argv[0].endswith("docker") else singularity
     options, command = translate([word for word in sys.argv[1:] if word != "--quiet"][1:])

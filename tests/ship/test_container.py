@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 from support import EXAMPLE, ROOT, rescaf, run, shell, write
-from workflow_support import results, snakemake, write_project
+from workflow_support import MIXED_TABLES, results, snakemake, write_mixed_project
 
 IMAGE = "rescaf-test"
 
@@ -122,13 +122,14 @@ def test_the_example_gives_the_native_result_as_any_user():
     assert Path("data/inside.tsv").stat().st_uid == user
 
 
-@pytest.mark.parametrize("flags", [["--config", f"docker={IMAGE}"], ["--use-singularity"]])
+@pytest.mark.parametrize("flags", [[f"docker={IMAGE}"], ["--use-singularity"]])
 def test_the_workflow_in_the_image(image, flags):
     if flags == ["--use-singularity"] and not image[1]:
         pytest.skip("the stand-in for Singularity needs the Buildah image")
-    config = write_project()
+    config = write_mixed_project()
     snakemake(config, "--directory=native")
-    write("rescaf.sif", "")
+    Path("inside").mkdir()
+    write("inside/rescaf.sif", "")
     Path("bin/rescaf").symlink_to("/bin/false")
-    snakemake(config, *flags)
-    assert len(results(".")) == 9 and results(".") == results("native")
+    snakemake(config, "--directory=inside", "--config", "shards=2", *flags)
+    assert len(results("native")) == MIXED_TABLES and results("inside") == results("native")

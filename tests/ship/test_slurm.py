@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 from support import ROOT, run, write
-from workflow_support import results, snakemake, write_project
+from workflow_support import MIXED_TABLES, results, snakemake, write_mixed_project
 
 PROFILE = ROOT / "workflows/profiles/slurm"
 
@@ -84,16 +84,17 @@ def cluster(scratch_folder, monkeypatch):
 
 
 def test_shards_run_as_jobs_and_equal_the_local_run():
-    config = write_project()
+    config = write_mixed_project()
     sheet = Path("project/samples.tsv")
     sheet.write_text(sheet.read_text().replace("none\t", "it's $(touch hacked) `touch hacked`\t"))
     snakemake(config, "--directory=local")
     snakemake(
         config, "--profile", PROFILE, "--directory=on slurm", "--config", "shards=2", timeout=900
     )
-    assert len(results("local")) == 9 and results("on slurm") == results("local")
+    assert len(results("local")) == MIXED_TABLES and results("on slurm") == results("local")
     jobs = run("squeue", "--noheader", "--states=COMPLETED", "--format=%j").stdout.split()
-    assert jobs.count("rescaf-assign_shard") == 6 and not list(Path().rglob("hacked"))
+    assert (jobs.count("rescaf-assign_shard"), jobs.count("rescaf-place_shard")) == (8, 2)
+    assert not list(Path().rglob("hacked"))
 
 
 def test_a_cancelled_job_is_reported_as_failed():

@@ -6,7 +6,14 @@ from urllib.parse import unquote
 
 import pytest
 from support import EXAMPLE, ROOT, bed, column, rescaf, run, shell, write
-from workflow_support import SNAKEFILE, results, snakemake, write_project
+from workflow_support import (
+    MIXED_TABLES,
+    SNAKEFILE,
+    results,
+    snakemake,
+    write_mixed_project,
+    write_project,
+)
 
 
 def test_the_example_equals_the_direct_commands_and_runs_once():
@@ -43,12 +50,59 @@ def test_lint_is_clean(shards):
     assert "good condition" in done.stderr
 
 
-def test_shards_equal_the_unsplit_run_for_bed_bam_and_empty_samples():
-    config = write_project()
+def test_the_optical_example_equals_the_direct_commands():
+    optical = EXAMPLE / "optical"
+    done = snakemake(optical / "config.yaml")
+    assert "JSON Schema" not in done.stderr
+    tables = {name: text.decode() for (_, name), text in results(".").items()}
+    reference = ("-r", optical / "genome.fa.gz", "-e", "DLE-1")
+    placed = rescaf("place", "-m", optical / "molecules.bnx", *reference, "--format=tsv")
+    maps = ("-s", optical / "consensus.cmap", "-e", "DLE-1")
+    scaffolds = rescaf("scaffold", optical / "contigs.fa.gz", *maps, "--break")
+    assert (tables["placed.tsv.gz"], tables["scaffolds.agp"]) == (placed.stdout, scaffolds.stdout)
+    assert "<td>run<td>150<td>" in Path("results/report.html").read_text()
+    page = Path("results/multiqc_report.html").read_text()
+    assert "N50 after" in page and "Missed sites" in page
+
+
+def test_shards_equal_the_unsplit_run_for_every_kind_of_sample():
+    config = write_mixed_project()
     snakemake(config, "--directory=whole")
     snakemake(config, "--directory=split", "--config", "shards=3")
-    assert len(results("whole")) == 9 and results("split") == results("whole")
-    assert Path("split/results/samples/bam/logs/assign.3.log").exists()
+    whole = results("whole")
+    assert len(whole) == MIXED_TABLES and results("split") == whole
+    assert all(
+        Path(f"split/results/samples/{log}.3.log").exists()
+        for log in ("bam/logs/assign", "run/logs/place")
+    )
+    xmap = (
+        "assign -f x.xmap --query-cmap x_q.cmap -s x_r.cmap --key x_key.txt --tolerance auto --sort"
+    )
+    assert (
+        whole["xmap", "mapping.bed.gz"].decode() == rescaf(*xmap.split(), cwd="optical, 2").stdout
+    )
+    assert b"low-mapq" in whole["run", "unplaced.tsv.gz"]
+
+
+def test_contigs_need_no_reference():
+    optical = EXAMPLE / "optical"
+    write("s.csv", f"sample,contigs,maps\na,{optical}/contigs.fa.gz,{optical}/consensus.cmap\n")
+    snakemake(
+        write("c.json", json.dumps({"samples": "s.csv", "enzymes": "DLE-1", "multiqc": False}))
+    )
+    assert b"misassembled" in results(".")["a", "contigs.tsv"]
+    write("s.csv", "sample,molecules\na,m.bnx\n")
+    done = snakemake("c.json", status=1)
+    assert "s.csv:2: molecules need sites" in done.stdout + done.stderr
+
+
+def test_multiqc_keeps_names_that_it_would_clean():
+    config = write_project()
+    names = ["liver", "liver.dedup", "liver_trimmed"]
+    write("project/samples.tsv", bed("sample fragments", *(f"{name} rows.bed" for name in names)))
+    snakemake(config, "--config", "multiqc=True")
+    page = Path("results/multiqc_report.html").read_text()
+    assert all(f'data-original-sn="{name}"' in page for name in names)
 
 
 def test_odd_names_and_paths_stay_text():
@@ -90,6 +144,9 @@ def test_a_failed_sample_leaves_the_others():
         (bed("sample fragments", "a rows.bed", "a rows.bed"), "shards=1", "twice"),
         (bed("sample fragments", "../a rows.bed"), "shards=1", "does not match"),
         (bed("sample fragments", "a rows.bed 5"), "shards=1", "more cells"),
+        (bed("sample fragments molecules", "a rows.bed m.bnx"), "shards=1", "exactly one"),
+        (bed("sample molecules tolerance", "a m.bnx 5"), "shards=1", "does not go with molecules"),
+        (bed("sample contigs", "a c.fa"), "shards=1", "need maps and enzymes"),
         (bed("sample fragments", "a rows.bed"), "shards=0", "minimum"),
         (bed("sample fragments", "a rows.bed"), "shard=2", "'shard' was unexpected"),
     ],

@@ -1,7 +1,8 @@
 rule assign:
     input:
-        fragments=sample_fragments,
-        sites=SITES,
+        fragments=sample_data,
+        sites=sample_sites,
+        further=further_files,
     output:
         mapping=of_sample("mapping.bed.gz"),
         csi=of_sample("mapping.bed.gz.csi"),

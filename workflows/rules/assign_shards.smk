@@ -1,7 +1,8 @@
 rule plan:
     input:
-        fragments=sample_fragments,
-        sites=SITES,
+        fragments=sample_data,
+        sites=sample_sites,
+        further=further_files,
     output:
         temp(of_sample("shards", "plan.tsv")),
     log:
@@ -22,8 +23,9 @@ rule plan:
 
 rule assign_shard:
     input:
-        fragments=sample_fragments,
-        sites=SITES,
+        fragments=sample_data,
+        sites=sample_sites,
+        further=further_files,
         plan=of_sample("shards", "plan.tsv"),
     output:
         mapping=temp(of_sample("shards", "{shard}.mapping.bed.gz")),

@@ -1,23 +1,14 @@
-"""Reads the config and the sample sheet, and builds the rules' command lines."""
+"""The rules' paths, options and memory."""
 
-import csv
 import os
-import re
 import shutil
-from pathlib import Path
 
-from snakemake.exceptions import WorkflowError
-from snakemake.utils import validate
-
-validate(config, "../schemas/config.schema.yaml")
-
-CONFIG_FOLDER = Path(workflow.configfiles[0]).absolute().parent if workflow.configfiles else Path.cwd()
-INPUT_COLUMNS = ("anchor", "min_mapq", "min_clip", "exclude_flags")
-MODEL_COLUMNS = ("model", "tolerance", "site_penalty", "fragment_penalty", "group_by")
-
-
-def configured(key: str) -> str:
-    return str(CONFIG_FOLDER / os.path.expanduser(config[key]))
+# A sample's main result, and the further tables of its report, by their options.
+REPORTED = {
+    "fragments": ("mapping.bed.gz", {"--summary": "summary.tsv"}),
+    "molecules": ("placed.tsv.gz", {"--unplaced": "unplaced.tsv.gz", "--errors": "errors.tsv"}),
+    "contigs": ("contigs.tsv", {}),
+}
 
 
 def result(*parts: str) -> str:
@@ -28,51 +19,31 @@ def of_sample(*parts: str) -> str:
     return result("samples", "{sample}", *parts)
 
 
-def folder_name(sample: str) -> str:
-    """Percent-encodes what a wildcard cannot carry: Snakemake 7 writes wildcards into cluster
-    scripts between bare quotes, and splits them at commas."""
-    return re.sub(r"""['",\\%{}]""", lambda found: f"%{ord(found[0]):02X}", sample)
+def each_sample(name: str) -> list[str]:
+    return [result("samples", sample, name) for sample in SAMPLES]
 
 
-def read_samples(sheet: Path) -> dict[str, dict[str, str]]:
-    lines = sheet.read_text(encoding="utf-8-sig").splitlines()
-    rows = csv.DictReader(lines, delimiter="," if sheet.suffix == ".csv" else "\t")
-    defaults = {column: str(value) for column, value in config["defaults"].items()}
-    samples: dict[str, dict[str, str]] = {}
-    for cells in rows:
-        place = f"{sheet}:{rows.line_num}"
-        if any(cell.strip() for cell in cells.pop(None, [])):
-            raise WorkflowError(f"{place}: more cells than the header has columns; name them")
-        given = {key.strip(): cell.strip() for key, cell in cells.items() if cell and cell.strip()}
-        if not given:
-            continue
-        row = {**defaults, **given}
-        try:
-            validate(row, "../schemas/samples.schema.yaml")
-        except WorkflowError as error:
-            raise WorkflowError(f"{place}: {error}") from None
-        if folder_name(row["sample"]) in samples:
-            raise WorkflowError(f"{place}: sample {row['sample']!r} is listed twice; rename one")
-        row["fragments"] = str(sheet.parent / os.path.expanduser(row["fragments"]))
-        samples[folder_name(row["sample"])] = row
-    if not samples:
-        raise WorkflowError(f"{sheet}: no samples; add a header and a row for each")
-    return samples
+def each_shard(name: str) -> list[str]:
+    return [of_sample("shards", f"{shard}.{name}") for shard in range(1, config["shards"] + 1)]
 
 
-def rescaf_command() -> list[str]:
-    """The binary on PATH, or `docker run` with each folder in use mounted at its own path."""
-    if "docker" not in config:
-        return ["rescaf"]
-    files = [configured(key) for key in ("reference", "sites") if key in config]
-    files += [row["fragments"] for row in SAMPLES.values()]
-    paths = [form(file) for file in files for form in (os.path.abspath, os.path.realpath)]
-    folders = {os.getcwd(), os.path.abspath(config["results"]), *map(os.path.dirname, paths)}
-    command = ["docker", "run", "--rm", "-u", f"{os.getuid()}:{os.getgid()}", "-w", os.getcwd()]
-    for folder in sorted(folders):
-        cell = folder.replace('"', '""')  # Docker reads a mount as a row of CSV
-        command += ["--mount", f'type=bind,"source={cell}","target={cell}"']
-    return [*command, config["docker"]]
+def sample_data(wildcards: dict[str, str]) -> str:
+    row = SAMPLES[wildcards["sample"]]
+    return row[row["kind"]]
+
+
+def sample_sites(wildcards: dict[str, str]) -> str:
+    return SAMPLES[wildcards["sample"]].get("sites", SITES)
+
+
+def further_files(wildcards: dict[str, str]) -> list[str]:
+    row = SAMPLES[wildcards["sample"]]
+    return [row[column] for column in ("maps", "query_cmap", "key") if column in row]
+
+
+def options_from(wildcards: dict[str, str], columns: tuple[str, ...]) -> list[str]:
+    row = SAMPLES[wildcards["sample"]]
+    return [f"--{key.replace('_', '-')}={row[key]}" for key in columns if key in row]
 
 
 def digest_options() -> list[str]:
@@ -81,26 +52,73 @@ def digest_options() -> list[str]:
     return options + [f"--circular={contig}" for contig in config["circular"]]
 
 
-def options_from(sample: str, columns: tuple[str, ...]) -> list[str]:
-    row = SAMPLES[sample]
-    options = [f"--{key.replace('_', '-')}={row[key]}" for key in columns if key in row]
+def plan_options(wildcards: dict[str, str]) -> list[str]:
+    options = options_from(wildcards, INPUT_COLUMNS)
     return options + ["--ignore-chr-prefix"] * config["ignore_chr_prefix"]
 
 
-def plan_options(wildcards: dict[str, str]) -> list[str]:
-    return options_from(wildcards["sample"], INPUT_COLUMNS)
-
-
 def assign_options(wildcards: dict[str, str]) -> list[str]:
-    return options_from(wildcards["sample"], INPUT_COLUMNS + MODEL_COLUMNS)
+    return plan_options(wildcards) + options_from(wildcards, MODEL_COLUMNS)
 
 
-def sample_fragments(wildcards: dict[str, str]) -> str:
-    return SAMPLES[wildcards["sample"]]["fragments"]
+def reference_of(wildcards: dict[str, str]) -> dict[str, str]:
+    """By option. Molecules take the genome itself, since its digest lacks lengths and topologies."""
+    if "sites" in SAMPLES[wildcards["sample"]]:
+        return {"sites": sample_sites(wildcards)}
+    return {key: configured(key) for key in ("sites", "reference") if key in config}
 
 
-def name_options(samples: list[str]) -> list[str]:
-    return [f"--name={SAMPLES[sample]['sample']}" for sample in samples]
+def reference_files(wildcards: dict[str, str]) -> list[str]:
+    return list(reference_of(wildcards).values())
+
+
+def molecule_options(wildcards: dict[str, str]) -> list[str]:
+    options = [f"--{key}={path}" for key, path in reference_of(wildcards).items()]
+    options += [] if "sites" in SAMPLES[wildcards["sample"]] else digest_options()
+    return options + options_from(wildcards, ("key", "channel"))
+
+
+def place_options(wildcards: dict[str, str]) -> list[str]:
+    return molecule_options(wildcards) + options_from(wildcards, ("min_mapq",))
+
+
+def scaffold_options(wildcards: dict[str, str]) -> list[str]:
+    row = SAMPLES[wildcards["sample"]]
+    options = [f"--sites={row['maps']}", f"--enzyme={row['enzymes']}"]
+    options += ["--break"] * (row.get("break", "").lower() in ("true", "yes"))
+    return options + options_from(wildcards, ("key", "channel", "min_mapq"))
+
+
+def main_results(samples: list[str]) -> list[str]:
+    return [result("samples", each, REPORTED[SAMPLES[each]["kind"]][0]) for each in samples]
+
+
+def report_tables(samples: list[str]) -> list[tuple[str, str]]:
+    """Options and their files. One report knows only one reference of molecules."""
+    tables = [
+        (option, result("samples", sample, name))
+        for sample in samples
+        for option, name in REPORTED[SAMPLES[sample]["kind"]][1].items()
+    ]
+    rows = [SAMPLES[sample] for sample in samples if SAMPLES[sample]["kind"] == "molecules"]
+    if len({(row.get("sites"), row.get("key")) for row in rows}) == 1:
+        tables.append(("--sites", rows[0].get("sites", SITES)))
+        tables += [("--key", rows[0]["key"])] if "key" in rows[0] else []
+    return tables
+
+
+def report_files(samples: list[str]) -> list[str]:
+    return [path for _, path in report_tables(samples)]
+
+
+def report_options(samples: list[str]) -> list[str]:
+    options = [f"{option}={path}" for option, path in report_tables(samples)]
+    return options + [f"--name={SAMPLES[sample]['sample']}" for sample in samples]
+
+
+def site_tables(samples: list[str]) -> list[str]:
+    mapped = (sample for sample in samples if SAMPLES[sample]["kind"] == "fragments")
+    return [result("samples", sample, "site_table.bed") for sample in mapped]
 
 
 def memory_mb(wildcards: dict[str, str], input: list[str], attempt: int) -> int:
@@ -113,12 +131,22 @@ def memory_mb(wildcards: dict[str, str], input: list[str], attempt: int) -> int:
     return attempt * (512 + size // 2**20)
 
 
-def each_sample(name: str) -> list[str]:
-    return [result("samples", sample, name) for sample in SAMPLES]
+def sequence_memory_mb(wildcards: dict[str, str], input: list[str], attempt: int) -> int:
+    """Only the sites of a sequence are held, never its bases."""
+    return attempt * 512 + memory_mb(wildcards, input, attempt) // 8
 
 
-def each_shard(name: str) -> list[str]:
-    return [of_sample("shards", f"{shard}.{name}") for shard in range(1, config["shards"] + 1)]
+def place_memory_mb(wildcards: dict[str, str], attempt: int) -> int:
+    """About 100 bytes for each site, whatever the number of molecules."""
+    reference = reference_of(wildcards)
+    if "sites" in reference:
+        return memory_mb(wildcards, [reference["sites"]] * 5, attempt)
+    return sequence_memory_mb(wildcards, [reference["reference"]], attempt)
+
+
+def report_memory_mb(samples: list[str], attempt: int) -> int:
+    """About 110 bytes for each site of one mapping, whatever the number of rows."""
+    return max(memory_mb({}, site_tables([sample]) * 3, attempt) for sample in samples)
 
 
 def final_outputs() -> list[str]:
@@ -127,10 +155,7 @@ def final_outputs() -> list[str]:
     return [*map(result, reports), *each_sample("rescaf_mqc.json")]
 
 
-SAMPLES = read_samples(Path(configured("samples")))
 SITES = configured("sites") if "sites" in config else result("sites.bed.gz")
-CONTAINER = config["container"]
-RESCAF = rescaf_command()
 
 
 wildcard_constraints:

@@ -1,4 +1,4 @@
-if "sites" not in config:
+if DIGESTS:
 
     rule digest:
         input:
@@ -12,8 +12,7 @@ if "sites" not in config:
             options=lambda _: digest_options(),
         threads: config["threads"]
         resources:
-            # Only the sites of one contig are held, never its sequence.
-            mem_mb=lambda wildcards, input, attempt: 512 + memory_mb(wildcards, input, attempt) // 8,
+            mem_mb=sequence_memory_mb,
         container:
             CONTAINER
         shell:

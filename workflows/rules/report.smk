@@ -1,8 +1,7 @@
 rule sample_report:
     input:
-        mapping=of_sample("mapping.bed.gz"),
-        summary=of_sample("summary.tsv"),
-        site_table=of_sample("site_table.bed"),
+        results=lambda wildcards: main_results([wildcards.sample]),
+        tables=lambda wildcards: report_files([wildcards.sample]) + site_tables([wildcards.sample]),
     output:
         page=of_sample("report.html"),
         multiqc=of_sample("rescaf_mqc.json"),
@@ -10,38 +9,35 @@ rule sample_report:
         of_sample("logs", "report.log"),
     params:
         rescaf=lambda _: RESCAF,
-        names=lambda wildcards: name_options([wildcards.sample]),
+        options=lambda wildcards: report_options([wildcards.sample]),
     threads: 1
     resources:
-        # A report holds about 110 bytes for each site, whatever the number of rows.
-        mem_mb=lambda wildcards, input, attempt: memory_mb(wildcards, [input.site_table] * 3, attempt),
+        mem_mb=lambda wildcards, input, attempt: report_memory_mb([wildcards.sample], attempt),
     container:
         CONTAINER
     shell:
-        "{params.rescaf:q} report {input.mapping:q} --summary {input.summary:q} {params.names:q}"
+        "{params.rescaf:q} report {input.results:q} {params.options:q}"
         " -t {threads} -o {output.page:q} --multiqc {output.multiqc:q} 2> {log:q}"
 
 
 rule joint_report:
     input:
-        mappings=each_sample("mapping.bed.gz"),
-        summaries=each_sample("summary.tsv"),
-        site_table=each_sample("site_table.bed")[0],
+        results=main_results(list(SAMPLES)),
+        tables=report_files(list(SAMPLES)) + site_tables(list(SAMPLES)),
     output:
         result("report.html"),
     log:
         result("logs", "report.log"),
     params:
         rescaf=lambda _: RESCAF,
-        names=lambda _: name_options(list(SAMPLES)),
+        options=lambda _: report_options(list(SAMPLES)),
     threads: 1
     resources:
-        mem_mb=lambda wildcards, input, attempt: memory_mb(wildcards, [input.site_table] * 3, attempt),
+        mem_mb=lambda wildcards, input, attempt: report_memory_mb(list(SAMPLES), attempt),
     container:
         CONTAINER
     shell:
-        "{params.rescaf:q} report {input.mappings:q} --summary {input.summaries:q} {params.names:q}"
-        " -t {threads} -o {output:q} 2> {log:q}"
+        "{params.rescaf:q} report {input.results:q} {params.options:q} -t {threads} -o {output:q} 2> {log:q}"
 
 
 rule multiqc:
@@ -57,5 +53,5 @@ rule multiqc:
     conda:
         "../envs/multiqc.yaml"
     shell:
-        "multiqc --force --no-data-dir --no-ansi --module custom_content --cl-config 'no_version_check: true'"
+        "multiqc --force --fullnames --no-data-dir --no-ansi --module custom_content --cl-config 'no_version_check: true'"
         ' --outdir "$(dirname {output:q})" --filename multiqc_report.html {input:q} > {log:q} 2>&1'

@@ -1,10 +1,9 @@
-$schema: "http://json-schema.org/draft-07/schema#"
+$schema: "https://json-schema.org/draft/2020-12/schema"
 type: object
 additionalProperties: false
 required: [samples]
-oneOf:
-  - required: [reference, enzymes]
-  - required: [sites]
+not:
+  required: [reference, enzymes, sites]
 properties:
   samples: {type: string, description: The sample sheet.}
   reference: {type: string, description: "FASTA, GenBank or EMBL."}

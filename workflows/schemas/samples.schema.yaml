@@ -1,14 +1,24 @@
-$schema: "http://json-schema.org/draft-07/schema#"
-description: One row of the sample sheet. All but the first two are options of `rescaf assign`.
+$schema: "https://json-schema.org/draft/2020-12/schema"
+description: One row of the sample sheet. Paths are relative to the sheet.
 type: object
 additionalProperties: false
-required: [sample, fragments]
+required: [sample]
 properties:
   sample:
     type: string
     pattern: "^[^./][^/]*$"
     description: Names a folder, so it has no slash or leading dot.
-  fragments: {type: string, description: "BED, SAM, BAM or CRAM, relative to the sheet."}
+  fragments: {type: string, description: "BED, SAM, BAM, CRAM or XMAP, for `rescaf assign`."}
+  molecules: {type: string, description: "BNX, CMAP, Rmaps or a table, for `rescaf place`."}
+  contigs: {type: string, description: "FASTA, GenBank or EMBL, for `rescaf scaffold`."}
+  sites: {type: string, description: In place of those of the config.}
+  query_cmap: {type: string, description: The labels of an XMAP.}
+  maps: {type: string, description: The consensus maps that guide the contigs.}
+  enzymes: {type: string, description: Those of the maps; by default those of the config.}
+  key: {type: string, description: Contig names for Bionano map ids.}
+  channel: {type: string, pattern: "^(all|[0-9]+)$"}
+  stretch: {enum: [local, ends]}
+  break: {type: string, pattern: "^([Tt]rue|TRUE|[Yy]es|[Ff]alse|FALSE|[Nn]o)$"}
   model: {enum: [many-to-one, one-to-one, nearest]}
   tolerance: {type: string, pattern: "^(auto|[0-9]+)$"}
   site_penalty: {type: string, pattern: "^[0-9]+$"}

@@ -1,0 +1,82 @@
+"""What the workflow hands to Docker and Apptainer. `tests/ship` runs it in the image."""
+
+import json
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from support import write
+from workflow_support import snakemake, write_project
+
+RECORDER = """#!/usr/bin/python3
+import json, os, sys
+if sys.argv[1] == "info":
+    sys.exit(print(os.environ["DOCKER_INFO"]))
+with open("calls", "a") as calls:
+    print(json.dumps(sys.argv), file=calls)
+os.execvp("rescaf", sys.argv[sys.argv.index("image") :])
+"""
+
+
+@pytest.fixture
+def docker(scratch_folder, monkeypatch):
+    Path("bin").mkdir()
+    os.chmod(write("bin/docker", RECORDER), 0o755)
+    monkeypatch.setenv("PATH", f"{Path('bin').absolute()}:{os.environ['PATH']}")
+
+    def calls(config, info="Security Options:\n  seccomp", **options):
+        monkeypatch.setenv("DOCKER_INFO", info)
+        write("calls", "")
+        snakemake(config, "--config", "docker=image", **options)
+        return [json.loads(line) for line in Path("calls").read_text().splitlines()]
+
+    return calls
+
+
+def test_a_sample_from_a_new_folder_reruns_no_other(docker):
+    config = write_project()
+    docker(config)
+    folder = Path("new $(touch hacked) 'x'").absolute()
+    folder.mkdir()
+    shutil.copy("project/rows.bed", folder)
+    with open("project/samples.tsv", "a") as sheet:
+        sheet.write(f"new\t{folder}/rows.bed\n")
+    (call,) = (call for call in docker(config) if "assign" in call)
+    assert f'--mount=type=bind,"source={folder}","target={folder}"' in call
+    assert not Path("hacked").exists()
+
+
+def test_the_caller_keeps_all_groups(docker):
+    groups = [4321] if os.geteuid() == 0 else os.getgroups()
+    call = docker(write_project(), extra_groups=groups if os.geteuid() == 0 else None)[0]
+    assert {f"--user={os.getuid()}:{os.getgid()}", *(f"--group-add={id}" for id in groups)} <= set(
+        call
+    )
+
+
+def test_a_rootless_engine_runs_as_its_root_and_reruns_nothing(docker):
+    config = write_project()
+    groups = [4321] if os.geteuid() == 0 else None
+    call = docker(config, "Security Options:\n  seccomp\n  rootless", extra_groups=groups)[0]
+    assert [word for word in call if word.startswith(("--user", "--group"))] == ["--user=0:0"]
+    assert docker(config, extra_groups=groups) == []
+
+
+def test_apptainer_binds_each_folder_on_the_way_to_a_file(monkeypatch):
+    config = write_project()
+    for folder in ("bin", "a,b", "c:d"):
+        Path(folder).mkdir()
+    os.rename("project/rows.bed", "c:d/rows.bed")
+    os.symlink("../c:d/rows.bed", "a,b/rows.bed")
+    os.symlink("../a,b/rows.bed", "project/rows.bed")
+    script = f'#!/bin/sh\necho "$APPTAINER_BIND $SINGULARITY_BIND" > binds\nexec {shutil.which("rescaf")} "$@"\n'
+    os.chmod(write("bin/rescaf", script), 0o755)
+    monkeypatch.setenv("PATH", f"{Path('bin').absolute()}:{os.environ['PATH']}")
+    monkeypatch.setenv("SINGULARITY_BIND", "/lab:/lab:ro")
+    snakemake(config, "--directory=out")
+    top = Path.cwd()
+    assert (
+        Path("out/binds").read_text().split()
+        == [f"/lab:/lab:ro,{top}/a\\,b,{top}/c\\:d,{top}/project"] * 2
+    )
