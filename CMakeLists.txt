@@ -1,6 +1,11 @@
 cmake_minimum_required(VERSION 3.22)
-project(rescaf VERSION 0.1.0 LANGUAGES C CXX
-        DESCRIPTION "Minimum-cost assignment of fragment positions to restriction sites")
+
+# The version stands in the Dockerfile alone, because an image's label cannot be read from a file.
+file(STRINGS Dockerfile version_label REGEX "image.version=")
+string(REGEX MATCH "[0-9]+[0-9.]+" version "${version_label}")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Dockerfile)
+project(rescaf VERSION ${version} LANGUAGES C CXX
+        DESCRIPTION "Place optical molecules, scaffold contigs, and assign fragments to restriction sites")
 
 option(RESCAF_BUILD_TOOL "Build the command-line tool" ${PROJECT_IS_TOP_LEVEL})
 option(RESCAF_BUILD_TESTS "Build the tests and benchmarks" OFF)

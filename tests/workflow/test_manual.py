@@ -23,10 +23,10 @@ def test_readme():
 
 def test_workflow_page():
     run_page("docs/workflow.md")
-    assert Path("out/results/report.html").exists()
+    assert all(Path(folder, "results/report.html").exists() for folder in ("out", "optical"))
 
 
-def test_cookbook_and_the_readme_figure():
+def test_cookbook_and_the_figures_of_the_manual():
     run_page("docs/cookbook.md")
     assert table(Path("junctions.tsv").read_text())[1][9:] == ["4", "nearest"]
     placed, unplaced = (table(Path(name).read_text()) for name in ("placed.bed", "unplaced.tsv"))
@@ -34,7 +34,8 @@ def test_cookbook_and_the_readme_figure():
     assert all(int(row[1]) < 100_000 for row in unplaced[1:])
     statuses = [column(Path(name).read_text(), 6) for name in ("contigs.tsv", "pieces.tsv")]
     assert [each.count("misassembled") for each in statuses] == [2, 0]
-    assert Path("assignment.svg").read_text() == (ROOT / "docs/assignment.svg").read_text()
+    for figure in ("assignment.svg", "molecules.svg"):
+        assert Path(figure).read_text() == (ROOT / "docs" / figure).read_text()
 
 
 def test_the_worked_example_prints_its_table():

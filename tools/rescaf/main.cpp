@@ -11,15 +11,18 @@ constexpr int failed = 1;
 constexpr int bad_command_line = 2;
 
 constexpr const char* examples = R"(Examples:
-  rescaf digest genome.fa -e DpnII -o sites.bed
-  rescaf assign -f fragments.bed -s sites.bed -o mapping.bed --summary summary.tsv
+  rescaf place -m molecules.bnx -r genome.fa -e DLE-1 -o placed.bed
+  rescaf scaffold contigs.fa -s consensus.cmap -e DLE-1 -o scaffolds.agp --fasta scaffolds.fa
+  rescaf assign -f fragments.bed -r genome.fa -e DpnII -o mapping.bed --summary summary.tsv
   rescaf report mapping.bed --summary summary.tsv -o report.html
 
 `rescaf SUBCOMMAND --help` lists a subcommand's options.)";
 
 int dispatch(int argc, char** argv) {
   using namespace rescaf::cli;
-  CLI::App app("Assign fragment positions to restriction sites at minimum cost.", "rescaf");
+  CLI::App app(
+      "Place optical molecules, scaffold contigs, and assign fragments to restriction sites.",
+      "rescaf");
   app.set_version_flag("--version", "rescaf " RESCAF_VERSION, "Print the version and exit");
   app.formatter(std::make_shared<UnwrappedHelp>());
   app.get_formatter()->column_width(34);

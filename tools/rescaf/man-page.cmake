@@ -8,7 +8,7 @@ endfunction()
 
 file(WRITE ${PAGE} ".TH RESCAF 1 \"\" \"rescaf ${VERSION}\"
 .SH NAME
-rescaf \\- assign fragment positions to restriction sites at minimum cost
+rescaf \\- place optical molecules, scaffold contigs, and assign fragments to restriction sites
 .SH DESCRIPTION
 ")
 append_help()
