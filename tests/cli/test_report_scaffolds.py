@@ -62,7 +62,8 @@ def test_the_report_agrees_with_the_log():
 
 def test_a_large_layout_stays_small():
     rows = (
-        f"{'<' * 70}{n} 0 900 900 9 misassembled o{n} 0 900 + NA m{n % 100} {n * 10} {n * 10 + 900} + 999999 60 1 2"
+        f"{'<' * 70}{n // 2} 0 900 900 9 misassembled o{n} 0 900 + NA"
+        f" m{n % 100} {n * 10} {n * 10 + 900} + 999999 60 {'NA NA' if n % 2 else '1 2'}"
         for n in range(50_000)
     )
     write("t", bed(HEADER, *rows))
@@ -75,6 +76,7 @@ def test_a_large_layout_stays_small():
     "old, new, message",
     [
         ("no-fit", "lost", "t:6: 'lost' in column 6"),
+        ("x\t100", "y\t100", "t:5: the row before ends at a break"),
         ("700\t800", "800\t700", "t:4: the end in column 14"),
     ],
 )

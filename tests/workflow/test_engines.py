@@ -70,7 +70,8 @@ def test_apptainer_binds_each_folder_on_the_way_to_a_file(monkeypatch):
     os.rename("project/rows.bed", "c:d/rows.bed")
     os.symlink("../c:d/rows.bed", "a,b/rows.bed")
     os.symlink("../a,b/rows.bed", "project/rows.bed")
-    script = f'#!/bin/sh\necho "$APPTAINER_BIND $SINGULARITY_BIND" > binds\nexec {shutil.which("rescaf")} "$@"\n'
+    record = 'echo "$APPTAINER_BIND $SINGULARITY_BIND" > binds'
+    script = f'#!/bin/sh\n{record}\nexec {shutil.which("rescaf")} "$@"\n'
     os.chmod(write("bin/rescaf", script), 0o755)
     monkeypatch.setenv("PATH", f"{Path('bin').absolute()}:{os.environ['PATH']}")
     monkeypatch.setenv("SINGULARITY_BIND", "/lab:/lab:ro")

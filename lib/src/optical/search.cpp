@@ -2,27 +2,19 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 #include <ranges>
 #include <utility>
 
-#include "optical/likelihood.hpp"
 #include "support/log_sum.hpp"
 
 namespace rescaf {
 namespace {
 
-// A long map is seeded a tile at a time, and the chains then run on from there.
-constexpr std::uint32_t tile_labels = 56;
 constexpr Effort quick{6, false, -2, 8};
 constexpr Effort usual{40, false, -5, 40};
 constexpr Effort thorough{120, true, -7, 200};
-constexpr double sure_log_odds = 16;
 // Up to this size, an unsure molecule is also chained against all of the reference.
 constexpr std::size_t small_reference = 3000;
-// The rest of a molecule is likely to lie this near to a part, as after an indel or an inversion.
-constexpr double neighbourhood = 400'000;
-constexpr double least_overlooked = 0.005;
 
 }  // namespace
 
@@ -58,200 +50,6 @@ void Search::add_neighbourhoods(LabelRange tile, const Open& open) {
         reference_->marks.at((is_after ? chain.links.back() : chain.links.front()).mark);
     add_diagonals(chain.contig, at - neighbourhood, at + neighbourhood, tile);
   }
-}
-
-const Part* Search::neighbour_near(const Chain& chain, const Open& open) const {
-  const Marks& marks = reference_->marks;
-  for (const std::size_t neighbour : open.neighbours) {
-    const Chain& other = parts_[neighbour].chain;
-    const bool is_after = query_.on(other.strand, open.range).first >= other.labels().end;
-    const double at = marks.at((is_after ? other.links.back() : other.links.front()).mark);
-    if (other.contig == chain.contig && at > marks.at(chain.links.front().mark) - neighbourhood &&
-        at < marks.at(chain.links.back().mark) + neighbourhood) {
-      return &parts_[neighbour];
-    }
-  }
-  return nullptr;
-}
-
-double Search::log_prior(const Chain& chain, const Open& open) const {
-  const Marks& marks = reference_->marks;
-  const double anywhere = 0.5 / static_cast<double>(marks.count());
-  const Part* const neighbour = neighbour_near(chain, open);
-  if (neighbour == nullptr) {
-    return std::log(anywhere);
-  }
-  double prior = anywhere + (0.3 * marks.spacing() / (4 * neighbourhood));
-  // After an indel the molecule goes on in the same direction, and most often soon.
-  const bool is_after = chain.labels().first > neighbour->chain.labels().first;
-  const Link from = (is_after ? neighbour->chain : chain).links.back();
-  const Link to = (is_after ? chain : neighbour->chain).links.front();
-  if (chain.strand == neighbour->chain.strand && to.mark > from.mark) {
-    prior += 0.15 / (1 + to.mark - from.mark);
-  }
-  return std::log(prior);
-}
-
-bool Search::are_one_place(const Chain& first, const Chain& second) const {
-  if (first.strand != second.strand || first.contig != second.contig) {
-    return false;
-  }
-  const Marks& marks = reference_->marks;
-  const Marks::Contig& contig = marks.contigs()[first.contig];
-  auto other = second.links.begin();
-  return std::ranges::any_of(first.links, [&](const Link& link) {
-    other = std::ranges::lower_bound(other, second.links.end(), link.label, {}, &Link::label);
-    if (other == second.links.end() || other->label != link.label) {
-      return false;
-    }
-    const double apart = marks.at(link.mark) - marks.at(other->mark);
-    return std::abs(contig.is_circle()
-                        ? std::remainder(apart, static_cast<double>(contig.map.length))
-                        : apart) < 2 * rates_->usual.model.resolution;
-  });
-}
-
-/// Extends and refines a chain. Where that leaves doubt, a lenient chainer may find a better one.
-void Search::polish(Chain& chain, LabelRange range, bool tries_again) {
-  const Marks& marks = reference_->marks;
-  const Strand& strand = query_.strand(chain.strand);
-  // A chain that stops early may have left its band.
-  if (chain.labels().size() + 1 < range.size()) {
-    chain = chainer_.extend(std::move(chain), range);
-  }
-  const auto refined_of = [&](const Chain& own) {
-    // A contig's end that hardly fits is better known as such.
-    return measured_ == Measured::query ? refine(own, strand, range, marks, *rates_)
-                                        : refine(own, strand, range, marks, *rates_, 1);
-  };
-  Refined refined = refined_of(chain);
-  const bool is_short_of_range = chain.links.size() * 10 < range.size() * std::size_t{8};
-  if (tries_again && range.size() <= 4 * tile_labels &&
-      (is_short_of_range ||
-       refined.score < std::log(static_cast<double>(marks.count())) + sure_log_odds)) {
-    if (!std::exchange(has_lenient_chainer_, true)) {
-      lenient_chainer_.prepare(query_, marks, rates_->poor);
-    }
-    lenient_chainer_.fill(chain.strand, range, chain.contig, chain.links);
-    if (Chain other = lenient_chainer_.trace();
-        other.links != chain.links && are_one_place(chain, other)) {
-      if (const Refined again = refined_of(other); again.score > refined.score) {
-        chain = std::move(other);
-        refined = again;
-      }
-    }
-  }
-  chain.score = refined.score;
-  chain.stretch = refined.stretch;
-  chain.doubts = std::move(refined.doubts);
-  chain.links.resize(refined.end_link);
-  chain.links.erase(chain.links.begin(),
-                    chain.links.begin() + static_cast<std::ptrdiff_t>(refined.first_link));
-}
-
-/// The less a molecule would score at its true place, the likelier that place is not found.
-double Search::chance_to_overlook() const {
-  const ErrorModel& model = rates_->usual.model;
-  // What a step loses on average to its error, and to a missed site or a false label.
-  const double loss = 0.5 - (1.5 * model.miss_rate * std::log(model.miss_rate));
-  double expected = 0;
-  for (std::size_t label = 1; label < query_.size(); ++label) {
-    expected += chainer_.step(0, label, 1).core - loss;
-  }
-  const double needed = std::log(static_cast<double>(reference_->marks.count() + 1)) - 2;
-  return least_overlooked +
-         (0.5 * std::erfc((expected - needed) / (1.6 * std::sqrt((2.0 * query_.size()) + 1))));
-}
-
-/// The candidates' chains that come near the best, refined, at distinct places.
-std::vector<Chain> Search::best_chains(LabelRange tile, const Open& open) {
-  constexpr double near_best = 12;
-  const bool is_whole = tile.size() == open.range.size();
-  const std::size_t most_chains = is_whole ? 24 : 8;
-  const Marks& marks = reference_->marks;
-  // Below this, a chain cannot matter.
-  const double floor = std::min(std::log(static_cast<double>(marks.count())) - 7,
-                                open.neighbours.empty() ? 99.0 : 0.0);
-  // Beyond the tile, a chain that is well behind may yet win.
-  const auto least = [&](double best) {
-    return std::max(floor,
-                    (is_whole && measured_ == Measured::query ? best : 0.6 * best) - near_best);
-  };
-  std::vector<Chain> chains;
-  double best = impossible;
-  int held_chains = 0;
-  for (const Candidate& candidate : candidates_) {
-    const double score = chainer_.fill(candidate.strand, query_.on(candidate.strand, tile),
-                                       marks.contig_of(candidate.link.mark), {&candidate.link, 1});
-    if (score >= least(best)) {
-      best = std::max(best, score);
-      chains.push_back(chainer_.trace());
-      // A band gives only its best chain, which in a tandem repeat hides the equal ones beside it.
-      if (candidate.votes > 0.7F * candidates_.front().votes && candidate.votes > 0 &&
-          held_chains < 4 &&
-          !are_one_place(chains.back(),
-                         {candidate.strand, chains.back().contig, {candidate.link}})) {
-        ++held_chains;
-        chains.push_back(
-            chainer_.extend({candidate.strand, chains.back().contig, {candidate.link}, score},
-                            query_.on(candidate.strand, tile)));
-      }
-    }
-  }
-  std::ranges::stable_sort(chains, std::greater{}, &Chain::score);
-  std::vector<Chain> kept;
-  for (Chain& chain : chains) {
-    if (kept.size() == most_chains || chain.score < least(best)) {
-      break;
-    }
-    const auto is_same = [&](const Chain& other) { return are_one_place(chain, other); };
-    if (chain.links.size() >= min_labels && std::ranges::none_of(kept, is_same)) {
-      polish(chain, query_.on(chain.strand, open.range), kept.size() < 3);
-      kept.push_back(std::move(chain));
-    }
-  }
-  return kept;
-}
-
-/// What a place's odds must beat besides its rivals: that the molecule is not from this reference,
-/// or that its place was not found.
-double Search::odds_of_elsewhere() const {
-  const double share = std::min(rates_->usual.model.share, 0.998);
-  const double foreign = (1 - share) / share;
-  // A molecule whose true place scores too little to be found seldom has a false one that does.
-  return parts_.empty() ? foreign + least_overlooked + (0.1 * overlooked_) : std::max(foreign, 1.0);
-}
-
-std::optional<Part> Search::judge(LabelRange tile, const Open& open) {
-  std::vector<Chain> chains = best_chains(tile, open);
-  if (chains.empty()) {
-    return std::nullopt;
-  }
-  const auto log_odds = [&](const Chain& chain) { return chain.score + log_prior(chain, open); };
-  std::ranges::stable_sort(chains, std::greater{}, log_odds);
-  const Chain& best = chains.front();
-  Part part{{}, log_odds(best), impossible};
-  const LabelRange labels = query_.on(best.strand, best.labels());
-  for (const Chain& other : std::span(chains).subspan(1)) {
-    const LabelRange theirs = query_.on(other.strand, other.labels());
-    if (2 * labels.shared_with(theirs) > std::min(labels.size(), theirs.size()) &&
-        !are_one_place(best, other)) {
-      part.log_rival_odds = log_sum(part.log_rival_odds, log_odds(other));
-    }
-  }
-  const double elsewhere = odds_of_elsewhere();
-  const double log_wrong = log_sum(part.log_rival_odds, std::log(elsewhere));
-  part.confidence = (log_sum(log_wrong, part.log_odds) - log_wrong) / std::numbers::ln10;
-  if (const Part* neighbour = neighbour_near(best, open)) {
-    part.is_near_other = true;
-    // The neighbour's doubt counts as far as this place leans on it.
-    const double alone =
-        (best.score - std::log(2 * static_cast<double>(reference_->marks.count()) * elsewhere)) /
-        std::numbers::ln10;
-    part.confidence = std::min(part.confidence, std::max(neighbour->confidence, alone));
-  }
-  part.chain = std::move(chains.front());
-  return part;
 }
 
 std::optional<Part> Search::search_tile(LabelRange tile, const Open& open) {

@@ -49,6 +49,12 @@ class Search {
   [[nodiscard]] double log_evidence() const { return log_evidence_; }
 
  private:
+  // A long map is seeded a tile at a time, and the chains then run on from there.
+  static constexpr std::uint32_t tile_labels = 56;
+  static constexpr double sure_log_odds = 16;
+  // The rest of a molecule is likely to lie this near to a part, as after an indel or an inversion.
+  static constexpr double neighbourhood = 400'000;
+
   /// Labels that have no place yet, and the parts that border on them.
   struct Open {
     LabelRange range;

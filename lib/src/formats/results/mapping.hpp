@@ -15,13 +15,16 @@ inline constexpr std::string_view mapping_header =
 /// The last three are those of the labels of `place`.
 namespace mapping_column {
 enum : std::uint8_t {
-  chrom = 0,
-  name = 3,
+  chrom,
+  start,
+  end,
+  name,
   score,
   strand,
   position,
   site,
-  signed_distance = 9,
+  site_name,
+  signed_distance,
   status,
   label,
   sites,

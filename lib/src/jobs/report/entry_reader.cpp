@@ -27,6 +27,14 @@ std::string nth(const std::vector<std::string>& paths, std::size_t number, const
   return paths.empty() ? "" : paths[number];
 }
 
+std::size_t mapping_tables(const ReportJob& job) {
+  return std::max(job.summaries.size(), job.site_tables.size());
+}
+
+std::size_t placement_tables(const ReportJob& job) {
+  return std::max({job.unplaced.size(), job.labels.size(), job.error_tables.size()});
+}
+
 int threads() {
   return static_cast<int>(thread_count());
 }
@@ -73,32 +81,29 @@ Entry EntryReader::read_placements(OwnTable& table, Request& request) {
 }
 
 Entry EntryReader::read(const std::string& path, Request request) {
-  OwnTable table(path, "a result", threads());
+  OwnTable table(path, "a mapping, placements or the table of a scaffolding", threads());
   const std::string_view first_line = table.peek();
   if (first_line.starts_with(layout_header)) {
     request.draws = layouts_++ == 0 || request.draws;
     return describe(read_layout(table), request);
   }
-  // An empty BED does not say what it is.
-  const bool awaits_placements =
-      std::max({job_->unplaced.size(), job_->labels.size(), job_->error_tables.size(),
-                job_->sites.empty() ? std::size_t{0} : 1}) > placements_ &&
-      std::max(job_->summaries.size(), job_->site_tables.size()) <= mappings_;
   if (first_line.starts_with("##agp-version")) {
     table.lines().fail(
         "an AGP does not say where contigs lie on the maps; pass the --table of `rescaf scaffold`");
   }
-  return (first_line.empty() ? awaits_placements : PlacedReader::recognises(first_line))
-             ? read_placements(table, request)
-             : read_mapping(table, request);
+  // An empty BED does not say what it is.
+  const bool are_placements =
+      first_line.empty() ? mapping_tables(*job_) <= mappings_ &&
+                               (placement_tables(*job_) > placements_ || !job_->sites.empty())
+                         : PlacedReader::recognises(first_line);
+  return are_placements ? read_placements(table, request) : read_mapping(table, request);
 }
 
 void EntryReader::finish() const {
-  if (std::max(job_->summaries.size(), job_->site_tables.size()) > mappings_) {
+  if (mapping_tables(*job_) > mappings_) {
     throw UsageError(of_mappings);
   }
-  if (std::max({job_->unplaced.size(), job_->labels.size(), job_->error_tables.size()}) >
-      placements_) {
+  if (placement_tables(*job_) > placements_) {
     throw UsageError(of_placements);
   }
   if (!job_->sites.empty() && placements_ == 0) {

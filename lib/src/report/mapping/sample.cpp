@@ -26,7 +26,6 @@ class SampleReader {
       : sample_(&sample), region_(&region), threads_(threads) {}
 
   void read_mapping(OwnTable& table) {
-    table.is_known_as("a mapping");
     Progress progress("reading", "rows");
     while (table.next(status + 1)) {
       if (!table.line().starts_with(mapping_header)) {

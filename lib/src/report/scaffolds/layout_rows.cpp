@@ -13,17 +13,24 @@ namespace {
 enum Column : std::uint8_t {
   contig,
   start,
-  contig_length = 3,
-  status = 5,
+  end,
+  contig_length,
+  sites,
+  status,
   object,
-  object_end = 8,
-  gap = 10,
+  object_start,
+  object_end,
+  strand,
+  gap,
   map,
   map_start,
-  map_strand = 14,
+  map_end,
+  map_strand,
   map_length,
-  break_start = 17,
-  column_count = 19
+  mapq,
+  break_start,
+  break_end,
+  column_count
 };
 
 /// Of this column and the next.
@@ -61,6 +68,10 @@ LayoutRows read_layout(OwnTable& table) {
     row.contig = note_length(table[contig], table.number(contig_length), layout.contig_names,
                              layout.contig_lengths);
     row.fate = static_cast<Fate>(fate);
+    if (layout.rows.size() > 1 && layout.rows.end()[-2].break_after &&
+        layout.rows.end()[-2].contig != row.contig) {
+      table.fail("the row before ends at a break, but this one is of another contig");
+    }
     fates.resize(layout.contig_names.size());
     layout.contigs.at(fate) += fates[row.contig][fate] ? 0U : 1U;
     fates[row.contig].set(fate);
