@@ -1,8 +1,10 @@
 #include "jobs/report/entry_reader.hpp"
 
 #include <algorithm>
+#include <filesystem>
 
 #include "formats/results/placed_reader.hpp"
+#include "io/paths.hpp"
 #include "pipeline/parallel.hpp"
 #include "report/mapping/chapter.hpp"
 #include "report/molecules/chapter.hpp"
@@ -39,7 +41,29 @@ int threads() {
   return static_cast<int>(thread_count());
 }
 
+/// A pipe cannot be looked at twice, so it may be anything.
+bool may_be_another_kind(const std::string& path) {
+  std::error_code ignored;
+  if (descriptor_named(path) || !std::filesystem::is_regular_file(path, ignored)) {
+    return descriptor_named(path) || std::filesystem::exists(path, ignored);
+  }
+  OwnTable table(path, "a result");
+  const std::string_view first_line = table.peek();
+  return first_line.empty() || first_line.starts_with(layout_header) ||
+         PlacedReader::recognises(first_line);
+}
+
 }  // namespace
+
+EntryReader::EntryReader(const ReportJob& job) : job_(&job) {
+  for (const auto* tables : {&job.summaries, &job.site_tables}) {
+    const std::ptrdiff_t without = std::ssize(job.mappings) - std::ssize(*tables);
+    if (!tables->empty() && without != 0 &&
+        (without < 0 || std::ranges::count_if(job.mappings, may_be_another_kind) < without)) {
+      throw UsageError(of_mappings);
+    }
+  }
+}
 
 Entry EntryReader::read_mapping(OwnTable& table, Request& request) {
   const std::size_t number = mappings_++;

@@ -11,7 +11,8 @@ namespace rescaf {
 /// Reads a job's inputs in their order, each with the further tables of its kind.
 class EntryReader {
  public:
-  explicit EntryReader(const ReportJob& job) : job_(&job) {}
+  /// Throws UsageError at once if the tables of mappings are plainly too few or too many.
+  explicit EntryReader(const ReportJob& job);
 
   /// The first input of a kind is drawn, whatever the request says.
   Entry read(const std::string& path, Request request);
