@@ -42,11 +42,11 @@ def user_options() -> list[str]:
     return [f"--user={os.getuid()}:{os.getgid()}", *(f"--group-add={id}" for id in os.getgroups())]
 
 
-def docker_command() -> list[str]:
+def docker_command(folders: set[str]) -> list[str]:
     # Another use of this module may have set mounts already.
     earlier = shlex.split(os.environ.get("RESCAF_DOCKER_OPTIONS", ""))
     mounts = {option for option in earlier if option.startswith("--mount=")}
-    for folder in {os.getcwd(), *folders_in_use()}:
+    for folder in {os.getcwd(), *folders}:
         cell = folder.replace('"', '""')  # Docker reads a mount as a row of CSV
         mounts.add(f'--mount=type=bind,"source={cell}","target={cell}"')
     options = ["--rm", f"--workdir={os.getcwd()}", *user_options(), *sorted(mounts)]
@@ -55,11 +55,11 @@ def docker_command() -> list[str]:
     return ["bash", "-c", script, "docker", config["docker"]]
 
 
-def bind_for_apptainer() -> None:
+def bind_for_apptainer(folders: set[str]) -> None:
     """Snakemake makes the working directory the container's home, which hides the true one."""
     variables = ("APPTAINER_BIND", "SINGULARITY_BIND")
     binds = next(filter(None, map(os.environ.get, variables)), "")
-    for folder in sorted(folders_in_use()):
+    for folder in sorted(folders):
         bind = re.sub("([,:])", r"\\\1", folder)
         is_seen = Path(folder).is_relative_to(os.getcwd()) or f",{bind}," in f",{binds},"
         if os.path.isdir(folder) and not is_seen:
@@ -68,6 +68,7 @@ def bind_for_apptainer() -> None:
         os.environ.update(dict.fromkeys(variables, binds))
 
 
-bind_for_apptainer()
+FOLDERS = folders_in_use()
+bind_for_apptainer(FOLDERS)
 CONTAINER = config["container"]
-RESCAF = docker_command() if "docker" in config else ["rescaf"]
+RESCAF = docker_command(FOLDERS) if "docker" in config else ["rescaf"]

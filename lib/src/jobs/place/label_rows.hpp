@@ -12,8 +12,8 @@ LabelFate fate_of(const PlacedLabel& label, const PlacedPart& part);
 /// Empty for BED.
 std::string labels_header(bool is_tsv);
 
-/// The rows of a mapping, with three columns more.
-void append_label_rows(const PlacedPart& part, const SiteCatalog& catalog, bool is_tsv,
-                       std::string& out);
+/// A row of a mapping, with three columns more.
+void append_label_row(const PlacedLabel& label, const LabelFate& fate, const PlacedPart& part,
+                      const SiteCatalog& catalog, bool is_tsv, std::string& out);
 
 }  // namespace rescaf

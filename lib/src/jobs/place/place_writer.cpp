@@ -142,11 +142,17 @@ void PlaceWriter::format(const MoleculeRecord& molecule, std::uint64_t number,
     } else {
       append_placed_row(part, text.placements);
     }
-    if (labels_ != nullptr) {
-      append_label_rows(part, *catalog_, labels_are_tsv_, text.labels);
+    if (labels_ == nullptr && !tally_) {
+      continue;
     }
-    for (std::size_t i = 0; tally_ && i < placement.labels.size(); ++i) {
-      text.fates.push_back(fate_of(placement.labels[i], part));
+    for (const PlacedLabel& label : placement.labels) {
+      const LabelFate fate = fate_of(label, part);
+      if (labels_ != nullptr) {
+        append_label_row(label, fate, part, *catalog_, labels_are_tsv_, text.labels);
+      }
+      if (tally_) {
+        text.fates.push_back(fate);
+      }
     }
   }
 }

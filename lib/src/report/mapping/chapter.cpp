@@ -62,8 +62,6 @@ std::string contig_table(const Sample& sample, std::size_t most_rows) {
   return table.finish();
 }
 
-}  // namespace
-
 const Chapter& mapping_chapter() {
   static const Chapter chapter{
       "Fragments",
@@ -86,6 +84,8 @@ const Chapter& mapping_chapter() {
        {"sites_used_percent", "Sites used", "%"}}};
   return chapter;
 }
+
+}  // namespace
 
 Entry describe(const Sample& sample, const Request& request) {
   constexpr std::size_t contig_rows_per_page = 600;

@@ -5,7 +5,6 @@
 
 namespace rescaf {
 
-const Chapter& mapping_chapter();
 Entry describe(const Sample& sample, const Request& request);
 
 }  // namespace rescaf

@@ -18,8 +18,6 @@ std::string error_table(const ErrorModel& model) {
   return table.finish();
 }
 
-}  // namespace
-
 const Chapter& molecule_chapter() {
   static const Chapter chapter{
       "Molecules",
@@ -46,6 +44,8 @@ const Chapter& molecule_chapter() {
        {"false_labels", "False labels", "/100 kb", "Oranges"}}};
   return chapter;
 }
+
+}  // namespace
 
 Entry describe(const MoleculeRun& run, const Request& request) {
   const std::uint64_t all = run.knows_unplaced ? run.molecules() : 0;

@@ -5,8 +5,6 @@
 
 namespace rescaf {
 
-const Chapter& molecule_chapter();
-
 /// Without the figure of the region.
 Entry describe(const MoleculeRun& run, const Request& request);
 

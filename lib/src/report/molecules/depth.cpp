@@ -4,7 +4,9 @@
 #include <cmath>
 
 namespace rescaf {
+namespace {
 
+/// Adds an interval's bases, times `depth`, to bins of one width that begin at 0.
 void spread(double start, double end, double depth, double width, std::span<double> bins) {
   for (auto bin = static_cast<std::size_t>(start / width); bin < bins.size(); ++bin) {
     const double left = width * static_cast<double>(bin);
@@ -14,6 +16,8 @@ void spread(double start, double end, double depth, double width, std::span<doub
     bins[bin] += depth * (std::min(end, left + width) - std::max(start, left));
   }
 }
+
+}  // namespace
 
 void Depth::add(Position start, Position end) {
   constexpr double most_bins = 2048;

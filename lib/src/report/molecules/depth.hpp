@@ -7,9 +7,6 @@
 
 namespace rescaf {
 
-/// Adds an interval's bases, times `depth`, to bins of one width that begin at 0.
-void spread(double start, double end, double depth, double width, std::span<double> bins);
-
 /// The coverage of a contig of unknown length, in bins that widen as it grows.
 class Depth {
  public:

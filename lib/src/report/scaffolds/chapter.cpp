@@ -75,8 +75,6 @@ std::vector<std::string> advise(const LayoutRows& layout) {
   return advice;
 }
 
-}  // namespace
-
 const Chapter& scaffold_chapter() {
   static const Chapter chapter{
       "Scaffolds",
@@ -99,6 +97,8 @@ const Chapter& scaffold_chapter() {
        {"n50_after", "N50 after", " bp"}}};
   return chapter;
 }
+
+}  // namespace
 
 Entry describe(const LayoutRows& layout, const Request& request) {
   constexpr std::size_t break_rows_per_page = 200;

@@ -5,7 +5,6 @@
 
 namespace rescaf {
 
-const Chapter& scaffold_chapter();
 Entry describe(const LayoutRows& layout, const Request& request);
 
 }  // namespace rescaf
