@@ -5,9 +5,11 @@ import sys
 from pathlib import Path
 
 import simulate_molecules as sim
+from optical_support import read_cmap
 from support import DATA, rescaf
 
 HUMAN = DATA / "molecules/human"
+CHR22 = DATA / "molecules/chr22"
 LENGTHS = [50_000, 75_000, 100_000, 150_000, 250_000]
 
 
@@ -19,6 +21,12 @@ def write_human_sites(name: str) -> sim.Reference:
         reference = sim.random_reference(1, 18, 120_000_000)
     Path(name).write_text(sim.as_sites(reference))
     return reference
+
+
+def write_with_chr22(name: str) -> str:
+    human = sim.read_sites(HUMAN / "dle1_sites.tsv.gz")
+    Path(name).write_text(sim.as_sites(human | read_cmap(CHR22 / "reference.cmap")))
+    return name
 
 
 def learnt_options(molecules: Path | str, sites: str) -> str:

@@ -3,8 +3,9 @@
 from pathlib import Path
 
 import simulate_molecules as sim
-from human_sites import HUMAN, LENGTHS, learnt_options, write_human_sites
+from human_sites import CHR22, HUMAN, LENGTHS, learnt_options, write_human_sites, write_with_chr22
 from optical_support import agreement, confident, pairs_of_xmap
+from place_copies import place_copies
 from support import BUILD, DATA, rescaf, run
 
 Grades = list[tuple[int, bool]]
@@ -37,7 +38,7 @@ def print_lengths(name: str, grades: Grades, molecules: list[sim.Molecule]) -> N
 
 def print_calibration(grades: Grades) -> None:
     print("\n| mapq | molecules | wrong | wrong, if mapq is true |\n|---|---|---|---|")
-    for low, high in [(0, 9), (10, 19), (20, 29), (30, 60)]:
+    for low, high in [(0, 9), (10, 14), (15, 19), (20, 24), (25, 29), (30, 60)]:
         own = [(mapq, is_right) for mapq, is_right in grades if low <= mapq <= high]
         wrong = sum(not is_right for _, is_right in own)
         expected = sum(10 ** (-(mapq + 0.5) / 10) for mapq, _ in own)
@@ -51,14 +52,34 @@ def simulated(reference: sim.Reference) -> None:
         truth = sim.read_truth(HUMAN / "truth.tsv")
         placed = rescaf("place", "-m", HUMAN / "simulated.bnx", "-s", "human.bed").stdout
         print_lengths("`human`", sim.grade(placed, truth), truth)
-    pooled = []
     for seed, (name, errors) in enumerate(RUNS.items(), start=101):
         molecules = sim.simulate(seed, reference, LENGTHS * 1000, errors)
         Path("run.bnx").write_text(sim.as_bnx(molecules))
         grades = sim.grade(rescaf("place", "-m", "run.bnx", "-s", "human.bed").stdout, molecules)
         print_lengths(name, grades, molecules)
-        pooled += grades
-    print_calibration(pooled)
+
+
+def calibration(reference: sim.Reference) -> None:
+    """Only short molecules get a middling mapq, and it takes many to count their few errors."""
+    grades = []
+    for seed, name in enumerate(["good", "usual", "poor"], start=111):
+        lengths = LENGTHS * 400 + LENGTHS[:3] * (3000 if name == "poor" else 12_000)
+        molecules = sim.simulate(seed, reference, lengths, RUNS[name])
+        Path("run.bnx").write_text(sim.as_bnx(molecules))
+        grades += sim.grade(rescaf("place", "-m", "run.bnx", "-s", "human.bed").stdout, molecules)
+    print_calibration(grades)
+
+
+def drift(reference: sim.Reference) -> None:
+    lengths = " | ".join(f"{length // 1000} kb" for length in LENGTHS)
+    print(f"\n| scale against the run's | {lengths} | wrong |\n" + "|---" * 7 + "|")
+    Path("run.bnx").write_text(sim.as_bnx(sim.simulate(120, reference, LENGTHS * 400)))
+    options = learnt_options("run.bnx", "human.bed").split()
+    for seed, scale in enumerate([0.85, 0.9, 1.05, 1.1, 1.2], start=121):
+        molecules = sim.simulate(seed, reference, LENGTHS * 400, sim.Errors(scale=scale))
+        Path("run.bnx").write_text(sim.as_bnx(molecules))
+        placed = rescaf("place", "-m", "run.bnx", "-s", "human.bed", *options).stdout
+        print_lengths(str(scale), sim.grade(placed, molecules), molecules)
 
 
 def seeding_loss(reference: sim.Reference) -> None:
@@ -84,6 +105,9 @@ def real() -> None:
     for name, sites in {"its reference": ecoli / "reference.cmap", "human": "human.bed"}.items():
         placed = rescaf("place", "-m", ecoli / "molecules.bnx", "-s", sites).stdout
         print(f"| `ecoli` on {name}, mapq 20 or more | {confident(placed)} |")
+    for name, sites in {"with chr22": write_with_chr22("more.bed"), "without": "human.bed"}.items():
+        placed = rescaf("place", "-m", CHR22 / "molecules.bnx", "-s", sites).stdout
+        print(f"| `chr22` on human {name}, mapq 20 or more | {confident(placed)} |")
     for name, query, xmap in WITH_REFALIGNER:
         folder = DATA / name
         theirs = pairs_of_xmap(folder / xmap, folder / "reference.cmap")
@@ -98,7 +122,10 @@ def real() -> None:
 
 def place_accuracy() -> None:
     reference = write_human_sites("human.bed")
-    simulated(reference)
-    seeding_loss(reference)
     if (DATA / "molecules").is_dir():
         real()
+    simulated(reference)
+    calibration(reference)
+    drift(reference)
+    seeding_loss(reference)
+    place_copies()

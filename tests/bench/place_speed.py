@@ -1,14 +1,52 @@
-"""Times `place` beside its own chainer without seeds, and as molecules and reference grow."""
+"""Times `place` on real and foreign molecules, beside its own chainer without seeds, and as
+molecules and reference grow."""
 
+import os
+import random
 from pathlib import Path
 
 import simulate_molecules as sim
-from human_sites import HUMAN, LENGTHS, learnt_options, write_human_sites
-from support import shell
+from human_sites import CHR22, HUMAN, LENGTHS, learnt_options, write_human_sites, write_with_chr22
+from support import DATA, shell
 from timing import in_turn, measure
 
 PLACE = "rescaf place -q -t 1"
 BASELINE_SHARE = 40
+
+
+def write_foreign_map(labels: int) -> str:
+    length = 8000 * labels
+    sites = sim.random_reference(4, 1, length)["chr1"]
+    own = sim.measure(random.Random(4), list(sites), length, sim.Errors())[0][:labels]
+    Path(f"{labels}.map.bnx").write_text(sim.as_bnx([sim.Molecule("1", own, own[-1])]))
+    return f"{labels}.map.bnx"
+
+
+def real_and_foreign(repeats: int) -> None:
+    """Beside the program that RESCAF_PEER names, such as a build of the last release."""
+    jobs = {}
+    if CHR22.is_dir():
+        chr22, ecoli = CHR22 / "molecules.bnx", DATA / "molecules/ecoli"
+        shell(f"for n in {{1..10}}; do cat '{chr22}'; done > tenfold.bnx")
+        jobs = {
+            "`chr22`, 276 molecules | human with chr22": f"'{chr22}' -s {write_with_chr22('more.bed')}",
+            "the same ten times over | human with chr22": "tenfold.bnx -s more.bed",
+            "`ecoli`, 1,065 molecules | its own": f"'{ecoli}/molecules.bnx' -s '{ecoli}/reference.cmap'",
+            "`chr22`, foreign | human": f"'{chr22}' -s human.bed",
+            "the same ten times over | human": "tenfold.bnx -s human.bed",
+            "`ecoli`, foreign | human": f"'{ecoli}/molecules.bnx' -s human.bed",
+        }
+    small = {"small": sim.random_reference(3, 1, 15_000_000)["chr1"][:2500]}
+    Path("small.bed").write_text(sim.as_sites(small))
+    for labels in (10_000, 100_000):
+        name = f"a foreign map of {labels:,} labels, simulated | 2,500 sites"
+        jobs[name] = f"{write_foreign_map(labels)} -s small.bed"
+    programs = ["rescaf", *filter(None, [os.environ.get("RESCAF_PEER")])]
+    print("\n| molecules | reference | rescaf | peer | ratio |\n" + "|---" * 5 + "|")
+    for name, job in jobs.items():
+        own, *peers = in_turn([f"'{each}' place -q -t 1 -m {job}" for each in programs], repeats)
+        beside = f"{peers[0]} | {peers[0].seconds / own.seconds:.1f}" if peers else " | "
+        print(f"| {name} | {own} | {beside} |", flush=True)
 
 
 def against_baseline(reference: sim.Reference, repeats: int) -> None:
@@ -49,5 +87,6 @@ def growth(reference: sim.Reference) -> None:
 
 def place_speed(repeats: int) -> None:
     reference = write_human_sites("human.bed")
+    real_and_foreign(repeats)
     against_baseline(reference, repeats)
     growth(reference)

@@ -44,6 +44,14 @@ struct Placement {
   std::vector<PlacedLabel> labels;
 };
 
+/// The natural logarithm of how much likelier a molecule is on this stretch of a map than at
+/// random, summed over its places and strands there. It is 0 if the molecule fits nowhere, and what
+/// hangs over the stretch's ends counts for nothing. So the difference between two stretches, such
+/// as two alleles, is their log-likelihood ratio. The time grows with labels times sites.
+/// It throws UsageError as a Placer does.
+double log_likelihood(const Molecule& molecule, const ReferenceMap& stretch,
+                      const ErrorModel& model);
+
 /// Finds where molecules lie on a reference, whose sites must outlive it. Threads may share one.
 /// It throws UsageError for positions out of order and for values out of range.
 class Placer {

@@ -2,35 +2,33 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 #include <tuple>
 #include <utility>
 
 namespace rescaf {
 namespace {
 
-Step step_between(const Strand& strand, std::size_t from, std::size_t to, const Rates& rates) {
-  constexpr double wide = 3;
-  const double log_wide_share = std::log((rates.model.outlier_rate + 0.03) / wide);
+Step step_between(const Strand& strand, std::size_t from, std::size_t to, const Rates& rates,
+                  double indel) {
   const double length = strand.at[to] - strand.at[from];
-  const double variance = rates.interval_variance(length);
-  const auto skipped = static_cast<double>(to - from - 1);
-  const double core = strand.surprise(from, to) + rates.log_seen + (skipped * rates.log_false) -
-                      (rates.false_density * length) -
-                      (0.5 * std::log(2 * std::numbers::pi * variance));
+  const auto skipped = static_cast<int>(to - from - 1);
+  const double labels = strand.surprise(from, to) + rates.log_seen + (skipped * rates.log_false) +
+                        rates.log_bare(length, 2 * (skipped + 1));
+  const ErrorCurves error(rates.interval_variance(length),
+                          rates.model.outlier_rate + tuned::chain_outlier_extra);
   return {static_cast<float>(length),
-          static_cast<float>(core),
-          static_cast<float>(0.5 / variance),
-          static_cast<float>(core + log_wide_share),
-          static_cast<float>(0.5 / (wide * wide * variance)),
-          static_cast<float>(rates.log_indel - 3 - skipped)};
+          static_cast<float>(labels + error.core),
+          static_cast<float>(error.core_curve),
+          static_cast<float>(labels + error.tail),
+          static_cast<float>(error.tail_curve),
+          static_cast<float>(indel - (skipped * tuned::chain_inserted_label))};
 }
 
-/// Labels outside a chain are false, or else clipped. A doubtful end is better kept, for refining.
+/// Labels outside a chain are false, or else clipped. A doubtful end is better kept, for weighing.
 float outside_score(const Strand& strand, std::uint32_t from, std::uint32_t to, double log_clip,
                     const Rates& rates) {
   const double all_false = strand.surprise(from, to) + ((to - from) * rates.log_false);
-  return static_cast<float>(std::clamp(all_false, log_clip - 2.5, 0.0));
+  return static_cast<float>(std::clamp(all_false, log_clip - tuned::chain_end_benefit, 0.0));
 }
 
 }  // namespace
@@ -43,9 +41,12 @@ void Chainer::prepare(const Query& query, const Marks& marks, const Rates& rates
   for (auto& steps : steps_) {
     steps.resize(count * labels_back);
   }
+  // A band has one price for any indel: that of one half as long as a step can reach.
+  const double indel = std::log(rates.indel_density(marks.spacing() * marks_back / 2) /
+                                query.strand(0).label_density);
   for (std::size_t to = 1; to < count; ++to) {
     for (std::size_t back = 1; back <= std::min(to, labels_back); ++back) {
-      const Step step = step_between(query.strand(0), to - back, to, rates);
+      const Step step = step_between(query.strand(0), to - back, to, rates, indel);
       steps_[0][(to * labels_back) + back - 1] = step;
       steps_[1][((count - 1 - to + back) * labels_back) + back - 1] = step;
     }
@@ -64,11 +65,12 @@ float Chainer::end_score(std::uint32_t label) const {
 void Chainer::lay_out_band(std::span<const Link> guide) {
   const Strand& strand = query_->strand(strand_);
   const Marks::Contig& contig = marks_->contigs()[contig_];
+  const double shrink = 1 / stretch_;
   const auto expected = [&](std::uint32_t label) {
     while (guide.size() > 1 && guide[1].label <= label) {
       guide = guide.subspan(1);
     }
-    return marks_->at(guide[0].mark) + strand.at[label] - strand.at[guide[0].label];
+    return marks_->at(guide[0].mark) + (shrink * (strand.at[label] - strand.at[guide[0].label]));
   };
   const double origin = expected(range_.first);
   std::uint32_t centre = guide[0].mark;
@@ -96,7 +98,7 @@ void Chainer::lay_out_band(std::span<const Link> guide) {
     const std::int64_t wanted = first_mark_ + static_cast<std::int64_t>(column);
     const auto mark = static_cast<std::size_t>(
         std::clamp<std::int64_t>(wanted, contig.first_mark, contig.end_mark - 1));
-    at_[column] = static_cast<float>(marks_->at(mark) - origin);
+    at_[column] = static_cast<float>(stretch_ * (marks_->at(mark) - origin));
     missed += rates_->log_missed[marks_->kind(mark)];
     missed_so_far_[column] = missed;
     gate_[column] = std::cmp_equal(mark, wanted) ? 0 : impossible;
@@ -114,7 +116,7 @@ void Chainer::run(int strand, LabelRange range, std::uint32_t contig, std::span<
   strand_ = strand;
   range_ = range;
   contig_ = contig;
-  log_clip_ = rates_->log_clip(range.size(), query_->size());
+  log_clip_ = std::log(rates_->clip_chance(range.size(), query_->size()));
   lay_out_band(guide);
   const auto rows = std::span(rows_).first(range.size());
   std::array<float, band_width> first_row_gate{};
@@ -137,15 +139,16 @@ void Chainer::run(int strand, LabelRange range, std::uint32_t contig, std::span<
   }
 }
 
-float Chainer::fill(int strand, LabelRange range, std::uint32_t contig,
-                    std::span<const Link> guide) {
+float Chainer::fill(int strand, LabelRange range, std::uint32_t contig, std::span<const Link> guide,
+                    double stretch) {
+  stretch_ = stretch;
   run(strand, range, contig, guide, Held::none);
   return best_score_;
 }
 
 // The band keeps no pointers, so each step is found again.
 Chain Chainer::trace() const {
-  Chain chain{strand_, contig_, {}, best_score_};
+  Chain chain{strand_, contig_, {}, best_score_, stretch_};
   std::size_t row = best_row_;
   const auto cells = std::span(rows_[row].score).subspan(BandRow::margin, band_width);
   std::size_t column =
@@ -181,14 +184,13 @@ Chain Chainer::trace() const {
 }
 
 bool Chainer::extend_once(Chain& chain, LabelRange range, bool to_the_right) {
-  constexpr std::size_t held_links = 12;
-  constexpr std::uint32_t new_labels = 48;
+  constexpr std::uint32_t new_labels = tuned::extension_labels;
   std::vector<Link>& links = chain.links;
   const LabelRange reached = chain.labels();
   if (to_the_right ? reached.end == range.end : reached.first == range.first) {
     return false;
   }
-  const std::size_t held = std::min(held_links, links.size());
+  const std::size_t held = std::min(tuned::extension_links, links.size());
   const auto guide = to_the_right ? std::span(links).last(held) : std::span(links).first(held);
   // Held at its inner end, a piece cannot slip by a period of a tandem repeat.
   run(chain.strand,
@@ -213,6 +215,7 @@ bool Chainer::extend_once(Chain& chain, LabelRange range, bool to_the_right) {
 }
 
 Chain Chainer::extend(Chain chain, LabelRange range) {
+  stretch_ = chain.stretch;
   for (const bool to_the_right : {true, false}) {
     while (extend_once(chain, range, to_the_right)) {
     }

@@ -22,12 +22,19 @@ struct Chain {
   int strand = 0;
   std::uint32_t contig = 0;
   std::vector<Link> links;
-  /// The log-likelihood ratio against a random molecule: rough from the chainer, then refined.
+  /// The log-likelihood ratio against a random molecule: rough from the chainer, then weighed.
   double score = 0;
-  double stretch = 1;                   ///< Beyond the run's scale.
-  std::vector<LabelRange> doubts = {};  // NOLINT(readability-redundant-member-init): GCC wants it
+  double stretch = 1;  ///< Beyond the run's scale: assumed by the chainer, then measured.
 
   [[nodiscard]] LabelRange labels() const { return {links.front().label, links.back().label + 1}; }
+};
+
+/// A pair through which a chain may run.
+struct Candidate {
+  int strand;
+  Link link;
+  double stretch = 1;
+  float votes = 0;  ///< 0 if no seed has led to it.
 };
 
 /// Finds the best chain of one query within a band of marks.
@@ -37,7 +44,8 @@ class Chainer {
   void prepare(const Query& query, const Marks& marks, const Rates& rates);
 
   /// The best score of a range of a strand, along a guide of at least one link.
-  float fill(int strand, LabelRange range, std::uint32_t contig, std::span<const Link> guide);
+  float fill(int strand, LabelRange range, std::uint32_t contig, std::span<const Link> guide,
+             double stretch = 1);
 
   /// The chain of the latest `fill`.
   [[nodiscard]] Chain trace() const;
@@ -71,6 +79,7 @@ class Chainer {
   int strand_ = 0;
   LabelRange range_;
   std::uint32_t contig_ = 0;
+  double stretch_ = 1;
   double log_clip_ = 0;
   std::vector<BandRow> rows_;
   std::int64_t first_mark_ = 0;  ///< Of column 0; it may lie before the contig.

@@ -1,6 +1,7 @@
 #include "optical/context_scan.hpp"
 
 #include <array>
+#include <climits>
 
 // Highway compiles this file once per instruction set.
 #undef HWY_TARGET_INCLUDE
@@ -40,9 +41,10 @@ std::size_t scan(std::span<const std::uint64_t> contexts, const ContextTest& tes
     const auto lost = hn::SumsOf8(hn::PopulationCount(hn::BitCast(bytes, hn::And(own, covered))));
     const auto scores = hn::Sub(hn::Mul(hn::BitCast(halves, gained), gain),
                                 hn::Mul(hn::BitCast(halves, lost), loss));
-    std::array<std::uint8_t, 8> bits{};
+    std::array<std::uint8_t, sizeof(std::uint64_t)> bits{};
     hn::StoreMaskBits(halves, hn::Gt(scores, too_low), bits.data());
-    for (unsigned passed = bits[0] | (unsigned{bits[1]} << 8); passed != 0; passed &= passed - 1) {
+    for (unsigned passed = bits[0] | (unsigned{bits[1]} << CHAR_BIT); passed != 0;
+         passed &= passed - 1) {
       const std::size_t entry = first + static_cast<std::size_t>(std::countr_zero(passed) / 2);
       hits[count] = {static_cast<std::uint32_t>(entry), test.score(*(contexts.data() + entry))};
       count += entry < contexts.size() ? 1U : 0U;

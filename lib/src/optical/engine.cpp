@@ -37,7 +37,8 @@ Engine::Engine(std::span<const ReferenceMap> reference, std::span<const Molecule
 std::vector<Placement> Engine::place(const Molecule& molecule, Seeding seeding) const {
   static thread_local Search search;
   std::vector<Placement> placements;
-  for (const Part& part : search.run(molecule, reference_, rates_, seeding)) {
+  for (const Part& part :
+       search.run(molecule, reference_, rates_, {.seeding = seeding, .contest = {}})) {
     pair_labels(part, search.query(), reference_.marks, model(), placements);
   }
   return placements;

@@ -15,7 +15,7 @@ class Engine {
   [[nodiscard]] const RunRates& rates() const { return rates_; }
 
   [[nodiscard]] std::vector<Placement> place(const Molecule& molecule,
-                                             Seeding seeding = Seeding::indexed) const;
+                                             Seeding seeding = Seeding::thrifty) const;
 
  private:
   KnownErrors known_;

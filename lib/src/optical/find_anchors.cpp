@@ -4,6 +4,8 @@
 #include <cmath>
 #include <map>
 
+#include "optical/rates.hpp"
+
 namespace rescaf {
 namespace {
 
@@ -32,20 +34,20 @@ struct Path {
 
 /// The squared error in deviations, up to the price of an indel.
 double mismatch(double query, double reference) {
-  constexpr double indel = 16;
-  const double variance = (400.0 * 400) + (0.04 * 0.04 * query * query);
-  return std::min(indel, (query - reference) * (query - reference) / variance);
+  const double variance =
+      squared(tuned::anchor_error) + squared(tuned::anchor_relative_error * query);
+  return std::min(squared(tuned::deviations_of_an_indel), squared(query - reference) / variance);
 }
 
 /// The cheapest ways on by one label, which lies `steps` of the aligner's sites further.
 std::vector<Path> extended(std::span<const Path> paths, double length, std::size_t steps,
                            std::span<const Position> sites, bool is_last) {
-  constexpr std::size_t most_paths = 48;
   std::map<std::size_t, Path> by_site;
   const std::size_t last = sites.size() - 1;
   for (std::size_t i = 0; i < paths.size(); ++i) {
     const std::size_t from = paths[i].site;
-    const std::size_t end = is_last ? last : std::min(last, from + (2 * steps) + 4);
+    const std::size_t end =
+        is_last ? last : std::min(last, from + (2 * steps) + tuned::anchor_extra_sites);
     for (std::size_t site = is_last ? last : from; site <= end; ++site) {
       const double cost = paths[i].cost + (site == from + steps ? 0 : 1) +
                           mismatch(length, static_cast<double>(sites[site] - sites[from]));
@@ -59,8 +61,8 @@ std::vector<Path> extended(std::span<const Path> paths, double length, std::size
     next.push_back(entry.second);
   }
   std::ranges::stable_sort(next, {}, &Path::cost);
-  return {next.begin(),
-          next.begin() + static_cast<std::ptrdiff_t>(std::min(next.size(), most_paths))};
+  return {next.begin(), next.begin() + static_cast<std::ptrdiff_t>(
+                                           std::min(next.size(), tuned::most_anchor_paths))};
 }
 
 std::vector<FitAnchor> by_distances(std::span<const NumberedPair> all_pairs,

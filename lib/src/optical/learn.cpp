@@ -3,53 +3,67 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
+#include <array>
 #include <cmath>
-#include <numeric>
+#include <utility>
 
-#include "optical/likelihood.hpp"
+#include "optical/fit_errors.hpp"
 #include "rescaf/error.hpp"
+#include "support/mixture.hpp"
 
 namespace rescaf {
 namespace {
 
-constexpr double trusted_log_odds = 7;
-
-double rounded(double value, int digits) {
-  const std::string text = fmt::format("{:.{}g}", value, digits);
-  std::from_chars(text.data(), text.data() + text.size(), value);
-  return value;
-}
-
 /// Intervals begin to be common a little above the resolution.
 double resolution_of(std::vector<double> intervals) {
-  constexpr std::size_t enough = 60;
-  if (intervals.size() < enough) {
+  if (intervals.size() < tuned::least_intervals) {
     return 0;
   }
   std::ranges::sort(intervals);
-  const std::size_t step = intervals.size() / 25;
-  return intervals[step] - (0.7 * (intervals[2 * step] - intervals[step]));
+  const std::size_t step = intervals.size() / tuned::resolution_quantile;
+  return intervals[step] - (tuned::resolution_step_back * (intervals[2 * step] - intervals[step]));
 }
 
-/// Evenly spread molecules, each cut to some hundred labels, until they hold `labels` in all.
+/// Evenly spread molecules, long ones cut short, until they hold `labels` in all.
 std::vector<Molecule> spread(std::span<const Molecule> molecules, std::size_t labels) {
-  constexpr std::size_t most_labels = 1000;
   std::size_t total = 0;
   for (const Molecule& molecule : molecules) {
-    total += std::min(molecule.labels.size(), most_labels);
+    total += cut_short(molecule).labels.size();
   }
   std::vector<Molecule> chosen;
   for (std::size_t i = 0; i < molecules.size(); i += 1 + (total / (labels + 1))) {
-    const auto own = molecules[i].labels;
-    chosen.push_back(own.size() > most_labels ? Molecule{own.first(most_labels)} : molecules[i]);
+    chosen.push_back(cut_short(molecules[i]));
   }
   return chosen;
 }
 
+/// Only long molecules are placed whatever their errors, and so show them without bias.
+std::vector<Molecule> longest_of(std::vector<Molecule> molecules) {
+  std::ranges::stable_sort(molecules, std::greater{}, &Molecule::length);
+  const std::size_t count = std::max(molecules.size() / 4, tuned::least_long_molecules);
+  // A cut within molecules of one length would keep the more stretched ones.
+  const double least = tuned::long_enough * molecules[std::min(count, molecules.size() - 1)].length;
+  std::erase_if(molecules, [&](const Molecule& molecule) { return molecule.length < least; });
+  return molecules;
+}
+
+/// Whether a search under `assumed` is likely to have missed molecules that `fitted` would place.
+bool is_beyond(const ErrorModel& fitted, const ErrorModel& assumed) {
+  const auto error_of = [](const ErrorModel& model) {
+    return std::sqrt(Rates(model).interval_variance(tuned::usual_interval));
+  };
+  return std::abs((fitted.scale / assumed.scale) - 1) > tuned::scale_off ||
+         std::max({error_of(fitted) / error_of(assumed), fitted.miss_rate / assumed.miss_rate,
+                   fitted.false_rate / assumed.false_rate}) > tuned::worse_than_assumed;
+}
+
 struct Found {
-  std::vector<Part> parts;
-  double log_evidence = 0;
+  std::vector<Specimen> specimens;  ///< The molecules with a place that can be trusted.
+  std::vector<double> ratios;       ///< Of each molecule, that it is from this reference.
+  double log_odds = 0;
+  std::size_t links = 0;
+  std::size_t labels = 0;
+  std::size_t placed_labels = 0;
 };
 
 class Learner {
@@ -64,161 +78,84 @@ class Learner {
     return model;
   }
 
-  [[nodiscard]] std::vector<Found> search(std::span<const Molecule> molecules,
-                                          const ErrorModel& model) const {
+  /// Places the molecules and fits the errors to their places, in turn.
+  [[nodiscard]] ErrorModel errors(std::span<const Molecule> molecules) const {
+    ErrorModel model = with_known({});
+    ErrorModel assumed = first_guess(molecules);
+    for (int round = 0; round < tuned::most_searches; ++round) {
+      const Found found = search(molecules, assumed);
+      if (found.links < tuned::enough_links) {
+        break;
+      }
+      model = fit_errors(found.specimens, reference_->marks, assumed, known_, *for_each_);
+      if (!is_beyond(model, std::exchange(assumed, model))) {
+        break;
+      }
+    }
+    return model;
+  }
+
+  [[nodiscard]] double share(std::span<const Molecule> molecules, const ErrorModel& model) const {
+    std::array<std::vector<Molecule>, 2> first_and_rest;
+    for (std::size_t i = 0; const Molecule& molecule : spread(molecules, tuned::share_labels)) {
+      first_and_rest.at(i++ % tuned::first_stride == 0 ? 0 : 1).push_back(molecule);
+    }
+    std::vector<double> ratios = search(first_and_rest[0], model).ratios;
+    // Only a high share must be known closely, and foreign molecules take long.
+    if (ratios.size() < tuned::least_first_molecules ||
+        share_of_belonging(ratios) > tuned::low_share) {
+      std::ranges::copy(search(first_and_rest[1], model).ratios, std::back_inserter(ratios));
+    }
+    return rounded(share_of_belonging(ratios));
+  }
+
+ private:
+  [[nodiscard]] Found search(std::span<const Molecule> molecules, const ErrorModel& model) const {
     const RunRates rates(model);
-    std::vector<Found> found(molecules.size());
+    std::vector<std::vector<Part>> parts(molecules.size());
+    Found found;
+    found.ratios.resize(molecules.size());
     (*for_each_)(molecules.size(), [&](std::size_t i) {
       thread_local Search search;
-      found[i].parts = search.run(molecules[i], *reference_, rates);
-      found[i].log_evidence = search.log_evidence();
-      std::erase_if(found[i].parts, [](const Part& part) {
-        return part.log_odds < trusted_log_odds || part.confidence < 0.2;
-      });
+      parts[i] =
+          search.run(molecules[i], *reference_, rates, {.finds_short_parts = false, .contest = {}});
+      found.ratios[i] = std::exp(search.log_evidence());
     });
+    for (std::size_t i = 0; i < molecules.size(); ++i) {
+      Specimen specimen{molecules[i], {}};
+      found.labels += molecules[i].labels.size();
+      for (Part& part : parts[i]) {
+        if (part.log_odds >= tuned::trusted_log_odds &&
+            part.confidence >= tuned::trusted_confidence) {
+          found.log_odds += part.log_odds;
+          found.links += part.chain.links.size();
+          found.placed_labels += part.chain.labels().size();
+          specimen.chains.push_back(std::move(part.chain));
+        }
+      }
+      if (!specimen.chains.empty()) {
+        found.specimens.push_back(std::move(specimen));
+      }
+    }
     return found;
   }
 
-  /// Starts from a loose model; where few molecules fit that, from other scales and worse errors.
+  /// The first guess under which most labels fit, or else the best.
   [[nodiscard]] ErrorModel first_guess(std::span<const Molecule> molecules) const {
-    const ErrorModel loose{.stretch_sd = 0.03,
-                           .label_error = 160,
-                           .sizing_error = 130,
-                           .miss_rate = 0.14,
-                           .false_rate = 1.5,
-                           .indel_rate = 0.03,
-                           .clip_rate = 0.1};
-    std::vector<ErrorModel> guesses{loose,
-                                    {.stretch_sd = 0.05,
-                                     .label_error = 300,
-                                     .sizing_error = 450,
-                                     .miss_rate = 0.22,
-                                     .false_rate = 1},
-                                    {.stretch_sd = 0.02, .miss_rate = 0.3, .false_rate = 4}};
-    for (const double scale : {0.94, 1.06, 0.88, 1.12, 0.82, 1.19}) {
-      guesses.push_back(loose);
-      guesses.back().scale = scale;
-    }
-    const std::vector<Molecule> few = spread(molecules, 900);
-    ErrorModel best = with_known({});
-    double best_total = 0;
-    for (const ErrorModel& guess : guesses) {
-      double total = 0;
-      std::size_t placed = 0;
-      for (const Found& found : search(few, with_known(guess))) {
-        for (const Part& part : found.parts) {
-          total += part.log_odds;
-          placed += part.chain.labels().size();
-        }
-      }
-      if (total > best_total) {
+    const std::vector<Molecule> few = spread(molecules, tuned::guess_labels);
+    ErrorModel best = with_known(tuned::first_guesses.front());
+    double best_log_odds = 0;
+    for (const ErrorModel& guess : tuned::first_guesses) {
+      const Found found = search(few, with_known(guess));
+      if (found.log_odds > best_log_odds) {
         best = with_known(guess);
-        best_total = total;
+        best_log_odds = found.log_odds;
       }
-      if (2 * placed >
-          std::transform_reduce(few.begin(), few.end(), std::size_t{0}, std::plus{},
-                                [](const Molecule& molecule) { return molecule.labels.size(); })) {
+      if (2 * found.placed_labels > found.labels) {
         break;
       }
     }
     return best;
-  }
-
-  /// One round of placing, and then fitting the model to the chains. False if there are too few.
-  bool improve(std::span<const Molecule> molecules, ErrorModel& model, double step) const {
-    const std::vector<Found> found = search(molecules, model);
-    std::vector<std::pair<Query, std::vector<Part>>> placed;
-    std::size_t links = 0;
-    for (std::size_t i = 0; i < molecules.size(); ++i) {
-      if (!found[i].parts.empty()) {
-        placed.emplace_back(Query{}, found[i].parts)
-            .first.assign(molecules[i], model, reference_->marks.spacing());
-        for (const Part& part : found[i].parts) {
-          links += part.chain.links.size();
-        }
-      }
-    }
-    constexpr std::size_t enough_links = 60;
-    if (links < enough_links) {
-      return false;
-    }
-    double stretch = 0;
-    const auto log_likelihood = [&](const ErrorModel& tried) {
-      const RunRates rates(tried);
-      std::vector<double> scores(placed.size());
-      std::vector<double> stretches(placed.size());
-      (*for_each_)(placed.size(), [&](std::size_t i) {
-        const auto& [query, parts] = placed[i];
-        for (const Part& part : parts) {
-          const Chain& chain = part.chain;
-          const Refined refined =
-              refine(chain, query.strand(chain.strand),
-                     parts.size() == 1 ? LabelRange{0, query.size()} : chain.labels(),
-                     reference_->marks, rates);
-          scores[i] += refined.score;
-          stretches[i] += refined.stretch * static_cast<double>(chain.links.size());
-        }
-      });
-      stretch =
-          std::accumulate(stretches.begin(), stretches.end(), 0.0) / static_cast<double>(links);
-      return std::accumulate(scores.begin(), scores.end(), 0.0);
-    };
-    double best = log_likelihood(model);
-    for (const ErrorParameter& parameter : error_parameters()) {
-      const bool is_fitted = parameter.value != &ErrorModel::scale &&
-                             parameter.value != &ErrorModel::resolution &&
-                             parameter.value != &ErrorModel::share;
-      if (is_fitted && !(known_.*parameter.known)) {
-        fit(parameter, model, best, step, log_likelihood);
-      }
-    }
-    model.scale = known_.scale.value_or(rounded(std::clamp(model.scale * stretch, 0.5, 2.0), 4));
-    return true;
-  }
-
-  [[nodiscard]] double share(std::span<const Molecule> molecules, const ErrorModel& model) const {
-    const std::vector<Found> found = search(molecules, model);
-    double share = 0.5;
-    for (int round = 0; round < 200; ++round) {
-      // Two made-up molecules, one from here and one not, keep a small sample from certainty.
-      double belonging = 1;
-      for (const Found& one : found) {
-        belonging += 1 / (1 + ((1 - share) / share * std::exp(-one.log_evidence)));
-      }
-      share = belonging / static_cast<double>(found.size() + 2);
-    }
-    return rounded(share, 3);
-  }
-
- private:
-  /// Steps one value uphill on a logarithmic scale, while that gains. A weak pull to the default
-  /// steadies a small sample. `best` is the model's log-likelihood, before and after.
-  template <class LogLikelihood>
-  static void fit(const ErrorParameter& parameter, ErrorModel& model, double& best, double step,
-                  const LogLikelihood& log_likelihood) {
-    double& value = model.*parameter.value;
-    const auto pull = [&](double own) {
-      return std::pow(std::log(own / ErrorModel{}.*parameter.value), 2);
-    };
-    const auto gains = [&](double factor) {
-      ErrorModel tried = model;
-      const double own =
-          tried.*parameter.value = rounded(
-              std::clamp(value * factor, std::max(parameter.least, 1e-4), parameter.most), 3);
-      const double likelihood = log_likelihood(tried);
-      if (likelihood - pull(own) <= best - pull(value)) {
-        return false;
-      }
-      best = likelihood;
-      value = own;
-      return true;
-    };
-    for (const double factor : {step, 1 / step}) {
-      if (gains(factor)) {
-        static_cast<void>(gains(factor));
-        return;
-      }
-    }
   }
 
   const IndexedReference* reference_;
@@ -227,6 +164,14 @@ class Learner {
 };
 
 }  // namespace
+
+Molecule cut_short(const Molecule& molecule) {
+  if (molecule.labels.size() <= tuned::most_labels_of_one) {
+    return molecule;
+  }
+  const std::span labels = molecule.labels.first(tuned::most_labels_of_one);
+  return {labels, labels.back()};
+}
 
 void check_errors(const KnownErrors& known) {
   for (const ErrorParameter& parameter : error_parameters()) {
@@ -243,11 +188,11 @@ double learn_resolution(std::span<const ReferenceMap> reference, std::span<const
   if (known.resolution) {
     return *known.resolution;
   }
-  constexpr std::size_t enough = 50'000;
   const auto intervals_of = [](const auto& maps, auto points) {
     std::vector<double> intervals;
     for (const auto& map : maps) {
-      for (std::size_t i = 1; i < (map.*points).size() && intervals.size() < enough; ++i) {
+      for (std::size_t i = 1;
+           i < (map.*points).size() && intervals.size() < tuned::enough_intervals; ++i) {
         if (const auto interval = static_cast<double>((map.*points)[i] - (map.*points)[i - 1]);
             interval >= 0) {
           intervals.push_back(interval);
@@ -259,7 +204,7 @@ double learn_resolution(std::span<const ReferenceMap> reference, std::span<const
   const double of_molecules = resolution_of(intervals_of(sample, &Molecule::labels));
   const double coarser = std::max(of_molecules == 0 ? ErrorModel{}.resolution : of_molecules,
                                   resolution_of(intervals_of(reference, &ReferenceMap::sites)));
-  return rounded(std::clamp(coarser, 300.0, 3000.0), 3);
+  return rounded(std::clamp(coarser, tuned::finest_resolution, tuned::coarsest_resolution));
 }
 
 ErrorModel learn_errors(const IndexedReference& reference, std::span<const Molecule> sample,
@@ -277,25 +222,10 @@ ErrorModel learn_errors(const IndexedReference& reference, std::span<const Molec
     return model;
   }
   if (std::ranges::any_of(error_parameters(), is_unknown)) {
-    // Only long molecules are placed whatever their errors, and so show them without bias.
-    std::vector<Molecule> longest = usable;
-    std::ranges::stable_sort(longest, std::greater{}, &Molecule::length);
-    // A cut within molecules of one length would keep the more stretched ones.
-    const double least =
-        0.8 *
-        longest[std::min(std::max<std::size_t>(longest.size() / 4, 60), longest.size() - 1)].length;
-    std::erase_if(longest, [&](const Molecule& molecule) { return molecule.length < least; });
-    const std::vector<Molecule> chosen = spread(longest, 4000);
-    ErrorModel fitted = learner.first_guess(chosen);
-    for (const double step : {1.45, 1.3, 1.15}) {
-      if (!learner.improve(chosen, fitted, step)) {
-        break;
-      }
-      model = fitted;
-    }
+    model = learner.errors(spread(longest_of(usable), tuned::fit_labels));
   }
   if (!known.share) {
-    model.share = learner.share(spread(usable, 6000), model);
+    model.share = learner.share(usable, model);
   }
   return model;
 }

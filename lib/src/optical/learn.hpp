@@ -1,18 +1,17 @@
 #pragma once
 
-#include <functional>
 #include <span>
 
 #include "optical/search.hpp"
+#include "support/for_each.hpp"
 
 namespace rescaf {
 
-/// Calls a function with each number below a count, in any order and on any threads.
-using ForEach =
-    std::function<void(std::size_t count, const std::function<void(std::size_t)>& work)>;
-
 /// Throws UsageError for a value out of range.
 void check_errors(const KnownErrors& known);
+
+/// A long map's start, which is enough to learn from.
+Molecule cut_short(const Molecule& molecule);
 
 /// The known resolution, or else the shortest intervals that are common on both sides.
 double learn_resolution(std::span<const ReferenceMap> reference, std::span<const Molecule> sample,

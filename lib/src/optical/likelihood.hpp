@@ -1,23 +1,38 @@
 #pragma once
 
-#include "optical/chainer.hpp"
+#include "optical/pairing_sum.hpp"
+#include "optical/scene.hpp"
 
 namespace rescaf {
 
-struct Refined {
-  double score;
-  double stretch;
-  std::size_t first_link;  ///< Chance explains the links outside these far better.
-  std::size_t end_link;
-  std::vector<LabelRange> doubts;  ///< Runs of labels that chance explains as well.
+/// Most long molecules are plainly not poor, which halves the work.
+enum class Quality : std::uint8_t { as_it_seems, usual, usual_or_poor };
+
+/// A chain with the likeliest pairing as its links, and the likelihood as its score.
+struct WeighedChain {
+  Chain chain;
+  // Both run along strand 0, whichever the chain's is.
+  ScoreProfile profile;
+  ScoreProfile unclipped;  ///< Under the errors of usual molecules, where troughs show best.
+  Quality quality;         ///< What it was weighed as.
 };
 
-/// A chain's log-likelihood ratio against a random molecule. Unlike the chainer, it knows that a
-/// label's error shows in both its intervals, that all intervals share one stretch, which sites a
-/// label may stand for, and that the ends of the molecule have no labels. `range` holds the labels
-/// that the chain could have taken. Its outer links stay unless they cost more than
-/// `benefit_of_doubt`.
-Refined refine(const Chain& chain, const Strand& strand, LabelRange range, const Marks& marks,
-               const RunRates& rates, double benefit_of_doubt = 6);
+/// The one likelihood by which places are compared: of a usual molecule, or a poor one.
+class Weigher {
+ public:
+  void set_benefit_of_doubt(double score) { sum_.set_benefit_of_doubt(score); }
+
+  /// `range` is on strand 0, and holds the labels that the chain could have taken. A place and its
+  /// mirror image get the same score.
+  WeighedChain weigh(const Scene& scene, const Chain& chain, LabelRange range,
+                     Quality quality = Quality::as_it_seems);
+
+ private:
+  Likelihood sum_as(Quality& quality, const Overlay& overlay, const RunRates& rates);
+
+  PairingSum sum_;
+  std::vector<double> sites_;
+  std::vector<FitAnchor> guide_;
+};
 
 }  // namespace rescaf

@@ -4,14 +4,10 @@
 #include <cmath>
 #include <functional>
 
+#include "optical/tuning.hpp"
+
 namespace rescaf {
 namespace {
-
-// A label's position is as uncertain as the length of this many bases.
-constexpr double label_error_as_length = 4000;
-constexpr double least_indel = 1500;
-constexpr double deviations_of_an_indel = 4;
-constexpr std::size_t anchors_per_side = 3;
 
 double median_of(std::vector<double> values) {
   const auto middle = values.begin() + (std::ssize(values) / 2);
@@ -60,13 +56,14 @@ class Fit {
   }
 
   static double error_scale(const Point& from, const Point& to) {
-    return std::sqrt(label_error_as_length +
+    return std::sqrt(tuned::label_error_as_length +
                      std::min(to.query - from.query, to.reference - from.reference));
   }
 
   [[nodiscard]] bool is_indel(const Point& from, const Point& to) const {
     return std::abs(jump(from, to)) >
-           std::max(least_indel, deviations_of_an_indel * deviation_ * error_scale(from, to));
+           std::max(tuned::least_indel,
+                    tuned::deviations_of_an_indel * deviation_ * error_scale(from, to));
   }
 
   void guess_errors() {
@@ -77,9 +74,10 @@ class Fit {
       }
     }
     // Among very few intervals, the median may be the indel.
-    constexpr double most_likely_stretch = 0.15;
-    const auto is_likely = [](double ratio) { return std::abs(ratio - 1) < most_likely_stretch; };
-    if (values.size() <= 4 && std::ranges::any_of(values, is_likely)) {
+    const auto is_likely = [](double ratio) {
+      return std::abs(ratio - 1) < tuned::most_likely_stretch;
+    };
+    if (values.size() <= tuned::few_intervals && std::ranges::any_of(values, is_likely)) {
       std::erase_if(values, std::not_fn(is_likely));
     }
     stretch_ = values.empty() ? 1 : median_of(values);
@@ -88,9 +86,8 @@ class Fit {
       values.push_back(std::abs(jump(points_[i - 1], points_[i])) /
                        error_scale(points_[i - 1], points_[i]));
     }
-    constexpr double deviations_per_median = 1.4826;
-    constexpr double worst_instrument = 8;  // 1 kb on an interval of 12 kb
-    deviation_ = std::min(worst_instrument, deviations_per_median * median_of(values));
+    constexpr double deviations_per_median = 1.4826;  // of a normal error
+    deviation_ = std::min(tuned::worst_instrument, deviations_per_median * median_of(values));
   }
 
   /// One bad pair makes two jumps that cancel, and is no indel.
@@ -122,10 +119,10 @@ class Fit {
   [[nodiscard]] double smoothed(double label, std::size_t nearest) const {
     double sum = 0;
     double weights = 0;
-    const std::size_t end = std::min(points_.size(), nearest + anchors_per_side + 1);
-    for (std::size_t i = nearest - std::min(nearest, anchors_per_side); i < end; ++i) {
+    const std::size_t end = std::min(points_.size(), nearest + tuned::anchors_per_side + 1);
+    for (std::size_t i = nearest - std::min(nearest, tuned::anchors_per_side); i < end; ++i) {
       if (const Point& point = points_[i]; point.run == points_[nearest].run) {
-        const double weight = 1 / ((3 * label_error_as_length) + std::abs(label - point.query));
+        const double weight = 1 / (tuned::anchor_half_weight + std::abs(label - point.query));
         sum += weight * (point.reference + (stretch_ * (label - point.query)));
         weights += weight;
       }

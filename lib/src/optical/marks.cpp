@@ -4,17 +4,17 @@
 #include <cmath>
 #include <numeric>
 
+#include "optical/tuning.hpp"
 #include "rescaf/error.hpp"
 
 namespace rescaf {
 
 double blend_chance(double distance, double resolution) {
-  constexpr double sharpness = 8;
-  return 1 / (1 + std::exp(std::min(sharpness * ((distance / resolution) - 1), 50.0)));
+  return 1 / (1 + std::exp(tuned::blend_sharpness * ((distance / resolution) - 1)));
 }
 
 std::size_t unresolved_run(std::span<const double> points, double resolution) {
-  const double close = surely_unresolved * resolution;
+  const double close = tuned::surely_unresolved * resolution;
   std::size_t count = 1;
   while (count < points.size() && points[count] - points[count - 1] < close &&
          points[count] - points[0] < 2 * close) {
@@ -28,9 +28,9 @@ Marks::Marks(std::span<const ReferenceMap> reference, double resolution) {
     add_contig(map, resolution);
   }
   first_sites_.push_back(static_cast<std::uint32_t>(sites_.size()));
-  constexpr double desert = 150'000;
+  using tuned::desert;
   // One made-up interval keeps the mean defined for a reference without any.
-  double bases = 10'000;
+  double bases = tuned::usual_interval;
   double intervals = 1;
   for (const Contig& contig : contigs_) {
     for (std::uint32_t mark = contig.first_mark; mark < contig.end_mark; ++mark) {
@@ -90,6 +90,16 @@ void Marks::add_contig(const ReferenceMap& map, double resolution) {
 std::uint32_t Marks::contig_of(std::uint32_t mark) const {
   return static_cast<std::uint32_t>(
       std::ranges::upper_bound(contigs_, mark, {}, &Contig::end_mark) - contigs_.begin());
+}
+
+std::uint32_t Marks::nearest(const Contig& contig, double at, std::uint32_t from) const {
+  while (from + 1 < contig.end_mark && positions_[from] + positions_[from + 1] < 2 * at) {
+    ++from;
+  }
+  while (from > contig.first_mark && positions_[from - 1] + positions_[from] > 2 * at) {
+    --from;
+  }
+  return from;
 }
 
 std::uint32_t Marks::first_from(const Contig& contig, double at) const {

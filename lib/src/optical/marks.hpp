@@ -8,7 +8,7 @@
 
 namespace rescaf {
 
-/// The reference as an instrument sees it: sites too close to tell apart are one *mark*.
+/// The reference as seeds and chains see it: sites too close to tell apart are one *mark*.
 /// All contigs lie on one axis. A circle lies there three times, so that a molecule seeded in the
 /// middle turn may run on over either end.
 class Marks {
@@ -46,6 +46,9 @@ class Marks {
   /// The first mark of a contig at or after a place on the axis.
   [[nodiscard]] std::uint32_t first_from(const Contig& contig, double at) const;
 
+  /// The mark of a contig that is nearest to a place, by walking from one that lies near.
+  [[nodiscard]] std::uint32_t nearest(const Contig& contig, double at, std::uint32_t from) const;
+
   /// All sites on the axis, and the number of a mark's first among them.
   [[nodiscard]] std::span<const double> sites() const { return sites_; }
   [[nodiscard]] std::uint32_t first_site(std::size_t mark) const { return first_sites_[mark]; }
@@ -69,10 +72,6 @@ class Marks {
 
 /// The chance that two sites this far apart give one label.
 double blend_chance(double distance, double resolution);
-
-/// Points closer than this share of the resolution count as one. A chain can skip a mark that was
-/// not resolved, but cannot give two labels to one that was.
-inline constexpr double surely_unresolved = 0.55;
 
 /// How many of the ascending `points`, from the first, are so close that they count as one.
 std::size_t unresolved_run(std::span<const double> points, double resolution);

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "optical/local_fit.hpp"
+#include "optical/soundness.hpp"
 #include "rescaf/assign.hpp"
 
 namespace rescaf {
@@ -69,8 +70,9 @@ std::vector<PlacedLabel> solve(const Chain& chain, std::span<const FittedLabel> 
 }  // namespace
 
 Position pairing_tolerance(const ErrorModel& model) {
-  return std::llround(
-      std::max(0.75 * model.resolution, 2.5 * std::sqrt(Rates(model).interval_variance(5000))));
+  return std::llround(std::max(tuned::pairing_resolutions * model.resolution,
+                               tuned::pairing_deviations * std::sqrt(Rates(model).interval_variance(
+                                                               tuned::usual_interval))));
 }
 
 void pair_labels(const Part& part, const Query& query, const Marks& marks, const ErrorModel& model,
@@ -94,7 +96,7 @@ void pair_labels(const Part& part, const Query& query, const Marks& marks, const
     if (turn != std::exchange(latest_turn, turn)) {
       out.push_back({chain.contig,
                      is_reversed ? '-' : '+',
-                     std::min(static_cast<int>(std::min(10 * part.confidence, 1e3)), max_mapq),
+                     mapq_of(part.confidence),
                      part.confidence,
                      chain.stretch * model.scale,
                      {}});

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "optical/search.hpp"
+#include "optical/scene.hpp"
 
 namespace rescaf {
 

@@ -13,7 +13,8 @@ namespace {
 
 /// Rounded to a tenth of a base, which undoes the rounding errors of mirroring.
 double tidy(double position) {
-  return std::round(10 * position) / 10;
+  constexpr double per_base = 10;
+  return std::round(per_base * position) / per_base;
 }
 
 void check(const Molecule& molecule) {
@@ -30,13 +31,14 @@ void check(const Molecule& molecule) {
 // On a random molecule intervals are exponential beyond the resolution, and a few are far longer.
 void add_surprise(Strand& strand, double resolution) {
   const double mean = 1 / strand.label_density;
-  const double dead = std::min(0.9 * resolution, 0.5 * mean);
-  const double rate = 1.12 / (mean - dead);
+  const double dead = std::min(tuned::dead_resolution * resolution, tuned::dead_mean * mean);
+  const double rate = tuned::interval_rate_factor / (mean - dead);
   strand.surprise_so_far.assign(1, 0);
   for (std::size_t i = 1; i < strand.at.size(); ++i) {
     const double beyond = rate * std::max(strand.at[i] - strand.at[i - 1] - dead, 0.0);
-    const double density =
-        rate * ((0.9 * std::exp(-beyond)) + (0.1 / (2 * std::pow(1 + (beyond / 4), 3))));
+    const double base = 1 + (beyond / tuned::long_interval_scale);
+    const double tail = 2 / (tuned::long_interval_scale * base * base * base);
+    const double density = rate * std::lerp(std::exp(-beyond), tail, tuned::long_interval_share);
     strand.surprise_so_far.push_back(strand.surprise_so_far.back() - std::log(density));
   }
 }
@@ -68,11 +70,10 @@ void Query::assign(const Molecule& molecule, const ErrorModel& model, double ref
     rest = rest.subspan(run.size());
   }
   forward.length = length / model.scale;
-  // The reference counts as much as this many of the molecule's own labels.
-  constexpr double prior_labels = 12;
+  using tuned::prior_labels;
   const double count = forward.size();
   const double expected =
-      ((1 - model.miss_rate) / reference_spacing) + (model.false_rate / 100'000);
+      ((1 - model.miss_rate) / reference_spacing) + (model.false_rate / false_rate_bases);
   forward.label_density = (count + prior_labels) / (forward.length + (prior_labels / expected));
   add_surprise(forward, model.resolution);
 
@@ -80,6 +81,20 @@ void Query::assign(const Molecule& molecule, const ErrorModel& model, double ref
   for (std::size_t i = 0, last = forward.at.size() - 1; i < forward.at.size(); ++i) {
     backward.at[i] = forward.length - forward.at[last - i];
     backward.surprise_so_far[i] = forward.surprise(last - i, last);
+  }
+}
+
+void Query::shrink(double factor) {
+  for (double& at : unmerged_) {
+    at /= factor;
+  }
+  for (Strand& strand : strands_) {
+    for (std::size_t i = 0; i < strand.at.size(); ++i) {
+      strand.at[i] /= factor;
+      strand.surprise_so_far[i] -= static_cast<double>(i) * std::log(factor);
+    }
+    strand.length /= factor;
+    strand.label_density *= factor;
   }
 }
 

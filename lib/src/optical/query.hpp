@@ -42,6 +42,9 @@ class Query {
   /// Throws UsageError for labels out of order or too many.
   void assign(const Molecule& molecule, const ErrorModel& model, double reference_spacing);
 
+  /// Divides all lengths, and keeps the labels as they were merged.
+  void shrink(double factor);
+
   [[nodiscard]] const Strand& strand(int which) const {
     return strands_.at(static_cast<std::size_t>(which));
   }

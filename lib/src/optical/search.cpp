@@ -2,213 +2,174 @@
 
 #include <algorithm>
 #include <cmath>
-#include <ranges>
 #include <utility>
 
+#include "optical/diagonals.hpp"
+#include "optical/inversions.hpp"
+#include "optical/loose_ends.hpp"
 #include "support/log_sum.hpp"
 
 namespace rescaf {
 namespace {
 
-constexpr Effort quick{6, false, -2, 8};
-constexpr Effort usual{40, false, -5, 40};
-constexpr Effort thorough{120, true, -7, 200};
-// Up to this size, an unsure molecule is also chained against all of the reference.
-constexpr std::size_t small_reference = 3000;
+/// All parts of a molecule share one stretch, which is worth assuming if it is unusual.
+double stretch_of(std::span<const Part> parts) {
+  return parts.empty() || std::abs(parts.front().chain.stretch - 1) < tuned::rechain_stretch
+             ? 1
+             : parts.front().chain.stretch;
+}
+
+/// Labels that should score well have many seeds, and a place that needs high odds has good ones.
+/// Either way, the weakest hits of the thorough effort can be spared.
+tuned::Effort last_effort(const Prospect& prospect, double least_log_odds) {
+  const double spared = std::log(std::max(prospect.spare / tuned::spare_of_full_effort, 1.0)) +
+                        (tuned::spared_by_odds * std::min(least_log_odds, tuned::far_part_margin));
+  tuned::Effort effort = tuned::thorough;
+  effort.least_odds += spared;
+  effort.least_seed_odds += spared / 2;
+  effort.candidates =
+      static_cast<std::size_t>(static_cast<double>(effort.candidates) * std::exp(-spared));
+  return effort;
+}
+
+std::vector<Candidate> near_neighbours(const Scene& scene, const Tile& tile,
+                                       std::span<const Part> parts) {
+  std::vector<Candidate> candidates;
+  for (const bool tile_is_after : {true, false}) {
+    if (const auto number = tile_is_after ? tile.part_before : tile.part_after) {
+      const Chain& chain = parts[*number].chain;
+      const double at = scene.marks->at(link_towards(chain, tile_is_after).mark);
+      add_diagonals(scene, {chain.contig, at - tuned::neighbourhood, at + tuned::neighbourhood},
+                    tile.labels, stretch_of(parts), candidates);
+    }
+  }
+  return candidates;
+}
 
 }  // namespace
 
-void Search::add_diagonals(std::uint32_t contig, double from, double to, LabelRange tile) {
-  const Marks& marks = reference_->marks;
-  const Marks::Contig& own = marks.contigs()[contig];
-  const std::uint32_t first = marks.first_from(own, from);
-  const std::uint32_t end = marks.first_from(own, to);
-  for (int strand = 0; strand < 2 && first < end; ++strand) {
-    const LabelRange range = query_.on(strand, tile);
-    const std::uint32_t middle = range.first + (range.size() / 2);
-    constexpr std::uint32_t stride = band_width / 3;
-    for (std::uint32_t mark = first; mark < end; mark += stride) {
-      candidates_.push_back({strand, {middle, mark}});
-    }
-    // These hang over the ends by more than half.
-    for (std::uint32_t label = middle + stride; label < range.end && first == own.first_mark;
-         label += stride) {
-      candidates_.push_back({strand, {label, first}});
-    }
-    for (std::uint32_t label = range.first; label <= middle && end == own.end_mark;
-         label += stride) {
-      candidates_.push_back({strand, {label, end - 1}});
+bool Search::is_sure(const Odds& odds) {
+  contest_.weigh_for(tuned::sure_log_odds);
+  return std::ranges::any_of(contest_.places(), [&](const WeighedChain& place) {
+    return odds.log_odds(place.chain) > tuned::sure_log_odds;
+  });
+}
+
+bool Search::seed(const Tile& tile, const Odds& odds, const tuned::Effort& effort, double stretch) {
+  const Seeded seeded = seeder_.find(scene_, *index_, {tile.labels, stretch}, effort);
+  // Once the leading candidates give a sure place, the others matter only as its copies.
+  const std::span leading = seeded.leading(tuned::leading_vote_share);
+  contest_.enter(leading);
+  if (seeding_ != Seeding::thrifty || !is_sure(odds)) {
+    contest_.enter(seeded.candidates.subspan(leading.size()));
+  }
+  return is_sure(odds) && seeded.dropped == 0;
+}
+
+void Search::seed_thriftily(const Tile& tile, const Odds& odds, double stretch,
+                            const Prospect& prospect) {
+  if (seed(tile, odds, tuned::quick, stretch) ||
+      (tile.labels.size() >= tuned::least_labels_for_usual &&
+       seed(tile, odds, tuned::usual, stretch))) {
+    return;
+  }
+  seed(tile, odds, last_effort(prospect, odds.least_log_odds(false)), stretch);
+  if (tile.has_neighbour() || prospect.spare < tuned::spare_for_stretches) {
+    return;
+  }
+  for (const double other : tuned::other_stretches) {
+    if (!is_sure(odds)) {
+      seed(tile, odds, tuned::other_stretch, other);
     }
   }
 }
 
-void Search::add_neighbourhoods(LabelRange tile, const Open& open) {
-  for (const std::size_t neighbour : open.neighbours) {
-    const Chain& chain = parts_[neighbour].chain;
-    const bool is_after = query_.on(chain.strand, tile).first >= chain.labels().end;
-    const double at =
-        reference_->marks.at((is_after ? chain.links.back() : chain.links.front()).mark);
-    add_diagonals(chain.contig, at - neighbourhood, at + neighbourhood, tile);
+/// Returns about how many more there are than were weighed.
+double Search::weigh_copies(const Tile& tile, const Odds& odds) {
+  const Chain& best = contest_.places()[odds.best(contest_.places())].chain;
+  double unchained = 0;
+  if (odds.log_odds(best) > tuned::beyond_chance) {
+    const Seeded copies = copy_finder_.find(scene_, *index_, best, tile.labels);
+    unchained = copies.dropped;
+    contest_.enter(copies.candidates);
+    contest_.weigh_for(tuned::beyond_chance);
   }
+  contest_.enter_copies_of(odds.best(contest_.places()));
+  return unchained + static_cast<double>(contest_.dropped());
 }
 
-std::optional<Part> Search::search_tile(LabelRange tile, const Open& open) {
-  const Marks& marks = reference_->marks;
-  const auto is_sure = [&](const std::optional<Part>& part) {
-    return part && part->log_odds > sure_log_odds &&
-           4 * query_.on(part->chain.strand, part->chain.labels()).shared_with(tile) >=
-               3 * tile.size();
-  };
-  std::optional<Part> part;
-  for (const Effort& effort : {quick, usual, thorough}) {
-    if (seeding_ == Seeding::none || is_sure(part)) {
-      break;
-    }
-    // On few labels, the usual effort would cost nearly as much as the thorough one that follows.
-    if (effort.seeds == usual.seeds && tile.size() < 14) {
-      continue;
-    }
-    // The few seeds that find one measured copy of a repeat may all miss the other.
-    if (effort.seeds < thorough.seeds && measured_ == Measured::reference) {
-      continue;
-    }
-    const auto found = seeder_.find(query_, tile, marks, reference_->index, rates_->usual, effort);
-    candidates_.assign(found.begin(), found.end());
-    if (part) {
-      candidates_.push_back({part->chain.strand, part->chain.links[part->chain.links.size() / 2]});
-    }
-    add_neighbourhoods(tile, open);
-    part = judge(tile, open);
+std::optional<Part> Search::search_tile(const Tile& tile, std::span<const Part> parts,
+                                        const Odds& odds) {
+  const Prospect prospect(scene_, contest_.chainer(), tile.labels);
+  const double stretch = stretch_of(parts);
+  const bool is_ample = seeding_ == Seeding::thrifty && prospect.spare > tuned::ample_score;
+  contest_.begin(tile, odds);
+  contest_.enter(near_neighbours(scene_, tile, parts));
+  // A few labels beside a part can fit well enough only near it.
+  const bool can_fit_anywhere =
+      parts.empty() || prospect.flawless + (2 * tuned::most_void_score) >
+                           scene_.chance_score() + odds.least_log_odds(false);
+  if (seeding_ == Seeding::thorough) {
+    seed(tile, odds, tuned::thorough, stretch);
+  } else if (seeding_ == Seeding::thrifty && can_fit_anywhere) {
+    seed_thriftily(tile, odds, stretch, prospect);
   }
-  if (seeding_ == Seeding::none ||
-      (marks.count() <= small_reference && (!part || part->log_odds <= sure_log_odds))) {
-    candidates_.resize(seeding_ == Seeding::none ? 0 : candidates_.size());
-    for (std::uint32_t id = 0; id < marks.contigs().size(); ++id) {
-      const Marks::Contig& contig = marks.contigs()[id];
-      add_diagonals(id, contig.origin,
-                    (contig.is_circle() ? contig.origin + static_cast<double>(contig.map.length)
-                                        : contig.end_base) +
-                        1,
-                    tile);
-    }
-    part = judge(tile, open);
+  if (seeding_ == Seeding::none || (scene_.marks->count() <= tuned::small_reference && !is_ample &&
+                                    can_fit_anywhere && !is_sure(odds))) {
+    contest_.enter(all_diagonals(scene_, tile.labels, stretch));
   }
-  return part;
+  contest_.weigh_for(odds.least_log_odds(tile.has_neighbour()));
+  if (contest_.places().empty()) {
+    return std::nullopt;
+  }
+  const double unweighed = weigh_copies(tile, odds);
+  return odds.judge(contest_.places(), unweighed);
 }
 
-void Search::accept(Part part, LabelRange tile, const Open& open) {
-  const LabelRange own = query_.on(part.chain.strand, part.chain.labels());
-  // Labels far before the tile have been tried already.
-  const std::uint32_t retry_from =
-      std::min(own.first, std::max(open.range.first + tile_labels, tile.first) - tile_labels);
-  Open after{{own.end, open.range.end}, {parts_.size()}};
-  Open before{{retry_from, own.first}, {parts_.size()}};
-  for (const std::size_t neighbour : open.neighbours) {
-    const Chain& other = parts_[neighbour].chain;
-    (query_.on(other.strand, other.labels()).first < own.first ? before : after)
-        .neighbours.push_back(neighbour);
-  }
-  pending_.insert(pending_.end(), {after, before});
-  parts_.push_back(std::move(part));
+Chain Search::run_on(const Chain& chain) {
+  WeighedChain wider = contest_.polish(chain, {0, query_.size()}, false);
+  keep_best_side(wider.chain, query_, wider.unclipped);
+  return std::move(wider.chain);
 }
 
-void Search::search_range(const Open& open) {
-  const auto [first, end] = open.range;
-  for (LabelRange tile{first, first}; tile.end < end && tile.first + min_labels <= end;
-       tile.first += tile_labels / 2) {
-    tile.end = std::min(end, tile.first + tile_labels);
-    std::optional<Part> part = search_tile(tile, open);
+std::vector<Part> Search::run(const Molecule& molecule, const IndexedReference& reference,
+                              const RunRates& rates, const SearchRules& rules) {
+  scene_ = {&query_, &reference.marks, &rates};
+  index_ = &reference.index;
+  seeding_ = rules.seeding;
+  query_.assign(molecule, rates.usual.model, reference.marks.spacing());
+  contest_.prepare(scene_, rules.contest);
+  const double overlooked = Prospect(scene_, contest_.chainer(), {0, query_.size()}).overlooked;
+  log_evidence_ = std::log(overlooked);
+  std::vector<Part> parts;
+  LooseEnds loose_ends;
+  Inversions inversions;
+  Tiling tiling(reference.marks.count() > 0 ? query_.size() : 0,
+                rules.finds_short_parts ? min_labels : tuned::tile_labels / 2);
+  while (const std::optional<Tile> tile = tiling.next()) {
+    const Odds odds(scene_, *tile, parts, overlooked);
+    std::optional<Part> part = search_tile(*tile, parts, odds);
     if (!part) {
       continue;
     }
     const double log_found = log_sum(part->log_odds, part->log_rival_odds);
-    log_evidence_ = parts_.empty() ? log_sum(log_evidence_, log_found) : log_evidence_;
-    // A further part, or one of a map with many tiles, has had more chances.
-    const double margin = part->is_near_other ? 2 : 5;
-    if (log_found >= std::max(std::log(odds_of_elsewhere()), 0.0) +
-                         (tile.size() == query_.size() ? 0 : margin)) {
-      accept(std::move(*part), tile, open);
-      return;
+    log_evidence_ = parts.empty() ? log_sum(log_evidence_, log_found) : log_evidence_;
+    if (log_found >= odds.least_log_odds(part->is_near_other) &&
+        !loose_ends.keep_out(scene_, *part)) {
+      const ScoreProfile& unclipped = contest_.places()[odds.best(contest_.places())].unclipped;
+      keep_best_side(part->chain, query_, unclipped);
+      inversions.suspect(parts.size(), part->chain, query_, unclipped);
+      loose_ends.cut_off(parts.size(), part->chain, query_, unclipped);
+      tiling.take(query_.on(part->chain.strand, part->chain.labels()), parts.size());
+      parts.push_back(std::move(*part));
     }
   }
-}
-
-/// A chain threads a short inversion with chance pairs. If the other strand fits there, the part
-/// becomes three, of which the first and the last keep its confidence.
-void Search::split_at_inversions(std::size_t number) {
-  constexpr std::uint32_t margin = 5;
-  constexpr double least_log_odds = 4;
-  const std::vector<LabelRange> doubts = parts_[number].chain.doubts;
-  for (const LabelRange doubt : std::views::reverse(doubts)) {
-    Chain& chain = parts_[number].chain;
-    const LabelRange own = chain.labels();
-    if (doubt.first <= own.first || doubt.end >= own.end || doubt.size() > tile_labels) {
-      continue;
-    }
-    const LabelRange inner{std::max(doubt.first, own.first + 2 + margin) - margin,
-                           std::min(doubt.end + margin, own.end - 2)};
-    const auto link_from = [&](std::uint32_t label) {
-      return std::ranges::lower_bound(chain.links, label, {}, &Link::label);
-    };
-    const LabelRange tile = query_.on(chain.strand, inner);
-    candidates_.clear();
-    add_diagonals(chain.contig, reference_->marks.at(link_from(inner.first)[-1].mark),
-                  reference_->marks.at(link_from(inner.end)->mark), tile);
-    std::erase_if(candidates_,
-                  [&](const Candidate& candidate) { return candidate.strand == chain.strand; });
-    std::optional<Part> inverted = judge(tile, {tile, {number}});
-    if (inverted && inverted->log_odds > least_log_odds) {
-      const LabelRange taken = query_.on(1, inverted->chain.labels());
-      Part after = parts_[number];
-      after.chain.links.assign(link_from(taken.end), chain.links.end());
-      chain.links.erase(link_from(taken.first), chain.links.end());
-      parts_.push_back(std::move(*inverted));
-      parts_.push_back(std::move(after));
-    }
+  loose_ends.restore(parts, query_);
+  if (rules.finds_short_parts) {
+    inversions.split(scene_, contest_, parts);
   }
-}
-
-/// Lets a part run on over the labels of others, unless that swallows one.
-void Search::widen(Chain& chain) {
-  Chain wider = chain;
-  polish(wider, {0, query_.size()}, false);
-  const LabelRange reach = query_.on(wider.strand, wider.labels());
-  const auto is_swallowed = [&](const Part& part) {
-    const LabelRange own = query_.on(part.chain.strand, part.chain.labels());
-    return reach.shared_with(own) + min_labels > own.size();
-  };
-  if (wider.labels().shared_with(chain.labels()) == chain.labels().size() &&
-      std::ranges::count_if(parts_, is_swallowed) == 1) {
-    chain = std::move(wider);
-  }
-}
-
-std::vector<Part> Search::run(const Molecule& molecule, const IndexedReference& reference,
-                              const RunRates& rates, Seeding seeding) {
-  reference_ = &reference;
-  rates_ = &rates;
-  seeding_ = seeding;
-  query_.assign(molecule, rates.usual.model, reference.marks.spacing());
-  chainer_.prepare(query_, reference.marks, rates.usual);
-  has_lenient_chainer_ = false;
-  overlooked_ = chance_to_overlook();
-  parts_.clear();
-  log_evidence_ = std::log(overlooked_);
-  pending_.assign(reference.marks.count() > 0 ? 1 : 0, {{0, query_.size()}, {}});
-  while (!pending_.empty()) {
-    const Open open = std::move(pending_.back());
-    pending_.pop_back();
-    search_range(open);
-  }
-  for (std::size_t number = 0, count = parts_.size(); number < count; ++number) {
-    split_at_inversions(number);
-  }
-  for (std::size_t number = 0; measured_ == Measured::reference && number < parts_.size();
-       ++number) {
-    widen(parts_[number].chain);
-  }
-  std::ranges::stable_sort(parts_, std::greater{}, &Part::confidence);
-  return std::move(parts_);
+  std::ranges::stable_sort(parts, std::greater{}, &Part::confidence);
+  return parts;
 }
 
 }  // namespace rescaf

@@ -11,9 +11,21 @@ std::uint8_t whole_level(double length) {
   return static_cast<std::uint8_t>(std::min<double>(level_of(length), top_level));
 }
 
+/// Of each mark, the levels of the ways to the next and to the one after.
+using Levels = std::vector<std::array<std::uint8_t, 2>>;
+
+Levels levels_of(std::span<const double> at) {
+  Levels levels(at.size());
+  for (std::size_t mark = 0; mark + 1 < at.size(); ++mark) {
+    levels[mark] = {whole_level(at[mark + 1] - at[mark]),
+                    whole_level(at[std::min(mark + 2, at.size() - 1)] - at[mark])};
+  }
+  return levels;
+}
+
 /// Calls `visit(entry, last mark)`.
 template <class Visit>
-void for_each_seed(const Marks& marks, Visit visit) {
+void for_each_seed(const Marks& marks, const Levels& levels, Visit visit) {
   for (const Marks::Contig& contig : marks.contigs()) {
     for (std::uint32_t first = contig.first_mark; first + 3 < contig.end_mark; ++first) {
       const std::uint32_t variants = first + 4 < contig.end_mark ? 4 : 1;
@@ -25,9 +37,9 @@ void for_each_seed(const Marks& marks, Visit visit) {
             static_cast<std::uint8_t>(skipped == 0 ? 0 : 1 + marks.kind(first + skipped))};
         std::uint32_t mark = first;
         for (std::uint8_t& level : entry.levels) {
-          const std::uint32_t next = mark + (mark + 1 == first + skipped ? 2 : 1);
-          level = whole_level(marks.at(next) - marks.at(mark));
-          mark = next;
+          const std::uint32_t leaps = mark + 1 == first + skipped ? 1 : 0;
+          level = levels[mark][leaps];
+          mark += 1 + leaps;
         }
         visit(entry, mark);
       }
@@ -51,16 +63,18 @@ SeedIndex::SeedIndex(const Marks& marks) : starts_(key(cells, 0, 0) + 2, 0) {
       left[other] |= 1U << bit;
     }
   }
+  const Levels levels = levels_of(at);
   const auto key_of = [](const Entry& entry) {
     return key(entry.levels[0] / cell_levels, entry.levels[1] / cell_levels, entry.levels[2]);
   };
   // Counted two places up and filled one place up, which leaves the starts in their own places.
-  for_each_seed(marks, [&](const Entry& entry, std::uint32_t) { ++starts_[key_of(entry) + 2]; });
+  for_each_seed(marks, levels,
+                [&](const Entry& entry, std::uint32_t) { ++starts_[key_of(entry) + 2]; });
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
   entries_.resize(starts_.back());
   contexts_.resize(starts_.back() + context_slack);
   std::ranges::fill(std::span(contexts_).last(context_slack), 0);
-  for_each_seed(marks, [&](const Entry& entry, std::uint32_t last) {
+  for_each_seed(marks, levels, [&](const Entry& entry, std::uint32_t last) {
     const std::uint32_t place = starts_[key_of(entry) + 1]++;
     entries_[place] = entry;
     contexts_[place] = left[entry.mark] | (std::uint64_t{right[last]} << context_bits);

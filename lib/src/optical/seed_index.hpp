@@ -7,14 +7,14 @@
 #include <span>
 
 #include "optical/marks.hpp"
+#include "optical/tuning.hpp"
 #include "support/buffer.hpp"
 
 namespace rescaf {
 
 /// A length on a scale on which the sizing error is much the same everywhere.
 inline double level_of(double length) {
-  constexpr double offset = 3000;
-  return std::sqrt(std::max(length, 0.0) + offset) - std::sqrt(offset);
+  return std::sqrt(std::max(length, 0.0) + tuned::level_offset) - std::sqrt(tuned::level_offset);
 }
 
 inline constexpr int top_level = 255;
@@ -22,9 +22,8 @@ inline constexpr int context_bits = 32;
 
 /// The bit of a context for something this far from the seed; may be out of range.
 inline int context_bit(double distance) {
-  constexpr double first_level = 6;
-  constexpr double levels_per_bit = 3.2;
-  return static_cast<int>(std::floor((level_of(distance) - first_level) / levels_per_bit));
+  return static_cast<int>(std::floor((level_of(distance) - tuned::context_first_level) /
+                                     tuned::context_levels_per_bit));
 }
 
 /// Every three consecutive intervals of the reference, also with one mark skipped, found by their

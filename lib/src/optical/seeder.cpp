@@ -10,11 +10,8 @@ namespace rescaf {
 namespace {
 
 constexpr double units_per_nat = 8;
-constexpr float widest_misfit = 5.5;
-// These bound the work on a tandem repeat, in which every seed matches everywhere.
-constexpr std::uint32_t most_entries_per_cell = 1U << 15;
+constexpr int seed_intervals = 3;
 constexpr int hit_bits = 17;
-constexpr std::size_t most_hits_per_seed = 1U << 10;
 
 std::uint32_t bits_between(int low, int high) {
   low = std::max(low, 0);
@@ -26,7 +23,13 @@ std::uint32_t bits_between(int low, int high) {
 
 }  // namespace
 
-void Seeder::list_seeds(const Effort& effort) {
+std::span<const Candidate> Seeded::leading(double share) const {
+  return {candidates.begin(), std::ranges::find_if(candidates, [&](const Candidate& candidate) {
+            return candidate.votes < share * candidates.front().votes;
+          })};
+}
+
+void Seeder::list_seeds(const tuned::Effort& effort) {
   const Strand& strand = query_->strand(0);
   seeds_.clear();
   for (std::uint32_t first = range_.first; first + 3 < range_.end; ++first) {
@@ -38,12 +41,12 @@ void Seeder::list_seeds(const Effort& effort) {
         const std::uint32_t from = seed.labels.at(i);
         const std::uint32_t to = seed.labels.at(i + 1) =
             from + (from + 1 == first + skipped ? 2 : 1);
-        const double length = strand.at[to] - strand.at[from];
+        const double length = (strand.at[to] - strand.at[from]) / stretch_;
         const double variance = rates_->interval_variance(length);
         const double levels = level_of(length + std::sqrt(variance)) - level_of(length);
         seed.intervals.at(i) = {
             static_cast<float>(std::min(level_of(length) - 0.5, double{top_level})),
-            static_cast<float>(0.5 / ((levels * levels) + 0.1))};
+            static_cast<float>(0.5 / ((levels * levels) + tuned::level_rounding))};
         precisions /= 2 * std::numbers::pi * variance;
       }
       seed.score += strand.surprise(first, seed.labels[3]) + (3 * rates_->log_seen) +
@@ -51,8 +54,25 @@ void Seeder::list_seeds(const Effort& effort) {
       seeds_.push_back(seed);
     }
   }
+  std::erase_if(seeds_, [&](const Seed& seed) { return seed.score <= least_seed_score_; });
+  if (seeds_.size() > effort.seeds) {
+    keep_rarest_apart(effort.seeds);
+  }
+}
+
+/// The rarest seeds share one long interval, and would all fail with it. So those come first that
+/// share none with a rarer one.
+void Seeder::keep_rarest_apart(std::size_t count) {
   std::ranges::stable_sort(seeds_, std::greater{}, &Seed::score);
-  seeds_.resize(std::min(seeds_.size(), effort.seeds));
+  auto apart_end = seeds_.begin();
+  for (auto seed = seeds_.begin(); seed != seeds_.end(); ++seed) {
+    if (std::none_of(seeds_.begin(), apart_end, [&](const Seed& other) {
+          return other.labels[0] < seed->labels[3] && seed->labels[0] < other.labels[3];
+        })) {
+      std::rotate(apart_end++, seed, seed + 1);
+    }
+  }
+  seeds_.resize(count);
 }
 
 Seeder::Side Seeder::side_of(std::uint32_t label, bool is_right) const {
@@ -60,24 +80,25 @@ Seeder::Side Seeder::side_of(std::uint32_t label, bool is_right) const {
   const std::uint32_t outermost = is_right ? range_.end - 1 : range_.first;
   const bool is_tip = outermost == 0 || outermost + 1 == strand.size();
   const double tip = is_right ? strand.length : 0;
-  const double reach = std::abs((is_tip ? tip : strand.at[outermost]) - strand.at[label]);
+  const double reach =
+      std::abs((is_tip ? tip : strand.at[outermost]) - strand.at[label]) / stretch_;
   Side side;
   side.covered = bits_between(0, context_bit(reach) - 1);
   for (std::uint32_t other = label; other != outermost;) {
     other = is_right ? other + 1 : other - 1;
-    const double distance = std::abs(strand.at[other] - strand.at[label]);
+    const double distance = std::abs(strand.at[other] - strand.at[label]) / stretch_;
     if (context_bit(distance) >= context_bits) {
       break;
     }
-    const double slack = 1.6 * std::sqrt(rates_->interval_variance(distance));
+    const double slack = tuned::context_deviations * std::sqrt(rates_->interval_variance(distance));
     side.near_labels |=
         bits_between(context_bit(distance - slack), std::max(context_bit(distance + slack), 0));
     ++side.labels;
   }
   side.covered |= side.near_labels;
-  constexpr double context_length = 23'000;
-  side.score = (side.labels * log_false_ratio_) +
-               (0.75 * strand.label_density * std::min(reach, context_length));
+  side.score =
+      (side.labels * log_false_ratio_) +
+      (tuned::context_void_share * strand.label_density * std::min(reach, tuned::context_length));
   return side;
 }
 
@@ -105,11 +126,12 @@ void Seeder::list_cells(const std::array<Interval, 3>& intervals, float most_mis
       if (misfit < most_misfit && low <= high) {
         const auto [begin, end] = index_->find(first, second, low, high);
         constexpr std::uint32_t per_line = 8;
-        for (std::uint32_t entry = begin; entry < std::min(end, begin + (8 * per_line));
+        constexpr std::uint32_t lines = 8;
+        for (std::uint32_t entry = begin; entry < std::min(end, begin + (lines * per_line));
              entry += per_line) {
           __builtin_prefetch(index_->contexts().data() + entry);
         }
-        cells_.push_back({begin, std::min(end, begin + most_entries_per_cell), misfit});
+        cells_.push_back({begin, std::min(end, begin + tuned::most_entries_per_cell), misfit});
       }
     }
   }
@@ -133,26 +155,36 @@ void Seeder::look_up(const Seed& seed, int strand, const Side& left, const Side&
   if (spare <= 0) {
     return;
   }
-  list_cells(intervals, std::min(widest_misfit, static_cast<float>(spare)));
+  list_cells(intervals, static_cast<float>(std::min({double{tuned::widest_misfit}, spare,
+                                                     seed.score - least_seed_score_})));
+  // The entries lie far apart in memory, so all are fetched before one is looked at.
+  std::size_t count = 0;
+  for (const Cell& cell : cells_) {
+    const std::size_t size = cell.end - cell.first;
+    passed_.resize(std::max(passed_.size(), count + size + 1));
+    const std::size_t end =
+        count +
+        scan_contexts(index_->contexts().subspan(cell.first, size), test,
+                      static_cast<std::int32_t>(units_per_nat * (least - base + cell.least_misfit)),
+                      passed_.data() + count);
+    for (; count < end; ++count) {
+      __builtin_prefetch(&index_->entries()[passed_[count].entry += cell.first]);
+    }
+  }
   std::vector<Hit>& hits = hits_.at(static_cast<std::size_t>(strand));
   const std::size_t most_hits =
-      std::min(hits.size() + most_hits_per_seed, std::size_t{1} << hit_bits);
-  for (const Cell& cell : cells_) {
-    const std::size_t count =
-        scan_contexts(index_->contexts().subspan(cell.first, cell.end - cell.first), test,
-                      static_cast<std::int32_t>(units_per_nat * (least - base + cell.least_misfit)),
-                      passed_.data());
-    for (const ContextHit& passed : std::span(passed_).first(count)) {
-      const SeedIndex::Entry& entry = index_->entries()[cell.first + passed.entry];
-      double score = base + (std::min(passed.score, best_context) / units_per_nat) +
-                     (entry.skipped == 0 ? 0 : rates_->log_missed[entry.skipped - 1U]);
-      for (std::size_t i = 0; i < 3; ++i) {
-        const float error = static_cast<float>(entry.levels[i]) - intervals[i].level;
-        score -= error * error * intervals[i].precision;
-      }
-      if (score >= least && hits.size() < most_hits) {
-        hits.push_back({{label, entry.mark}, static_cast<float>(score)});
-      }
+      std::min(hits.size() + tuned::most_hits_per_seed, std::size_t{1} << hit_bits);
+  for (const ContextHit& passed : std::span(passed_).first(count)) {
+    const SeedIndex::Entry& entry = index_->entries()[passed.entry];
+    double score = base + (std::min(passed.score, best_context) / units_per_nat) +
+                   (entry.skipped == 0 ? 0 : rates_->log_missed[entry.skipped - 1U]);
+    for (std::size_t i = 0; i < 3; ++i) {
+      const float error = static_cast<float>(entry.levels[i]) - intervals[i].level;
+      score -= error * error * intervals[i].precision;
+    }
+    if (score >= least && hits.size() < most_hits) {
+      __builtin_prefetch(&marks_->positions()[entry.mark]);
+      hits.push_back({{label, entry.mark}, static_cast<float>(score)});
     }
   }
 }
@@ -164,14 +196,14 @@ void Seeder::vote(int strand, double least) {
   constexpr double bases_per_key = 256;
   keys_.clear();
   for (std::size_t i = 0; i < hits.size(); ++i) {
-    const double diagonal =
-        marks_->at(hits[i].link.mark) + labels.length - labels.at[hits[i].link.label];
+    const double diagonal = marks_->at(hits[i].link.mark) +
+                            ((labels.length - labels.at[hits[i].link.label]) / stretch_);
     keys_.push_back((static_cast<std::int64_t>(diagonal / bases_per_key) << hit_bits) |
                     static_cast<std::int64_t>(i));
   }
   sort_integers(keys_);
-  constexpr std::int64_t same_diagonal = static_cast<std::int64_t>(8000 / bases_per_key)
-                                         << hit_bits;
+  constexpr std::int64_t same_diagonal =
+      static_cast<std::int64_t>(tuned::same_diagonal / bases_per_key) << hit_bits;
   for (std::size_t next = 0; next < keys_.size();) {
     const Hit* best = nullptr;
     double sum = 0;
@@ -179,34 +211,42 @@ void Seeder::vote(int strand, double least) {
          next < keys_.size() && keys_[next] < end; ++next) {
       const Hit& hit = hits[static_cast<std::size_t>(keys_[next]) & ((1U << hit_bits) - 1)];
       best = best == nullptr || hit.score > best->score ? &hit : best;
-      sum += hit.score - least + 2;
+      sum += hit.score - least + tuned::least_vote;
     }
-    candidates_.push_back(
-        {strand, best->link, static_cast<float>(best->score + (0.5 * (sum - best->score)))});
+    candidates_.push_back({strand, best->link, stretch_,
+                           static_cast<float>(std::lerp(best->score - least + tuned::least_vote,
+                                                        sum, tuned::further_vote_share))});
   }
 }
 
-std::span<const Candidate> Seeder::find(const Query& query, LabelRange range, const Marks& marks,
-                                        const SeedIndex& index, const Rates& rates,
-                                        const Effort& effort) {
-  query_ = &query;
-  marks_ = &marks;
-  index_ = &index;
-  rates_ = &rates;
-  range_ = range;
-  passed_.resize(most_entries_per_cell + 1);
-  // A context is coarse, so it loses some true labels and marks beyond those that are missed.
-  constexpr double lost = 0.1;
-  const double density = query.strand(0).label_density;
-  const double window = 5 * std::sqrt(rates.interval_variance(12'000));
-  const double log_missed = std::log(rates.model.miss_rate + lost);
-  log_false_ratio_ = std::log(std::min((rates.false_density / density) + lost, 0.7));
+void Seeder::price_contexts() {
+  const double density = query_->strand(0).label_density;
+  const double window =
+      tuned::context_window * std::sqrt(rates_->interval_variance(tuned::context_length / 2));
+  const double log_missed = std::log(rates_->model.miss_rate + tuned::context_loss);
+  const double log_matched = std::max(std::log(tuned::context_kept / (window * density)), 0.0);
+  log_false_ratio_ = std::log(std::min((rates_->false_density / density) + tuned::context_loss,
+                                       tuned::most_false_in_context));
   loss_ = static_cast<std::uint32_t>(-units_per_nat * log_missed);
-  gain_ = loss_ + static_cast<std::uint32_t>(
-                      units_per_nat *
-                      (std::max(std::log(0.8 / (window * density)), 0.0) - log_false_ratio_));
+  gain_ = loss_ + static_cast<std::uint32_t>(units_per_nat * (log_matched - log_false_ratio_));
+}
 
-  const double least = std::log(2 * static_cast<double>(marks.count() + 1)) + effort.least_odds;
+Seeded Seeder::find(const Scene& scene, const SeedIndex& index, StretchedLabels labels,
+                    const tuned::Effort& effort) {
+  query_ = scene.query;
+  marks_ = scene.marks;
+  index_ = &index;
+  rates_ = &scene.rates->usual;
+  range_ = labels.labels;
+  stretch_ = labels.stretch;
+  // All seeds of a coarse run score less, and so do its hits.
+  const double coarseness =
+      std::max(rates_->interval_variance(tuned::usual_interval) / tuned::usual_variance, 1.0);
+  const double more_effort = std::min(coarseness, tuned::most_effort_factor);
+  least_seed_score_ =
+      scene.chance_score() + effort.least_seed_odds - (0.5 * seed_intervals * std::log(coarseness));
+  price_contexts();
+  const double least = scene.chance_score() + effort.least_odds - std::log(more_effort);
   list_seeds(effort);
   hits_[0].clear();
   hits_[1].clear();
@@ -219,14 +259,23 @@ std::span<const Candidate> Seeder::find(const Query& query, LabelRange range, co
   candidates_.clear();
   vote(0, least);
   vote(1, least);
-  const auto best = std::span(candidates_).first(std::min(candidates_.size(), effort.candidates));
+  if (candidates_.empty()) {
+    return {};
+  }
+  const auto most = static_cast<std::size_t>(more_effort * static_cast<double>(effort.candidates));
+  const auto best = std::span(candidates_).first(std::min(candidates_.size(), most));
   // Ties are scattered, so that those taken from a tandem repeat do not all lie at its start.
+  constexpr std::uint32_t scatter = 2654435761U;
   std::ranges::partial_sort(candidates_, candidates_.begin() + std::ssize(best), {},
                             [](const Candidate& candidate) {
-                              return std::tuple(-candidate.votes, candidate.link.mark * 2654435761U,
+                              return std::tuple(-candidate.votes, candidate.link.mark * scatter,
                                                 candidate.strand, candidate.link.label);
                             });
-  return best;
+  const auto dropped = std::ranges::count_if(
+      std::span(candidates_).subspan(best.size()), [&](const Candidate& candidate) {
+        return candidate.votes >= tuned::rival_vote_share * best.front().votes;
+      });
+  return {best, static_cast<double>(dropped)};
 }
 
 }  // namespace rescaf

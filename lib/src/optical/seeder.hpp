@@ -4,33 +4,30 @@
 #include <cstdint>
 #include <vector>
 
-#include "optical/chainer.hpp"
 #include "optical/context_scan.hpp"
-#include "optical/seed_index.hpp"
+#include "optical/scene.hpp"
 
 namespace rescaf {
 
-/// A pair through which a chain may run.
-struct Candidate {
-  int strand;
-  Link link;
-  float votes = 0;
+/// Labels on strand 0, and how much longer than the reference they are taken to be.
+struct StretchedLabels {
+  LabelRange labels;
+  double stretch = 1;
 };
 
-/// How hard to look.
-struct Effort {
-  std::size_t seeds;  ///< The rarest so many.
-  bool skips_labels;
-  double least_odds;  ///< Of a hit, as a logarithm, against all of the reference.
-  std::size_t candidates;
+struct Seeded {
+  /// Those with this share of the best one's votes.
+  [[nodiscard]] std::span<const Candidate> leading(double share) const;
+
+  std::span<const Candidate> candidates;  ///< The best first; valid until the next search.
+  double dropped = 0;                     ///< About so many more were nearly as good as the best.
 };
 
 /// Finds the places where a range of a query is worth chaining.
 class Seeder {
  public:
-  /// The best first, valid until the next call. The range is on strand 0.
-  std::span<const Candidate> find(const Query& query, LabelRange range, const Marks& marks,
-                                  const SeedIndex& index, const Rates& rates, const Effort& effort);
+  Seeded find(const Scene& scene, const SeedIndex& index, StretchedLabels labels,
+              const tuned::Effort& effort);
 
  private:
   /// One interval of a seed, in levels.
@@ -64,10 +61,12 @@ class Seeder {
     float least_misfit;
   };
 
-  void list_seeds(const Effort& effort);
+  void list_seeds(const tuned::Effort& effort);
+  void keep_rarest_apart(std::size_t count);
   [[nodiscard]] Side side_of(std::uint32_t label, bool is_right) const;
   void list_cells(const std::array<Interval, 3>& intervals, float most_misfit);
   void look_up(const Seed& seed, int strand, const Side& left, const Side& right, double least);
+  void price_contexts();
   void vote(int strand, double least);
 
   const Query* query_ = nullptr;
@@ -75,6 +74,8 @@ class Seeder {
   const SeedIndex* index_ = nullptr;
   const Rates* rates_ = nullptr;
   LabelRange range_;
+  double stretch_ = 1;
+  double least_seed_score_ = 0;
   double log_false_ratio_ = 0;
   std::uint32_t gain_ = 0;
   std::uint32_t loss_ = 0;

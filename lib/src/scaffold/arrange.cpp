@@ -2,13 +2,17 @@
 
 #include <algorithm>
 
+#include "scaffold/tuning.hpp"
+
 namespace rescaf {
 namespace {
 
 /// Assemblers leave overlaps between neighbours, and a short one does not put their order in doubt.
 bool may_follow(const Footprint& left, const Footprint& right) {
   const double shorter = std::min(left.length(), right.length());
-  return left.end - right.start <= std::min(left.slack + right.slack + (shorter / 4), shorter / 2);
+  return left.end - right.start <=
+         std::min(left.slack + right.slack + (tuned::overlap_share * shorter),
+                  tuned::most_overlap_share * shorter);
 }
 
 /// Weighted interval scheduling, with `may_follow` in the place of disjointness.

@@ -2,29 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 #include <ranges>
 
 #include "support/log_sum.hpp"
 
 namespace rescaf {
-namespace {
-
-// A pairing is given up once it is this far below chance, or below its own peak, as in a chimera.
-constexpr double hopeless = -4.5;
-constexpr double deepest_fall = 12;
-// Labels near a contig's end may be those of its neighbour.
-constexpr double shared_end = 1000;
-
-/// The evidence in a stretch without labels. Real maps have more long ones than chance would give.
-double of_void(double expected_labels) {
-  return std::min(expected_labels, 3.0);
-}
-
-}  // namespace
 
 double ContigWalk::State::least() const {
-  return std::max(hopeless, peak - deepest_fall);
+  return std::max(tuned::hopeless, peak - tuned::deepest_fall);
 }
 
 ContigWalk::ContigWalk(std::span<const double> marks, double length, const Rates& rates,
@@ -33,17 +18,19 @@ ContigWalk::ContigWalk(std::span<const double> marks, double length, const Rates
       length_(length),
       rates_(&rates),
       spacing_(spacing),
-      log_missed_(std::log(rates.model.miss_rate)) {
+      log_missed_(std::log(rates.model.miss_rate)),
+      log_likeliest_indel_(std::log(rates.indel_density(0))) {
   for (std::size_t first = 0; first < marks.size(); ++first) {
     double sum = 0;
     double log_chance = 0;
     for (std::size_t last = first;
-         last < marks.size() && last <= first + 2 && (last == first || blend(last) > 0.01);
+         last < marks.size() && last <= first + tuned::most_blended_after &&
+         (last == first || blend(last) > tuned::least_walk_blend);
          ++last) {
       sum += marks[last];
       log_chance += rates.log_seen + (last > first ? std::log(blend(last)) : 0);
       const double at = sum / static_cast<double>(last + 1 - first);
-      nodes_.push_back({first, last + 1, at, log_chance, of_void((length - at) / spacing), {}});
+      nodes_.push_back({first, last + 1, at, log_chance, void_score((length - at) / spacing), {}});
     }
   }
   link_nodes();
@@ -56,15 +43,13 @@ double ContigWalk::blend(std::size_t mark) const {
 }
 
 void ContigWalk::link_nodes() {
-  const double outliers = rates_->model.outlier_rate;
-  // On real maps, the label of several sites is often nearer to one of them.
   const auto blur = [&](const Node& node) {
-    return std::pow((marks_[node.end - 1] - marks_[node.first]) / 4, 2);
+    return Rates::blur_variance(marks_[node.end - 1] - marks_[node.first]);
   };
   for (Node& from : std::views::reverse(nodes_)) {
     for (std::size_t number = 0; number < nodes_.size(); ++number) {
       const Node& to = nodes_[number];
-      if (to.first < from.end || to.first > from.end + most_skipped) {
+      if (to.first < from.end || to.first > from.end + tuned::most_skipped) {
         continue;
       }
       const double length = to.at - from.at;
@@ -72,13 +57,11 @@ void ContigWalk::link_nodes() {
       const double between = to.first == from.end
                                  ? std::log1p(-blend(to.first))
                                  : static_cast<double>(to.first - from.end) * log_missed_;
-      const double labelled = to.log_chance + between - (rates_->false_density * length);
-      const double normal = labelled - (0.5 * std::log(2 * std::numbers::pi * variance));
-      from.next.push_back({number, length, 0.5 / variance, normal + std::log1p(-outliers),
-                           normal + std::log(outliers / 3),
-                           labelled + rates_->log_indel - std::log(20'000)});
-      from.best_rest = std::max(from.best_rest,
-                                normal + std::log(spacing_) + (length / spacing_) + to.best_rest);
+      const double labelled = to.log_chance + between + rates_->log_bare(length);
+      const ErrorCurves error(variance, rates_->model.outlier_rate);
+      from.next.push_back({number, length, labelled, error});
+      from.best_rest = std::max(from.best_rest, labelled + error.core + std::log(spacing_) +
+                                                    (length / spacing_) + to.best_rest);
     }
   }
 }
@@ -87,7 +70,7 @@ double ContigWalk::best_possible() const {
   double best = nothing;
   for (const Node& node : nodes_) {
     best = node.first == 0
-               ? std::max(best, node.log_chance + of_void(node.at / spacing_) + node.best_rest)
+               ? std::max(best, node.log_chance + void_score(node.at / spacing_) + node.best_rest)
                : best;
   }
   return best;
@@ -105,7 +88,7 @@ ContigWalk::Fit ContigWalk::from(const Strand& strand, std::size_t first_node,
   const double score = first.log_chance + (static_cast<double>(missed) * log_missed_) +
                        bare_end(strand, first_label, std::max(start, 0.0));
   Fit sum;
-  if (score < std::max(hopeless, wanted - first.best_rest)) {
+  if (score < std::max(tuned::hopeless, wanted - first.best_rest)) {
     return sum;
   }
   states_[first_node].push_back({first_label, score});
@@ -125,17 +108,21 @@ ContigWalk::Fit ContigWalk::from(const Strand& strand, std::size_t first_node,
 }
 
 void ContigWalk::step_on(const Strand& strand, const Node& node, State state, double wanted) {
-  const std::size_t end = std::min(state.label + most_skipped + 2, strand.at.size());
+  const std::size_t end = std::min(state.label + tuned::most_skipped + 2, strand.at.size());
   double skipped = state.score;
   for (std::size_t label = state.label + 1; label < end; ++label, skipped += rates_->log_false) {
     const double measured = strand.at[label] - strand.at[state.label];
     const double so_far = skipped + strand.surprise(state.label, label);
     for (const Node::Next& next : node.next) {
       const double error = std::abs(measured - next.length);
-      const double misfit = error * error * next.precision;
-      const double indel = next.indel - (error * strand.label_density);
-      const double score = so_far + std::max({next.core - misfit, next.wide - (misfit / 9), indel});
-      if (score > std::max(state.least(), wanted - nodes_[next.node].best_rest)) {
+      const double least = std::max(state.least(), wanted - nodes_[next.node].best_rest);
+      double score = so_far + next.labelled + next.error.fit(error);
+      // An indel gets no credit for the labels that it lacks. The bound spares most logarithms.
+      if (const double bare = so_far + next.labelled - (error * strand.label_density);
+          bare + log_likeliest_indel_ > std::max(least, score)) {
+        score = std::max(score, bare + std::log(rates_->indel_density(error)));
+      }
+      if (score > least) {
         reach(next.node, {label, score, std::max(state.peak, score)});
       }
     }
@@ -158,7 +145,7 @@ ContigWalk::Fit ContigWalk::finish(const Strand& strand, const Node& node, State
   double score = state.score;
   for (std::size_t mark = node.end; mark < marks_.size() && start + marks_[mark] <= strand.length;
        ++mark) {
-    if (mark == node.end + most_skipped) {
+    if (mark == node.end + tuned::most_skipped) {
       return {};
     }
     score += log_missed_;
@@ -170,15 +157,15 @@ ContigWalk::Fit ContigWalk::finish(const Strand& strand, const Node& node, State
 /// From a label to the contig's end, the map should have none.
 double ContigWalk::bare_end(const Strand& strand, std::size_t label, double end) const {
   const double origin = strand.at[label];
-  const double reach = std::max(std::abs(end - origin) - shared_end, 0.0);
-  double score = -rates_->false_density * reach;
+  const double reach = std::max(std::abs(end - origin) - tuned::shared_end, 0.0);
+  double score = rates_->log_bare(reach, 1);
   for (std::size_t next = label; (next = end > origin ? next + 1 : next - 1) < strand.at.size() &&
                                  std::abs(strand.at[next] - origin) < reach;
        label = next) {
     score += rates_->log_false + std::abs(strand.surprise(label, next));
   }
 
-  return score + of_void(strand.label_density * (reach - std::abs(strand.at[label] - origin)));
+  return score + void_score(strand.label_density * (reach - std::abs(strand.at[label] - origin)));
 }
 
 }  // namespace rescaf

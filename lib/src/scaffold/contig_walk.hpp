@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "optical/query.hpp"
+#include "scaffold/tuning.hpp"
 
 namespace rescaf {
 
@@ -12,7 +13,6 @@ namespace rescaf {
 /// Scores are log-likelihood ratios against a random map.
 class ContigWalk {
  public:
-  static constexpr std::size_t most_skipped = 2;  ///< Marks, or labels, in a row.
   static constexpr double nothing = -std::numeric_limits<double>::infinity();
 
   /// Consecutive marks that may give one label.
@@ -21,10 +21,8 @@ class ContigWalk {
     struct Next {
       std::size_t node;
       double length;
-      double precision;  ///< 1 over twice the variance.
-      double core;
-      double wide;
-      double indel;
+      double labelled;  ///< The log chance that these two marks have labels, and none between.
+      ErrorCurves error;
     };
 
     std::size_t first;
@@ -74,6 +72,7 @@ class ContigWalk {
   const Rates* rates_;
   double spacing_;
   double log_missed_;
+  double log_likeliest_indel_;
   std::vector<Node> nodes_;
   std::vector<std::vector<State>> states_;  ///< Per node; empty between walks.
   std::size_t last_reached_ = 0;

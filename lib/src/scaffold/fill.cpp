@@ -2,16 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 #include <numeric>
 
 #include "scaffold/gaps.hpp"
+#include "support/mixture.hpp"
 
 namespace rescaf {
 namespace {
-
-// The odds that a small contig is on the maps at all are learnt, up to this.
-constexpr double most_belonging = 9;
-constexpr double negligible_odds = 0.01;
 
 struct Filler {
   Piece* piece;
@@ -29,7 +27,8 @@ struct Filler {
 bool overlap(const Footprint& one, const Footprint& other) {
   const double shared = std::min(one.end, other.end) - std::max(one.start, other.start);
   return one.map == other.map &&
-         shared > std::min(GapSearch::most_overlap, std::min(one.length(), other.length()) / 4);
+         shared > std::min(tuned::most_overlap,
+                           tuned::overlap_share * std::min(one.length(), other.length()));
 }
 
 /// Whether both places can be true, as the contig runs from the end of one map onto another.
@@ -41,7 +40,7 @@ bool are_one_bridge(const Footprint& one, const Footprint& other, const Guide& g
   };
   const auto hang_over_all = [&](bool of_head) {
     const auto [less, more] = std::minmax({overhang(one, of_head), overhang(other, !of_head)});
-    return less > 0 && less + more > 0.75 * one.length();
+    return less > 0 && less + more > tuned::bridge_share * one.length();
   };
   return hang_over_all(true) || hang_over_all(false);
 }
@@ -61,25 +60,20 @@ std::vector<Filler> fillers_among(std::span<Piece> pieces, std::span<const Match
     }
     if (marks.size() < 2) {
       piece.fate = Fate::too_few_sites;
-    } else if (marks.size() <= GapSearch::most_marks) {
+    } else if (marks.size() <= tuned::most_filler_marks) {
       fillers.push_back({&piece, std::move(marks), static_cast<double>(bases.length()), {}, 0, {}});
     }
   }
   return fillers;
 }
 
-/// The odds that such a contig is on the maps at all, by expectation and maximisation.
+/// The odds that such a contig is on the maps at all.
 double odds_of_belonging(std::span<const Filler> fillers) {
-  double odds = 1;
-  for (int round = 0; round < 50; ++round) {
-    double belonging = 1;  // with two made-up contigs, one of each kind
-    for (const Filler& filler : fillers) {
-      belonging += 1 - (1 / (1 + (odds * filler.total())));
-    }
-    odds =
-        std::min(belonging / (static_cast<double>(fillers.size()) + 2 - belonging), most_belonging);
-  }
-  return odds;
+  std::vector<double> ratios(fillers.size());
+  std::ranges::transform(fillers, ratios.begin(), &Filler::total);
+  const double share =
+      share_of_belonging(ratios, tuned::most_belonging / (1 + tuned::most_belonging));
+  return share / (1 - share);
 }
 
 /// A place for which a contig has odds above 1, with all its other places and its absence against.
@@ -92,8 +86,6 @@ struct Claim {
 /// Gives the filler the reason why it would stay out, and returns its claim if it has one.
 std::optional<Claim> judge(Filler& filler, const Guide& guide, double belonging,
                            double least_odds) {
-  // Beyond this, a second place may be another copy, or a palindrome, that was measured worse.
-  constexpr double true_rival = 10;
   Fate& fate = filler.piece->fate = Fate::no_fit;
   if (filler.odds.empty()) {
     return std::nullopt;
@@ -116,9 +108,11 @@ std::optional<Claim> judge(Filler& filler, const Guide& guide, double belonging,
       rival = std::max(rival, odds);
     }
   }
-  const auto is_true = [&](double odds) { return odds > true_rival && odds * odds * odds > own; };
+  const auto is_true = [&](double odds) {
+    return odds > tuned::true_rival_odds && std::pow(odds, tuned::true_rival_power) > own;
+  };
   const double odds = own / (against + turned);
-  if (is_true(rival) || (odds < least_odds && rival > 3)) {
+  if (is_true(rival) || (odds < least_odds && rival > tuned::least_place_odds)) {
     fate = Fate::ambiguous;
   } else if (is_true(turned) || (odds < least_odds && own + turned >= least_odds * against)) {
     fate = Fate::unsure_strand;
@@ -166,7 +160,8 @@ bool grant(std::vector<Claim> claims, double least_odds) {
 void fill_gaps(std::span<Piece> pieces, const Matching& matching, const GapSearch& search,
                double least_confidence, const ForEach& for_each) {
   const Guide& guide = matching.guide;
-  const double least_odds = std::max(std::pow(10, least_confidence) - 1, 3.0);
+  const double least_odds =
+      std::max(std::expm1(std::numbers::ln10 * least_confidence), tuned::least_place_odds);
   std::vector<Filler> fillers = fillers_among(pieces, matching.contigs);
   const double usual_length =
       std::accumulate(fillers.begin(), fillers.end(), 1.0,
@@ -176,13 +171,13 @@ void fill_gaps(std::span<Piece> pieces, const Matching& matching, const GapSearc
   std::erase_if(fillers, [&](const Filler& filler) {
     const bool is_hopeless =
         search.best_possible(filler.marks, filler.length) + std::log(gaps.highest_density()) <
-        std::log(least_odds / most_belonging);
+        std::log(least_odds / tuned::most_belonging);
     filler.piece->fate = is_hopeless ? Fate::too_few_sites : Fate::no_fit;
     return is_hopeless;
   });
   for_each(fillers.size(), [&](std::size_t i) {
     fillers[i].places = search.find(fillers[i].marks, fillers[i].length, gaps.stretches(),
-                                    std::log(negligible_odds / gaps.density()));
+                                    std::log(tuned::negligible_odds / gaps.density()));
     fillers[i].chance_odds = fillers[i].places.others * gaps.density();
   });
   for (bool goes_on = true; goes_on; gaps = Gaps(pieces, guide, usual_length)) {

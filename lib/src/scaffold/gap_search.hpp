@@ -26,12 +26,6 @@ struct Places {
 /// Tries a small contig at every place within free stretches. Threads may share one.
 class GapSearch {
  public:
-  /// How far a contig may reach into its neighbour.
-  static constexpr double most_overlap = 4000;
-
-  /// With more, a contig that the placer could not place is not there.
-  static constexpr std::size_t most_marks = 40;
-
   explicit GapSearch(const Guide& guide);
 
   /// `marks` ascend from the contig's start; there must be one. No place below `least_evidence` is

@@ -3,12 +3,11 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <numbers>
 
 namespace rescaf {
 namespace {
 
-// In most assemblies, many neighbours are parted by no more than a short repeat.
-constexpr double abutting = 2000;
 constexpr double endless = std::numeric_limits<double>::infinity();
 
 std::vector<std::vector<Footprint>> taken_on_each_map(std::span<const Piece> pieces,
@@ -50,7 +49,7 @@ Gaps::Gaps(std::span<const Piece> pieces, const Guide& guide, double usual_lengt
     };
     for (const Footprint& footprint : taken) {
       gaps += reached > -endless ? 1 : 0;
-      narrow_gaps += std::abs(footprint.start - reached) < abutting ? 1 : 0;
+      narrow_gaps += std::abs(footprint.start - reached) < tuned::abutting ? 1 : 0;
       free_up_to(footprint.start);
       reached = std::max(reached, footprint.end);
     }
@@ -61,11 +60,12 @@ Gaps::Gaps(std::span<const Piece> pieces, const Guide& guide, double usual_lengt
 }
 
 double Gaps::weight(double distance, double slack) const {
-  const double spread = 500 + (slack / 2);
+  const double spread = tuned::least_abutting_spread + (slack / 2);
   const auto taper = [&](double beyond) {
     return std::exp(-0.5 * std::pow(std::max(beyond, 0.0) / spread, 2));
   };
-  const double near = taper(distance - (abutting / 2)) / ((abutting / 2) + (2.5 * spread));
+  const double near = taper(distance - (tuned::abutting / 2)) /
+                      ((tuned::abutting / 2) + (std::sqrt(2 * std::numbers::pi) * spread));
   return taper(-distance) * (1 - abutting_share_ + (abutting_share_ * usual_length_ * near));
 }
 
@@ -76,7 +76,7 @@ double Gaps::density(const Footprint& place) const {
                                [](const FreeStretch& one) { return std::pair(one.map, one.end); });
   const double before = place.start - free->start;
   const double after = free->end - place.end;
-  if (middle < free->start || std::min(before, after) < -GapSearch::most_overlap) {
+  if (middle < free->start || std::min(before, after) < -tuned::most_overlap) {
     return 0;
   }
   return density() * weight(before, place.slack) * weight(after, place.slack);

@@ -5,6 +5,7 @@
 
 #include "optical/rates.hpp"
 #include "rescaf/place.hpp"
+#include "scaffold/tuning.hpp"
 
 namespace rescaf {
 
@@ -17,7 +18,7 @@ struct Guide {
 
   /// How far a position may be off that lies this far from a paired site.
   [[nodiscard]] double slack(double distance) const {
-    return 3 * std::sqrt(rates.interval_variance(distance));
+    return tuned::slack_deviations * std::sqrt(rates.interval_variance(distance));
   }
 };
 

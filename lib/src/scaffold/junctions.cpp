@@ -6,11 +6,6 @@
 namespace rescaf {
 namespace {
 
-constexpr double largest_indel = 300'000;
-constexpr std::size_t telling_marks = 7;
-// One step in six is clean by chance, so a chain may overshoot its true end by one or two.
-constexpr int steps_beyond_chance = 4;
-
 double outwards(Side side) {
   return side == Side::head ? -1 : 1;
 }
@@ -87,7 +82,7 @@ bool Junctions::continues(const Match& first, const Match& second) const {
                           std::max(other.start, std::min(from.map, to.map));
     return other.contig != number_ && 2 * shared > other.end - other.start;
   };
-  return skipped > -largest_indel && deleted < largest_indel &&
+  return skipped > -tuned::largest_indel && deleted < tuned::largest_indel &&
          (deleted < guide_->slack(std::abs(skipped)) ||
           std::ranges::none_of((*occupants_)[first.map], lies_between));
 }
@@ -111,10 +106,11 @@ bool Junctions::is_contradicted(const Match& match, Side side) const {
   const std::vector<double> marks = distances_within(contig_->marks, last.contig, reach);
   const std::size_t labels =
       distances_within(guide_->maps[match.map].sites, last.map, on_map).size();
-  if (marks.size() < 3 || marks.size() + labels < telling_marks) {
+  if (marks.size() < tuned::least_contradicting_marks ||
+      marks.size() + labels < tuned::telling_marks) {
     return false;
   }
-  if (marks.size() > GapSearch::most_marks) {
+  if (marks.size() > tuned::most_filler_marks) {
     return true;
   }
   // The placer gives up on crowded sites, which a closer look may find to fit.
@@ -122,7 +118,7 @@ bool Junctions::is_contradicted(const Match& match, Side side) const {
   const FreeStretch beneath{match.map, start, end};
   const Places places =
       search_->find(distances_within(contig_->fine_marks, last.contig, reach), std::abs(reach),
-                    {&beneath, 1}, std::log(guide_->spacing) + 1);
+                    {&beneath, 1}, std::log(guide_->spacing) + tuned::least_end_fit);
   return std::ranges::none_of(
       places.best, [&](const Footprint& place) { return place.is_reversed == (on_map < 0); });
 }
@@ -133,7 +129,7 @@ bool Junctions::leaves_map(const Match& match, Side side) const {
 
 bool Junctions::changes_maps(const Match& first, const Match& second) const {
   // So near a map's end, a noisy stretch is likelier than a chimera that lands there by chance.
-  const double near = 2 * telling_marks * guide_->spacing;
+  const double near = tuned::marks_near_map_end * guide_->spacing;
   const bool first_leaves = leaves_map(first, Side::tail);
   const bool second_leaves = leaves_map(second, Side::head);
   return (first_leaves && (second_leaves || rest_of_map(second, Side::head) < near)) ||
@@ -143,14 +139,15 @@ bool Junctions::changes_maps(const Match& first, const Match& second) const {
 bool Junctions::are_apart(const Match& first, const Match& second) const {
   const double from = first.pairs.back().contig;
   const double to = second.pairs.front().contig;
-  return from < to && distances_within(contig_->marks, from, to - from).size() >= telling_marks;
+  return from < to &&
+         distances_within(contig_->marks, from, to - from).size() >= tuned::telling_marks;
 }
 
 Parting Junctions::parting(const Match& first, const Match& second) {
   return parting_within(
       clean_end(first, Side::tail, 1), clean_end(second, Side::head, 1),
-      {clean_end(first, Side::tail, steps_beyond_chance), first.pairs.back().contig,
-       second.pairs.front().contig, clean_end(second, Side::head, steps_beyond_chance)});
+      {clean_end(first, Side::tail, tuned::steps_beyond_chance), first.pairs.back().contig,
+       second.pairs.front().contig, clean_end(second, Side::head, tuned::steps_beyond_chance)});
 }
 
 Parting Junctions::parting(const Match& match, Side side) const {
@@ -161,9 +158,9 @@ Parting Junctions::parting(const Match& match, Side side) const {
     return all[static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(index, 0, std::ssize(all) - 1))];
   };
   const double clean = clean_end(match, side, 1);
-  return parting_within(
-      clean, mark_beyond(clean, 1),
-      {clean_end(match, side, steps_beyond_chance), mark_beyond(match.outermost(side).contig, 5)});
+  return parting_within(clean, mark_beyond(clean, 1),
+                        {clean_end(match, side, tuned::steps_beyond_chance),
+                         mark_beyond(match.outermost(side).contig, tuned::marks_beyond_break)});
 }
 
 Footprint Junctions::footprint(const Match& match, BaseRange bases) const {

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "optical/engine.hpp"
+#include "scaffold/tuning.hpp"
 
 namespace rescaf {
 namespace {
@@ -33,7 +34,8 @@ std::vector<double> merge_unresolved(std::span<const Position> sites, double res
 bool has_rival(const Part& part, const Marks& marks, double least_log_odds) {
   const double rival_score = part.log_rival_odds + std::log(2 * static_cast<double>(marks.count()));
   return part.log_rival_odds > least_log_odds &&
-         part.log_odds - part.log_rival_odds < 9 + (2.2 * std::sqrt(std::max(rival_score, 0.0)));
+         part.log_odds - part.log_rival_odds <
+             tuned::copy_lead + (tuned::copy_lead_per_root * std::sqrt(std::max(rival_score, 0.0)));
 }
 
 Match as_match(const Part& part, const Query& query, const Engine& engine) {
@@ -53,10 +55,11 @@ Match as_match(const Part& part, const Query& query, const Engine& engine) {
     };
     const double at =
         match.is_reversed ? strand.length - strand.at[link.label] : strand.at[link.label];
-    match.pairs.push_back({at * engine.model().scale,
-                           marks.at(link.mark) - marks.contigs()[chain.contig].origin,
-                           are_next(link.label, before.label) && are_next(link.mark, before.mark) &&
-                               error * error < 6 * engine.rates().usual.interval_variance(length)});
+    match.pairs.push_back(
+        {at * engine.model().scale, marks.at(link.mark) - marks.contigs()[chain.contig].origin,
+         are_next(link.label, before.label) && are_next(link.mark, before.mark) &&
+             squared(error) <
+                 tuned::clean_variances * engine.rates().usual.interval_variance(length)});
     before = link;
   }
   return match;
@@ -64,13 +67,12 @@ Match as_match(const Part& part, const Query& query, const Engine& engine) {
 
 /// A chain may leap a stretch of the map in which another contig lies, so it is parted there.
 void add_in_blocks(const Match& match, double scale, std::vector<Match>& blocks) {
-  constexpr double leap = 10'000;
   const std::span pairs(match.pairs);
   for (std::size_t first = 0, end = 1; end <= pairs.size(); ++end) {
     if (end == pairs.size() || (end - first >= min_labels && pairs.size() - end >= min_labels &&
                                 (std::abs(pairs[end].map - pairs[end - 1].map) * scale) -
                                         (pairs[end].contig - pairs[end - 1].contig) >
-                                    leap)) {
+                                    tuned::leap)) {
       const double share = static_cast<double>(end - first) / static_cast<double>(pairs.size());
       blocks.push_back({match.map,
                         match.is_reversed,
@@ -83,18 +85,38 @@ void add_in_blocks(const Match& match, double scale, std::vector<Match>& blocks)
   }
 }
 
+/// Maps may overlap, so each part runs on over the labels of others, unless that swallows one.
+void widen(std::span<Part> parts, Search& search) {
+  const auto labels_of = [&](const Chain& chain) {
+    return search.query().on(chain.strand, chain.labels());
+  };
+  for (Part& part : parts) {
+    Chain wider = search.run_on(part.chain);
+    const auto is_swallowed = [&](const Part& other) {
+      const LabelRange own = labels_of(other.chain);
+      return labels_of(wider).shared_with(own) + min_labels > own.size();
+    };
+    if (wider.labels().shared_with(part.chain.labels()) == part.chain.labels().size() &&
+        std::ranges::count_if(parts, is_swallowed) == 1) {
+      part.chain = std::move(wider);
+    }
+  }
+}
+
 void find_matches(MatchedContig& contig, const Engine& engine, double least_confidence) {
-  constexpr double beyond_chance = 3;
-  // A weaker rival is settled among the gaps, since one by chance mostly lies where a contig is.
-  constexpr double worth_a_look = -2;
-  static thread_local Search search(Measured::reference);
+  static thread_local Search search;
+  // The maps are measured, so the few seeds that find one copy of a repeat may all miss the other.
+  const SearchRules rules{.seeding = Seeding::thorough,
+                          .contest = {tuned::rival_share_on_maps, tuned::benefit_of_contig_end}};
+  std::vector<Part> parts =
+      search.run({contig.marks, contig.length}, engine.reference(), engine.rates(), rules);
+  widen(parts, search);
   std::vector<Match> found;
-  for (const Part& part :
-       search.run({contig.marks, contig.length}, engine.reference(), engine.rates())) {
-    if (has_rival(part, engine.reference().marks, beyond_chance)) {
+  for (const Part& part : parts) {
+    if (has_rival(part, engine.reference().marks, tuned::true_rival_log_odds)) {
       contig.fits_twice = true;
     } else if (part.confidence >= least_confidence &&
-               !has_rival(part, engine.reference().marks, worth_a_look)) {
+               !has_rival(part, engine.reference().marks, tuned::weak_rival_log_odds)) {
       add_in_blocks(as_match(part, search.query(), engine), engine.model().scale, found);
     }
   }
@@ -111,10 +133,8 @@ void find_matches(MatchedContig& contig, const Engine& engine, double least_conf
 
 std::vector<double> stretches_of(std::span<const MatchedContig> contigs, std::size_t maps,
                                  double scale) {
-  // Each map starts with this many bases at the scale of all.
-  constexpr double prior_bases = 200'000;
-  std::vector<double> measured(maps, prior_bases / scale);
-  std::vector<double> bases(maps, prior_bases);
+  std::vector<double> measured(maps, tuned::prior_map_bases / scale);
+  std::vector<double> bases(maps, tuned::prior_map_bases);
   for (const MatchedContig& contig : contigs) {
     for (const Match& match : contig.matches) {
       for (std::size_t i = 1; i < match.pairs.size(); ++i) {
@@ -140,7 +160,7 @@ Matching match_contigs(std::span<const ReferenceMap> contigs, std::span<const Re
   for (std::size_t i = 0; i < contigs.size(); ++i) {
     matched[i].length = static_cast<double>(contigs[i].length);
     // The engine expects a molecule's labels to be merged up to the resolution itself.
-    matched[i].marks = merge_unresolved(contigs[i].sites, resolution / surely_unresolved);
+    matched[i].marks = merge_unresolved(contigs[i].sites, resolution / tuned::surely_unresolved);
     matched[i].fine_marks = merge_unresolved(contigs[i].sites, resolution);
     sample.push_back({matched[i].marks, matched[i].length});
   }

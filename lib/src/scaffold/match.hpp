@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "optical/learn.hpp"
 #include "scaffold/guide.hpp"
+#include "support/for_each.hpp"
 
 namespace rescaf {
 

@@ -62,7 +62,9 @@ std::vector<Run> runs_of(const MatchedContig& contig, const Junctions& junctions
     placed += run.has_place() ? run.bases.length() : 0;
   }
   // A contig from beyond the maps may hold a copy of a repeat that is on them.
-  return 2 * placed > length ? runs : std::vector<Run>{{{}, {0, length}, std::nullopt}};
+  return static_cast<double>(placed) > tuned::least_placed_share * contig.length
+             ? runs
+             : std::vector<Run>{{{}, {0, length}, std::nullopt}};
 }
 
 /// The matches that lead from the first run to the last, one per map; none if there is no way.

@@ -1,5 +1,6 @@
 #include "scaffold/scaffolder.hpp"
 
+#include "optical/soundness.hpp"
 #include "scaffold/arrange.hpp"
 #include "scaffold/fill.hpp"
 #include "scaffold/joins.hpp"
@@ -9,11 +10,9 @@ namespace rescaf {
 
 Scaffolding lay_out(std::span<const ReferenceMap> contigs, std::span<const ReferenceMap> maps,
                     const ScaffoldRules& rules, const ForEach& for_each) {
-  // A contig that is less sure than this waits until the gaps are known.
-  constexpr double sure_alone = 6;
-  const double least_confidence = rules.min_mapq / 10.0;
+  const double least_confidence = rules.min_mapq / mapq_per_confidence;
   const Matching matching =
-      match_contigs(contigs, maps, std::max(sure_alone, least_confidence), for_each);
+      match_contigs(contigs, maps, std::max(tuned::sure_alone, least_confidence), for_each);
   const Guide& guide = matching.guide;
   const GapSearch search(guide);
   std::vector<Piece> pieces = make_pieces(matching, search, rules.cuts);

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "optical/learn.hpp"
+#include "rescaf/place.hpp"
 #include "scaffold/layout.hpp"
+#include "support/for_each.hpp"
 
 namespace rescaf {
 

@@ -3,16 +3,18 @@
 #include <cstdint>
 #include <string_view>
 
+#include "scaffold/tuning.hpp"
+
 namespace rescaf {
 
 /// From the bases of each fate, what the log and the report both warn of; empty for nothing.
 constexpr std::string_view likely_mistake(std::uint64_t all, std::uint64_t placed,
                                           std::uint64_t ambiguous, std::uint64_t no_fit) {
-  if (4 * ambiguous > all) {
+  if (static_cast<double>(ambiguous) > tuned::most_ambiguous_share * static_cast<double>(all)) {
     return "many contigs fit two places: they are repeats, or the maps hold both haplotypes; if "
            "so, give those of one";
   }
-  if (placed == 0 || no_fit > 3 * placed) {
+  if (placed == 0 || no_fit > tuned::most_unfit_per_placed * placed) {
     return "few of the contigs fit: this points to the wrong enzyme, the wrong maps, or contigs "
            "that are too short";
   }

@@ -6,6 +6,7 @@
 #include "jobs/place/place_log.hpp"
 #include "jobs/place/place_writer.hpp"
 #include "jobs/place/placing.hpp"
+#include "jobs/place/run_watch.hpp"
 #include "jobs/run_job.hpp"
 #include "optical/pairing.hpp"
 #include "pipeline/parallel.hpp"
@@ -33,6 +34,7 @@ struct Batch {
   }
 
   std::array<MoleculeRecord, most_molecules> molecules;
+  std::array<RunSign, most_molecules> signs;
   std::size_t size = 0;
   std::uint64_t first_number = 0;
   double share_read = 0;
@@ -41,6 +43,7 @@ struct Batch {
 
 MoleculeCounts place_all(SampledMolecules& molecules, const Engine& engine, PlaceWriter& writer) {
   MoleculeCounts counts;
+  RunWatch watch(engine.model());
   Progress progress("placing", "molecules");
   std::uint64_t molecules_read = 0;
   // A batch that is hard to place must not hold up the other threads.
@@ -50,16 +53,22 @@ MoleculeCounts place_all(SampledMolecules& molecules, const Engine& engine, Plac
                     batch.text.clear();
                     for (std::size_t i = 0; i < batch.size; ++i) {
                       const MoleculeRecord& molecule = batch.molecules.at(i);
-                      writer.format(molecule, batch.first_number + i, engine.place(molecule.view()),
+                      std::vector<Placement> placements = engine.place(molecule.view());
+                      batch.signs.at(i) = {molecule.view(), placements};
+                      writer.format(molecule, batch.first_number + i, std::move(placements),
                                     batch.text);
                     }
                   },
                   [&](const Batch& batch) {
                     writer.write(batch.text);
                     counts.add(batch.text.counts);
+                    for (std::size_t i = 0; i < batch.size; ++i) {
+                      watch.add(batch.signs.at(i), batch.molecules.at(i).name);
+                    }
                     progress.update(counts.molecules, batch.share_read);
                   },
                   batches_under_way);
+  watch.finish();
   return counts;
 }
 
@@ -76,7 +85,7 @@ void place_files(const PlaceJob& job, std::span<const Enzyme> enzymes, Outputs& 
   OutputFile* const errors = outputs.open_if_named(job.error_table);
   const auto plan = job.plan.empty() ? std::nullopt : std::optional(plan_of(job));
   Placing placing(job, enzymes, plan ? all_known(plan->errors) : job.errors);
-  auto& [molecules, sites, maps, engine] = placing;
+  auto& [molecules, sites, maps, engine, has_warned] = placing;
   if (plan) {
     molecules.limit_to(plan->end_of(job.shard - 1), plan->end_of(job.shard), plan->molecules);
   }
@@ -87,8 +96,10 @@ void place_files(const PlaceJob& job, std::span<const Enzyme> enzymes, Outputs& 
                pairing_tolerance(engine.model()));
   const MoleculeCounts counts = place_all(molecules, engine, writer);
   writer.finish();
-  log_placed(counts, maps, engine.model(),
-             (plan ? "this shard of " : "") + molecules.source().name());
+  log_placed(counts, maps, (plan ? "this shard of " : "") + molecules.source().name());
+  if (!has_warned) {
+    check_fit(counts, maps, engine.model());
+  }
 }
 
 void check_shard(const PlaceJob& job) {

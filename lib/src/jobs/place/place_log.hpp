@@ -12,8 +12,11 @@ namespace rescaf {
 /// Warns if the file names another motif than those of the enzymes.
 void check_motif(const MoleculeSource& molecules, std::span<const Enzyme> enzymes);
 
-/// The totals, and a warning if molecules that should fit do not.
+/// Warns if molecules that should fit do not, and says whether it has.
+bool check_fit(const MoleculeCounts& counts, std::span<const ReferenceMap> reference,
+               const ErrorModel& model);
+
 void log_placed(const MoleculeCounts& counts, std::span<const ReferenceMap> reference,
-                const ErrorModel& model, const std::string& file);
+                const std::string& file);
 
 }  // namespace rescaf

@@ -8,7 +8,6 @@
 #include "formats/bionano/xmap_writer.hpp"
 #include "io/paths.hpp"
 #include "jobs/place/label_rows.hpp"
-#include "optical/soundness.hpp"
 #include "pipeline/reference_maps.hpp"
 #include "pipeline/site_table.hpp"
 #include "support/text.hpp"
@@ -17,22 +16,6 @@ namespace rescaf {
 namespace {
 
 enum Companion : std::uint8_t { query_maps, reference_maps, key };
-
-void count(const MoleculeRecord& molecule, std::span<const Placement> placements,
-           MoleculeCounts& counts) {
-  const bool is_confident = !placements.empty() && placements.front().mapq >= confident_mapq;
-  const bool is_telling = molecule.labels.size() >= telling_labels;
-  const auto one_if = [](bool holds) { return holds ? 1U : 0U; };
-  counts.add({.molecules = 1,
-              .too_few_labels = one_if(molecule.labels.size() < min_labels),
-              .placed = one_if(!placements.empty()),
-              .confident = one_if(is_confident),
-              .split = one_if(placements.size() > 1),
-              .telling = one_if(is_telling),
-              .telling_placed = one_if(is_telling && !placements.empty()),
-              .labels = molecule.labels.size(),
-              .bases = molecule.length});
-}
 
 }  // namespace
 
@@ -120,7 +103,7 @@ void PlaceWriter::format(const MoleculeRecord& molecule, std::uint64_t number,
       }) > 0) {
     reason = "low-mapq";
   }
-  count(molecule, placements, text.counts);
+  text.counts.add(molecule.view(), placements);
   if (placements.empty()) {
     append_unplaced_row(molecule, reason, text.unplaced);
     return;

@@ -18,6 +18,7 @@ struct Placing {
   LoadedSites sites;
   std::vector<ReferenceMap> maps;
   Engine engine;
+  bool has_warned = false;  ///< That the first molecules point to the wrong reference.
 };
 
 }  // namespace rescaf

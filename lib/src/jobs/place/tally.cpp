@@ -1,5 +1,7 @@
 #include "jobs/place/tally.hpp"
 
+#include "optical/soundness.hpp"
+
 namespace rescaf {
 
 void MoleculeCounts::add(const MoleculeCounts& other) {
@@ -13,6 +15,21 @@ void MoleculeCounts::add(const MoleculeCounts& other) {
   labels += other.labels;
   bases += other.bases;
   placed_bases += other.placed_bases;
+}
+
+void MoleculeCounts::add(const Molecule& molecule, std::span<const Placement> placements) {
+  const bool is_confident = !placements.empty() && placements.front().mapq >= confident_mapq;
+  const bool is_telling = molecule.labels.size() >= telling_labels;
+  const auto one_if = [](bool holds) { return holds ? 1U : 0U; };
+  add({.molecules = 1,
+       .too_few_labels = one_if(molecule.labels.size() < min_labels),
+       .placed = one_if(!placements.empty()),
+       .confident = one_if(is_confident),
+       .split = one_if(placements.size() > 1),
+       .telling = one_if(is_telling),
+       .telling_placed = one_if(is_telling && !placements.empty()),
+       .labels = molecule.labels.size(),
+       .bases = molecule.length});
 }
 
 LabelTally::LabelTally(const SiteCatalog& catalog, Position tolerance)

@@ -6,12 +6,14 @@
 #include "assign/contig_solver.hpp"
 #include "formats/results/summary.hpp"
 #include "pipeline/site_catalog.hpp"
+#include "rescaf/place.hpp"
 
 namespace rescaf {
 
 /// What became of a run's molecules.
 struct MoleculeCounts {
   void add(const MoleculeCounts& other);
+  void add(const Molecule& molecule, std::span<const Placement> placements);
 
   std::uint64_t molecules = 0;
   std::uint64_t too_few_labels = 0;

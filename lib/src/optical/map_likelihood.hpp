@@ -1,0 +1,10 @@
+#pragma once
+
+#include "optical/rates.hpp"
+
+namespace rescaf {
+
+/// The public `log_likelihood`, for a stretch that many molecules are weighed on.
+double log_likelihood(const Molecule& molecule, const Marks& stretch, const RunRates& rates);
+
+}  // namespace rescaf

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <span>
+
+#include "optical/likelihood.hpp"
+#include "optical/scene.hpp"
+#include "optical/tiling.hpp"
+
+namespace rescaf {
+
+/// What some labels would score at their true place.
+struct Prospect {
+  Prospect(const Scene& scene, const Chainer& chainer, LabelRange labels);
+
+  double flawless = 0;
+  double spare = 0;       ///< On average, beyond what a place needs to be found.
+  double overlooked = 0;  ///< The chance that the true place is not found.
+};
+
+/// Weighs the places of one tile against each other, against a foreign molecule, and against a
+/// true place that was not found.
+class Odds {
+ public:
+  /// `parts` are those found so far, and must outlive it.
+  Odds(const Scene& scene, const Tile& tile, std::span<const Part> parts, double overlooked);
+
+  /// The number of the likeliest place. There must be one.
+  [[nodiscard]] std::size_t best(std::span<const WeighedChain> places) const;
+
+  /// That place as a part. `unweighed` more were as promising, but dropped by a cap.
+  [[nodiscard]] Part judge(std::span<const WeighedChain> places, double unweighed) const;
+
+  /// What a place and its rivals must reach together, for the place to be reported.
+  [[nodiscard]] double least_log_odds(bool is_near_other) const;
+
+  /// Against a random molecule.
+  [[nodiscard]] double log_odds(const Chain& chain) const { return chain.score + log_prior(chain); }
+  /// The most that this can be for a chain on a contig.
+  [[nodiscard]] double most_log_odds(double score, std::uint32_t contig) const;
+
+ private:
+  [[nodiscard]] const Part* neighbour_near(const Chain& chain) const;
+  [[nodiscard]] double log_prior(const Chain& chain) const;
+
+  Scene scene_;
+  Tile tile_;
+  std::span<const Part> parts_;
+  double log_anywhere_;   ///< The prior of a place that is near no other part.
+  double log_elsewhere_;  ///< The odds that the labels are foreign, or their place overlooked.
+};
+
+/// The link of a part that faces a tile before or after it on strand 0.
+Link link_towards(const Chain& chain, bool tile_is_after);
+
+}  // namespace rescaf

@@ -1,0 +1,124 @@
+// The stages of the scaffolder that see only footprints.
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <random>
+#include <string>
+
+#include "scaffold/arrange.hpp"
+#include "scaffold/gaps.hpp"
+#include "scaffold/joins.hpp"
+
+namespace rescaf {
+namespace {
+
+Piece placed_at(std::vector<Footprint> footprints) {
+  return {0, Fate::placed, {ContigPart{}}, std::move(footprints)};
+}
+
+/// Two maps of 1 Mb, of which the second is measured a quarter too long.
+Guide two_maps() {
+  static const std::array maps{ReferenceMap{{}, 1'000'000}, ReferenceMap{{}, 1'000'000}};
+  return {maps, Rates(ErrorModel{}), 6000, {1, 1.25}};
+}
+
+/// Pieces are letters, and capitals if reversed; the gaps are in kb.
+std::vector<std::string> joined(std::span<const Piece> pieces) {
+  std::vector<std::string> texts;
+  for (const Scaffold& scaffold : join_pieces(pieces, two_maps())) {
+    std::string& text = texts.emplace_back();
+    for (const Component& component : scaffold) {
+      text += text.empty() ? "" : std::to_string(component.gap_before / 1000);
+      text += static_cast<char>((component.is_reversed ? 'A' : 'a') + component.piece);
+    }
+  }
+  return texts;
+}
+
+TEST(Arrange, KeepsTheHeaviestSetThatLeavesRoom) {
+  std::mt19937 random(1);
+  // Any overlap is then over a quarter of the shorter piece.
+  const auto steps = [&](unsigned most) {
+    return 1e5 * static_cast<double>(1 + (random() % most));
+  };
+  for (int round = 0; round < 200; ++round) {
+    std::vector<Piece> pieces;
+    while (pieces.size() < 8) {
+      const double start = steps(10);
+      pieces.push_back(placed_at({{0, false, start, start + steps(3), 0, steps(1000), 0}}));
+    }
+    const auto evidence_of = [all = pieces](unsigned set) {
+      double sum = 0;
+      unsigned taken = 0;
+      for (std::size_t i = 0; i < all.size(); ++i) {
+        const Footprint& own = all[i].footprints[0];
+        const unsigned cells = ((set >> i) & 1U) * ((1U << static_cast<int>(own.end / 1e5)) -
+                                                    (1U << static_cast<int>(own.start / 1e5)));
+        if ((taken & cells) != 0) {
+          return -1.0;
+        }
+        taken |= cells;
+        sum += cells != 0 ? own.evidence : 0;
+      }
+      return sum;
+    };
+    double best = 0;
+    for (unsigned set = 0; set < 1U << pieces.size(); ++set) {
+      best = std::max(best, evidence_of(set));
+    }
+    arrange(pieces, 1);
+    unsigned kept = 0;
+    for (std::size_t i = 0; i < pieces.size(); ++i) {
+      kept |= pieces[i].fate == Fate::placed ? 1U << i : 0;
+    }
+    ASSERT_EQ(evidence_of(kept), best) << round;
+  }
+}
+
+TEST(Arrange, FreesAllMapsOfAPieceThatLosesOnOne) {
+  std::vector pieces{placed_at({{0, false, 9e5, 11e5, 0, 50}, {1, false, -1e5, 1e5, 0, 50}}),
+                     placed_at({{0, false, 8e5, 10e5, 0, 90}}),
+                     placed_at({{1, false, 0, 1e5, 0, 10}})};
+  arrange(pieces, 2);
+  EXPECT_EQ(std::tuple(pieces[0].fate, pieces[1].fate, pieces[2].fate),
+            std::tuple(Fate::overlapped, Fate::placed, Fate::placed));
+}
+
+TEST(Joins, FollowTheMapAndUndoItsStretch) {
+  std::vector pieces{placed_at({{1, false, 5e5, 6e5}}), placed_at({{1, true, 2e5, 4e5}}),
+                     placed_at({{1, false, 0, 2.1e5}})};
+  EXPECT_EQ(joined(pieces), (std::vector<std::string>{"c-8B80a"}));
+  pieces[1].may_join[0] = false;
+  EXPECT_EQ(joined(pieces), (std::vector<std::string>{"c-8B", "a"}));
+}
+
+TEST(Joins, CrossFromMapToMapAndOpenACircleAtItsWidestGap) {
+  std::vector pieces{placed_at({{0, false, 5e5, 8e5}}),
+                     placed_at({{0, false, 9e5, 11e5}, {1, true, 9e5, 11e5}}),
+                     placed_at({{1, false, 5e5, 8.5e5}})};
+  EXPECT_EQ(joined(pieces), (std::vector<std::string>{"a100b40C"}));
+  pieces.push_back(placed_at({{1, true, -1e5, 1e5}, {0, false, -1e5, 4.9e5}}));
+  const std::vector<std::string> circle = joined(pieces);
+  EXPECT_TRUE(circle == std::vector<std::string>{"d10a100b40C"} ||
+              circle == std::vector<std::string>{"c40B100A10D"})
+      << circle.front();
+}
+
+TEST(Gaps, AreWhatThePiecesLeaveAndShareThePriorAlike) {
+  const std::vector pieces{placed_at({{0, false, 1e5, 4e5}}), placed_at({{0, false, 6e5, 10e5}}),
+                           placed_at({{1, false, 0, 10e5}})};
+  const Gaps gaps(pieces, two_maps(), 20'000);
+  EXPECT_EQ(std::ranges::count_if(gaps.stretches(),
+                                  [](const FreeStretch& free) {
+                                    return free.map == 0 && free.start == 4e5 && free.end == 6e5;
+                                  }),
+            1);
+  // Two strands, over the 300 kb that are free and one contig's length.
+  EXPECT_DOUBLE_EQ(gaps.density(), 1 / (2 * 320'000.0));
+  EXPECT_NEAR(gaps.density({0, false, 4.8e5, 5e5}), gaps.density(), 1e-12);
+  EXPECT_EQ(gaps.density({0, false, 2e5, 2.2e5}), 0);
+  EXPECT_EQ(gaps.density({0, false, 5.9e5, 6.1e5}), 0);
+}
+
+}  // namespace
+}  // namespace rescaf
