@@ -6,7 +6,7 @@ COPY tools/install-packages tools/
 COPY tools/packages tools/packages
 RUN tools/install-packages build package
 COPY . .
-RUN cmake -S . -B build -G Ninja -DCMAKE_BUILD_TYPE=Release \
+RUN cmake -S . -B build -G Ninja -DCMAKE_BUILD_TYPE=Release -DCMAKE_UNITY_BUILD=ON \
  && cmake --build build --parallel "$(nproc)" --target package \
  && dpkg-deb --extract build/rescaf_*.deb /installed \
  && dpkg-deb --field build/rescaf_*.deb Depends > /installed/depends

@@ -24,6 +24,20 @@ set_source_files_properties(src/formats/sequence/flat_record.cpp src/support/iup
                             SKIP_PRECOMPILE_HEADERS ON COMPILE_OPTIONS "${RESCAF_SEQAN3_OPTIONS}")
 target_include_directories(rescaf SYSTEM PRIVATE ${SEQAN3_INCLUDE_DIR} ${SDSL_INCLUDE_DIR})
 
+# CMAKE_UNITY_BUILD compiles a folder as one file, in half the time. So within a folder, private
+# names must differ.
+set_target_properties(rescaf PROPERTIES UNITY_BUILD_MODE GROUP)
+foreach(source ${sources})
+  # Highway includes its files again by name, and the race test replaces the one with oneTBB.
+  file(STRINGS ${source} stands_alone REGEX "^#include <(hwy/foreach_target|seqan3/|(oneapi/)?tbb/)")
+  if(NOT stands_alone)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(RELATIVE_PATH folder)
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endif()
+endforeach()
+
 if(PROJECT_IS_TOP_LEVEL)
   include(CMakePackageConfigHelpers)
   set(config_dir ${CMAKE_INSTALL_LIBDIR}/cmake/rescaf)

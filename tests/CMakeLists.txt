@@ -6,6 +6,7 @@ target_include_directories(unit_tests PRIVATE unit ${PROJECT_SOURCE_DIR}/lib/src
 target_link_libraries(unit_tests PRIVATE rescaf fmt::fmt PkgConfig::RESCAF_HIGHWAY
                                          PkgConfig::RESCAF_HTSLIB GTest::gmock_main)
 target_precompile_headers(unit_tests PRIVATE <gmock/gmock.h> <random>)
+set_target_properties(unit_tests PROPERTIES UNITY_BUILD OFF)
 gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit)
 
 add_executable(kernel_benchmarks bench/kernels.cpp)
@@ -23,6 +24,7 @@ add_executable(rescaf_plain_threads EXCLUDE_FROM_ALL ${tool_sources} sanitize/pa
 target_include_directories(rescaf_plain_threads PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
 target_compile_definitions(rescaf_plain_threads PRIVATE RESCAF_VERSION="${PROJECT_VERSION}")
 target_link_libraries(rescaf_plain_threads PRIVATE rescaf)
+set_target_properties(rescaf_plain_threads PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 
 # Never built here (fuzz/run and ship/test_package.py do that); this lets clang-tidy find them.
 file(GLOB fuzz_sources fuzz/*.cpp)
@@ -36,9 +38,11 @@ function(add_python_tests folder label)
   file(GLOB scripts CONFIGURE_DEPENDS ${folder}/test_*.py)
   foreach(script ${scripts})
     cmake_path(GET script STEM name)
+    # The long ones start first, so that no core waits at the end.
+    file(SIZE ${script} size)
     add_test(NAME ${folder}/${name} COMMAND ${RESCAF_PYTHON} -B -m pytest -rsP ${script})
     set_tests_properties(${folder}/${name} PROPERTIES LABELS ${label} TIMEOUT 2400
-      ENVIRONMENT RESCAF_BUILD=${PROJECT_BINARY_DIR}
+      COST ${size} ENVIRONMENT RESCAF_BUILD=${PROJECT_BINARY_DIR}
       SKIP_REGULAR_EXPRESSION "\n[0-9]+ skipped in ")
   endforeach()
 endfunction()

@@ -3,7 +3,11 @@ add_executable(rescaf_tool ${sources})
 set_target_properties(rescaf_tool PROPERTIES OUTPUT_NAME rescaf)
 target_compile_definitions(rescaf_tool PRIVATE RESCAF_VERSION="${PROJECT_VERSION}")
 target_link_libraries(rescaf_tool PRIVATE rescaf CLI11::CLI11)
-target_precompile_headers(rescaf_tool PRIVATE <CLI/CLI.hpp>)
+# CLI11 takes ten seconds for each file that includes it.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set_target_properties(rescaf_tool PROPERTIES UNITY_BUILD ON)
+endif()
+set_target_properties(rescaf_tool PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 
 set(man_page ${CMAKE_CURRENT_BINARY_DIR}/rescaf.1)
 add_custom_command(OUTPUT ${man_page}

@@ -22,8 +22,8 @@ Score score_of(Positions fragments, const SiteAxis& axis, std::span<const SiteIn
   score.sites_used -= score.sites_used > 1 && *first == previous ? 1U : 0U;
   const Cost site_penalty =
       objective.model == Model::nearest ? 0 : objective.site_penalty.value_or(0);
-  score.cost = score.distance + site_penalty * (axis.sites.size() - score.sites_used) +
-               Cost{objective.fragment_penalty.value_or(0)} * (fragments.size() - score.assigned);
+  score.cost = score.distance + (site_penalty * (axis.sites.size() - score.sites_used)) +
+               (Cost{objective.fragment_penalty.value_or(0)} * (fragments.size() - score.assigned));
   return score;
 }
 

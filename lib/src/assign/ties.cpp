@@ -12,7 +12,7 @@ bool is_assigned(SiteIndex site) {
 }
 
 bool has_crossing(std::span<const SiteIndex> choice) {
-  SiteIndex last{};
+  SiteIndex last{0};
   for (const SiteIndex site : choice) {
     if (site < last) {
       return true;

@@ -27,11 +27,10 @@ class PieceReader : public ByteReader {
  public:
   std::size_t read(std::span<char> out) final;
 
- protected:
+ private:
   /// Replaces `piece` with the next one; false at the end, however often it is asked.
   virtual bool next_piece(std::string& piece) = 0;
 
- private:
   std::string piece_;
   std::size_t used_ = 0;
 };

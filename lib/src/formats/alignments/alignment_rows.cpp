@@ -6,6 +6,7 @@
 
 #include <bit>
 #include <ranges>
+#include <utility>
 
 #include "support/log.hpp"
 #include "support/messages.hpp"
@@ -67,7 +68,7 @@ std::optional<std::size_t> AlignmentRows::reason_to_drop(const Alignment& alignm
   if (const unsigned excluded = alignment.flags & rules_.exclude_flags & 0xFFFU) {
     return std::countr_zero(excluded);
   }
-  if (alignment.mapq < rules_.min_mapq) {
+  if (std::cmp_less(alignment.mapq, rules_.min_mapq)) {
     return low_quality;
   }
   if (rules_.min_clip == 0) {

@@ -12,7 +12,7 @@
 namespace rescaf {
 namespace {
 
-enum Column : std::uint8_t { map_id, label_count, channel, position };
+enum CmapColumn : std::uint8_t { map_id, label_count, channel, position };
 
 // All maps are read first, because any of them may bring another channel.
 class CmapSites final : public FragmentSource {

@@ -15,7 +15,7 @@
 namespace rescaf {
 namespace {
 
-enum Column : std::uint8_t {
+enum XmapColumn : std::uint8_t {
   entry_id,
   query_id,
   reference_id,

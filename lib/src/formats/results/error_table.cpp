@@ -5,7 +5,7 @@
 namespace rescaf {
 namespace {
 
-constexpr std::string_view header = "parameter\tvalue";
+constexpr std::string_view error_header = "parameter\tvalue";
 
 std::string_view name_of(const ErrorParameter& parameter) {
   return parameter.option.substr(2);
@@ -14,14 +14,14 @@ std::string_view name_of(const ErrorParameter& parameter) {
 }  // namespace
 
 void write_errors(const ErrorModel& model, OutputFile& out) {
-  out.write(fmt::format("{}\n", header));
+  out.write(fmt::format("{}\n", error_header));
   for (const ErrorParameter& parameter : error_parameters()) {
     out.write(fmt::format("{}\t{}\n", name_of(parameter), model.*parameter.value));
   }
 }
 
 ErrorModel read_errors(OwnTable& table) {
-  if (!table.next(1) || table.line() != header) {
+  if (!table.next(1) || table.line() != error_header) {
     table.fail("the header of the error model is missing");
   }
   ErrorModel model;

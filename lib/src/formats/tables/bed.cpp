@@ -116,9 +116,7 @@ class TolerantParser {
 
  private:
   [[noreturn]] void fail(std::string_view problem) const { fail_at(*file_, line_number_, problem); }
-  [[nodiscard]] bool has_end() const {
-    return layout_->column[TableLayout::end] != TableLayout::absent;
-  }
+  [[nodiscard]] bool has_end() const { return layout_->column[TableLayout::end] != absent; }
   [[nodiscard]] std::string_view cell(TableLayout::Role role) const {
     return cells_[layout_->column.at(role)];
   }

@@ -10,7 +10,6 @@ namespace rescaf {
 namespace {
 
 using Words = std::initializer_list<std::string_view>;
-constexpr std::size_t absent = TableLayout::absent;
 
 /// Column names in lower case, without punctuation or a unit.
 class Names {

@@ -16,7 +16,6 @@ namespace {
 constexpr std::array separators{Cells::whitespace, ';', ','};
 // Spaces come last for a header, since "chrom, start" also splits at its space.
 constexpr std::array header_separators{';', ',', Cells::whitespace};
-constexpr std::size_t absent = TableLayout::absent;
 
 /// The first lines that hold data. The comments above them are added to `comments`.
 std::vector<TableLine> top_lines(const TextChunk& chunk, std::vector<std::string>& comments) {

@@ -16,10 +16,12 @@ struct TableLine {
   std::uint64_t number;
 };
 
+/// In the place of a column's number.
+inline constexpr std::size_t absent = SIZE_MAX;
+
 /// How to read the rows of a table: BED, unless a header or the first row says otherwise.
 struct TableLayout {
   enum Role : std::uint8_t { contig, start, end, name, score, strand };
-  static constexpr std::size_t absent = SIZE_MAX;
   static constexpr std::array<std::size_t, 6> bed_columns{0, 1, 2, 3, 4, 5};
 
   char separator = Cells::whitespace;

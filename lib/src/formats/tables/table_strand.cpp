@@ -5,8 +5,6 @@
 namespace rescaf {
 namespace {
 
-constexpr std::size_t absent = TableLayout::absent;
-
 /// What the first rows hold in a column.
 enum class Strands : std::uint8_t { none, some, other_text };
 

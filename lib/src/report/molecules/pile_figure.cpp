@@ -17,7 +17,7 @@ constexpr double site_line = 62;
 constexpr double first_row = 92;
 constexpr double row_height = 12;
 
-using Row = std::vector<const PiledMolecule*>;
+using Lane = std::vector<const PiledMolecule*>;
 
 struct Layers {
   std::string bodies, doubtful_bodies, insertions, deletions, labels, missed, false_labels,
@@ -58,12 +58,12 @@ void add_legend(Layers& layers, Svg& svg) {
   layers.doubtful_bodies += stretch(entry(600, "mapq under 20"));
 }
 
-std::vector<Row> pack(const Pile& pile, const Scale& x) {
+std::vector<Lane> pack(const Pile& pile, const Scale& x) {
   constexpr std::size_t most_rows = 60;
   const double apart = (x.high - x.low) / 80;
-  std::vector<Row> rows;
+  std::vector<Lane> rows;
   for (const PiledMolecule& molecule : pile.molecules) {
-    const auto free = std::ranges::find_if(rows, [&](const Row& row) {
+    const auto free = std::ranges::find_if(rows, [&](const Lane& row) {
       return static_cast<double>(molecule.start() - row.back()->end()) > apart;
     });
     if (free != rows.end()) {
@@ -125,7 +125,7 @@ RegionFigure pile_figure(const Pile& pile, const Region& region, const Request& 
   Layers layers;
   double bottom = first_row;
   std::uint64_t drawn = 0;
-  for (const Row& row : pack(pile, x)) {
+  for (const Lane& row : pack(pile, x)) {
     if (4 * layers.bytes() > 3 * request.most_bytes()) {
       break;
     }
