@@ -28,10 +28,12 @@ def real_and_foreign(repeats: int) -> None:
     if CHR22.is_dir():
         chr22, ecoli = CHR22 / "molecules.bnx", DATA / "molecules/ecoli"
         shell(f"for n in {{1..10}}; do cat '{chr22}'; done > tenfold.bnx")
+        write_with_chr22("more.bed")
+        own_sites = ecoli / "reference.cmap"
         jobs = {
-            "`chr22`, 276 molecules | human with chr22": f"'{chr22}' -s {write_with_chr22('more.bed')}",
+            "`chr22`, 276 molecules | human with chr22": f"'{chr22}' -s more.bed",
             "the same ten times over | human with chr22": "tenfold.bnx -s more.bed",
-            "`ecoli`, 1,065 molecules | its own": f"'{ecoli}/molecules.bnx' -s '{ecoli}/reference.cmap'",
+            "`ecoli`, 1,065 molecules | its own": f"'{ecoli}/molecules.bnx' -s '{own_sites}'",
             "`chr22`, foreign | human": f"'{chr22}' -s human.bed",
             "the same ten times over | human": "tenfold.bnx -s human.bed",
             "`ecoli`, foreign | human": f"'{ecoli}/molecules.bnx' -s human.bed",

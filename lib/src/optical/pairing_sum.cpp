@@ -33,93 +33,10 @@ class Misfit {
   double exponent_;
 };
 
-double filter_stretch_sd(const ErrorModel& model) {
-  return model.stretch_sd + tuned::loose_stretch_extra;
-}
-
-/// The filter began from one wide normal stretch around `assumed`. This is the factor by which the
-/// run's own mixture of stretches changes the likelihood.
-double stretch_factor(const Track& last, double assumed, const ErrorModel& model) {
-  const double began = 1 / squared(filter_stretch_sd(model));
-  const auto with_prior = [&](double sd) {
-    const double prior = 1 / squared(sd);
-    // Ways that disagree widen the filter's belief. Under a prior wider than its own, that would
-    // pass for a likelihood which rises without end.
-    const double ended = std::max(1 / std::max(last.stretch_variance, vanishing),
-                                  began + std::max(began - prior, 0.0));
-    // All is measured from the filter's mean, where its great precision cancels.
-    const double precision = ended - began + prior;
-    const double slope = (prior * (1 - last.stretch)) - (began * (assumed - last.stretch));
-    const double exponent = (squared(slope) / precision) - (prior * squared(1 - last.stretch)) +
-                            (began * squared(assumed - last.stretch));
-    return std::sqrt(ended * prior / (began * precision)) *
-           std::exp(std::clamp(0.5 * exponent, -largest_exponent, largest_exponent));
-  };
-  return ((1 - tuned::loose_stretch_share - tuned::stray_stretch_share) *
-          with_prior(model.stretch_sd)) +
-         (tuned::loose_stretch_share * with_prior(filter_stretch_sd(model))) +
-         (tuned::stray_stretch_share * with_prior(tuned::stray_stretch_sd));
-}
-
-/// From 1 to 0, as a point passes a border that is only known within a margin.
-double share_inside(double distance, double border, double margin) {
-  return std::clamp(0.5 + ((border - distance) / (2 * margin)), 0.0, 1.0);
-}
-
 }  // namespace
 
 double PairingSum::missed_chance(std::uint32_t sites) const {
   return missed_[std::min<std::size_t>(sites, missed_.size() - 1)];
-}
-
-/// Of the molecule beyond its first pair or its last: it is clipped, or has only false labels.
-double PairingSum::end_chance(std::uint32_t label, const Blend& run, bool is_right) const {
-  const Strand& strand = *overlay_->strand;
-  const auto [first, end] = overlay_->range;
-  const std::uint32_t beyond = is_right ? end - 1 - label : label - first;
-  const auto outwards = [&](std::uint32_t steps) {
-    return is_right ? label + steps : label - steps;
-  };
-  const auto distance_of = [&](std::uint32_t steps) {
-    return std::abs(strand.at[outwards(steps)] - strand.at[label]);
-  };
-  const double on_map =
-      overlay_->stretch * (is_right ? overlay_->end_base - run.at : run.at - overlay_->first_base);
-  const std::uint32_t too_many = tuned::labels_beyond_guide + 1;
-  if (beyond >= too_many && 2 * distance_of(too_many) < on_map) {
-    return clip_;
-  }
-  const bool is_tip = is_right ? end == strand.size() : first == 0;
-  const double tip = is_right ? strand.length : 0;
-  const double reach =
-      std::min(is_tip ? std::abs(tip - strand.at[label]) : distance_of(beyond), on_map);
-  const double margin = tuned::end_deviations * std::sqrt(rates_->interval_variance(reach));
-  const double negligible = clip_ * behind_;
-  double chance = 1;
-  double bare = reach;
-  for (std::uint32_t steps = 1; steps <= beyond && chance > negligible; ++steps) {
-    const double inside = share_inside(distance_of(steps), on_map, margin);
-    if (inside == 0) {
-      break;
-    }
-    const double gap = distance_of(steps) - distance_of(steps - 1);
-    const double surprise = std::abs(strand.surprise(outwards(steps - 1), outwards(steps)));
-    chance *=
-        1 - inside + (inside * std::exp(rates_->log_false + rates_->log_bare(gap) + surprise));
-    bare = std::max(bare - (inside * gap), 0.0);
-  }
-  chance *= std::exp(void_score(strand.label_density * bare) + rates_->log_bare(bare, 1));
-  const std::span sites = overlay_->sites;
-  for (std::size_t site = is_right ? run.end : std::size_t{run.first} - 1;
-       site < sites.size() && chance > negligible; is_right ? ++site : --site) {
-    const double inside =
-        share_inside(overlay_->stretch * std::abs(sites[site] - run.at), reach, margin);
-    if (inside == 0) {
-      break;
-    }
-    chance *= 1 - (inside * (1 - rates_->model.miss_rate));
-  }
-  return ((1 - rates_->model.clip_rate) * chance) + clip_;
 }
 
 /// The search begins at a run that lies near.
@@ -150,11 +67,11 @@ PairingSum::Meeting& PairingSum::meeting_on(std::uint32_t run, std::uint32_t lab
 }
 
 void PairingSum::start_ways(std::uint32_t label, RunRange guided) {
-  const Track unknown{.stretch = overlay_->stretch,
-                      .stretch_variance = squared(filter_stretch_sd(rates_->model))};
+  const Track unknown = first_track(overlay_->stretch, rates_->model);
   const double doubt = label > overlay_->guide.front().label ? 1 / benefit_ : 1;
   for (std::uint32_t run = guided.first; run < guided.end; ++run) {
-    const double weight = random_weight_ * runs_[run].chance * end_chance(label, runs_[run], false);
+    const double weight = random_weight_ * runs_[run].chance *
+                          end_chance(*overlay_, *rates_, {label, runs_[run], false});
     Meeting& meeting = meeting_on(run, label);
     meeting.tracks.add(weight, unknown.restarted(overlay_->strand->at[label], runs_[run].variance));
     if (weight * doubt > meeting.before_weight) {
@@ -259,7 +176,7 @@ void PairingSum::follow(const Way& way, std::uint32_t label, RunRange anchored) 
 }
 
 void PairingSum::end_way(const Way& way, std::uint32_t label) {
-  const double weight = way.weight * end_chance(label, runs_[way.run], true);
+  const double weight = way.weight * end_chance(*overlay_, *rates_, {label, runs_[way.run], true});
   ended_.add(weight,
              {.stretch = way.track.stretch, .stretch_variance = way.track.stretch_variance});
   const double favoured = weight * (label < overlay_->guide.back().label ? 1 : benefit_);
@@ -414,8 +331,8 @@ Likelihood PairingSum::run(const Overlay& overlay, const Rates& rates) {
   result.score = log_total + std::log(std::max(ended_.weight(), vanishing));
   if (ended_.weight() > vanishing) {
     const Track last = ended_.mean();
-    result.score += std::log(stretch_factor(last, overlay.stretch, rates.model));
-    result.stretch = last.stretch;
+    result.score += log_stretch_factor(last, overlay.stretch, rates.model);
+    result.stretch = std::clamp(last.stretch, 1 / tuned::most_stretch, tuned::most_stretch);
   }
   result.profile.so_far.back() = result.score;
   trace(result);

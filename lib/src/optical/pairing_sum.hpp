@@ -1,27 +1,14 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
-#include <span>
 #include <vector>
 
-#include "optical/blends.hpp"
-#include "optical/local_fit.hpp"
-#include "optical/query.hpp"
+#include "optical/overlay.hpp"
 #include "optical/track.hpp"
 
 namespace rescaf {
-
-/// Labels of a molecule, and the stretch of a map on which they may lie.
-struct Overlay {
-  const Strand* strand = nullptr;
-  LabelRange range;               ///< The labels to explain. Others belong to other parts.
-  std::span<const double> sites;  ///< Ascending; all that those labels can reach.
-  double first_base = 0;          ///< What hangs over the map's ends says nothing.
-  double end_base = 0;
-  std::span<const FitAnchor> guide;  ///< Roughly where some labels lie. At least one, ascending.
-  double stretch = 1;                ///< Roughly.
-};
 
 /// A score as it grows along the labels.
 struct ScoreProfile {
@@ -106,7 +93,6 @@ class PairingSum {
   void end_way(const Way& way, std::uint32_t label);
   void drop_unlikely_ways();
   void trace(Likelihood& result) const;
-  [[nodiscard]] double end_chance(std::uint32_t label, const Blend& run, bool is_right) const;
   [[nodiscard]] double missed_chance(std::uint32_t sites) const;
 
   const Overlay* overlay_ = nullptr;

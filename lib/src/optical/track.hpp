@@ -1,5 +1,9 @@
 #pragma once
 
+#include <initializer_list>
+
+#include "rescaf/error_model.hpp"
+
 namespace rescaf {
 
 /// A Kalman filter's belief of where on the molecule the latest site lies, and of the molecule's
@@ -33,6 +37,12 @@ struct Track {
   double covariance = 0;
   double stretch_variance = 0;
 };
+
+/// Before any label: one wide normal stretch.
+Track first_track(double assumed_stretch, const ErrorModel& model);
+
+/// What the run's own mixture of stretches, in the place of that one, adds to the log-likelihood.
+double log_stretch_factor(const Track& last, double assumed_stretch, const ErrorModel& model);
 
 /// Weighted tracks as the one with their mean and spread.
 class TrackMixture {

@@ -37,6 +37,8 @@ inline constexpr double loose_stretch_extra = 0.015;
 /// and these, as from another flow cell, by so much. (simulated)
 inline constexpr double stray_stretch_share = 0.02;
 inline constexpr double stray_stretch_sd = 0.08;
+/// No measured stretch goes beyond this factor. (chosen)
+inline constexpr double most_stretch = 2;
 /// The chance of a further break in the rest of a molecule that is known to break. (chosen)
 inline constexpr double second_clip_rate = 0.5;
 
