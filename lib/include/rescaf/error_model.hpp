@@ -7,6 +7,7 @@
 
 namespace rescaf {
 
+// NOLINTBEGIN(readability-magic-numbers)
 /// How a run's molecules differ from the reference. The defaults suit a good Bionano run.
 struct ErrorModel {
   double scale = 1;               ///< Measured length over true length.
@@ -22,6 +23,7 @@ struct ErrorModel {
   double resolution = 1300;       ///< Sites this close give one label half of the time, in bp.
   double share = 0.9;             ///< Of the molecules, those that come from this reference.
 };
+// NOLINTEND(readability-magic-numbers)
 
 /// What is known of an ErrorModel. The rest is learnt.
 struct KnownErrors {

@@ -13,8 +13,6 @@
 
 namespace rescaf {
 
-namespace fs = std::filesystem;
-
 InputFile::InputFile(const std::string& path)
     : name_(path == "-" ? "standard input" : path),
       descriptor_(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
@@ -29,7 +27,7 @@ InputFile::InputFile(const std::string& path)
   struct stat status{};
   if (fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode)) {
     size_ = status.st_size;
-    local_path_ = path == "-" ? "" : fs::absolute(path).string();
+    local_path_ = path == "-" ? "" : std::filesystem::absolute(path).string();
   }
   if (hts_detect_format(stream(), &format_) < 0) {
     if (const int error = herrno(stream()); error != 0) {
@@ -50,15 +48,15 @@ std::optional<std::string> InputFile::find_index(std::initializer_list<std::stri
     return std::nullopt;
   }
   // Whole seconds, as htslib compares them: a copy may write the index a moment before the file.
-  const auto written = [](const fs::path& path) {
-    return std::chrono::floor<std::chrono::seconds>(fs::last_write_time(path));
+  const auto written = [](const std::filesystem::path& path) {
+    return std::chrono::floor<std::chrono::seconds>(std::filesystem::last_write_time(path));
   };
   for (const std::string_view suffix : suffixes) {
-    fs::path index = local_path_ + std::string(suffix);
-    if (or_replacing && !fs::exists(index)) {
-      index = fs::path(local_path_).replace_extension(suffix);
+    std::filesystem::path index = local_path_ + std::string(suffix);
+    if (or_replacing && !std::filesystem::exists(index)) {
+      index = std::filesystem::path(local_path_).replace_extension(suffix);
     }
-    if (!fs::is_regular_file(index)) {
+    if (!std::filesystem::is_regular_file(index)) {
       continue;
     }
     if (written(index) >= written(local_path_)) {

@@ -38,11 +38,13 @@ std::span<const double> sites_around(const Chain& chain, const Strand& strand, c
 
 /// Roughly, from the pairing that is likeliest for a usual molecule.
 double log_odds_of_poor(const Likelihood& usual) {
+  // NOLINTNEXTLINE(modernize-use-std-numbers): the factor is 2 only by tuning
+  const double log_worse = std::log(tuned::poor_factor);
   const auto pairs = static_cast<double>(usual.pairs.size());
   const auto labels = static_cast<double>(usual.profile.end() - usual.profile.first);
   return std::log(tuned::poor_share) +
          (0.5 * (1 - (1 / squared(tuned::poor_factor))) * usual.misfit) +
-         (std::log(tuned::poor_factor) * (static_cast<double>(usual.missed_sites) + 1 - pairs)) +
+         (log_worse * (static_cast<double>(usual.missed_sites) + 1 - pairs)) +
          (tuned::poor_gain_per_unpaired * (labels - pairs));
 }
 

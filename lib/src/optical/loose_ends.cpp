@@ -104,14 +104,13 @@ void LooseEnds::restore(std::span<Part> parts, const Query& query) const {
   if (ends_.empty()) {
     return;
   }
-  std::vector<bool> is_taken(query.size());
+  std::vector<std::uint8_t> is_taken(query.size());
   const auto flags_of = [&](int strand, LabelRange labels) {
     const LabelRange own = query.on(strand, labels);
-    return std::ranges::subrange(is_taken.begin() + own.first, is_taken.begin() + own.end);
+    return std::span(is_taken).subspan(own.first, own.size());
   };
   const auto take = [&](int strand, LabelRange labels) {
-    const auto flags = flags_of(strand, labels);
-    std::fill(flags.begin(), flags.end(), true);
+    std::ranges::fill(flags_of(strand, labels), 1);
   };
   for (const Part& part : parts) {
     take(part.chain.strand, part.chain.labels());
@@ -122,7 +121,7 @@ void LooseEnds::restore(std::span<Part> parts, const Query& query) const {
     const bool is_before = links.back().label < chain.labels().first;
     const LabelRange labels = is_before ? LabelRange{links.front().label, chain.labels().first}
                                         : LabelRange{chain.labels().end, links.back().label + 1};
-    if (std::ranges::count(flags_of(chain.strand, labels), true) == 0) {
+    if (std::ranges::count(flags_of(chain.strand, labels), 1) == 0) {
       take(chain.strand, labels);
       chain.links.insert(is_before ? chain.links.begin() : chain.links.end(), links.begin(),
                          links.end());

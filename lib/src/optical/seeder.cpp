@@ -204,13 +204,16 @@ void Seeder::vote(int strand, double least) {
   sort_integers(keys_);
   constexpr std::int64_t same_diagonal =
       static_cast<std::int64_t>(tuned::same_diagonal / bases_per_key) << hit_bits;
+  const auto hit_of = [&](std::size_t key) -> const Hit& {
+    return hits[static_cast<std::size_t>(keys_[key]) & ((1U << hit_bits) - 1)];
+  };
   for (std::size_t next = 0; next < keys_.size();) {
-    const Hit* best = nullptr;
+    const Hit* best = &hit_of(next);
     double sum = 0;
     for (const std::int64_t end = keys_[next] + same_diagonal;
          next < keys_.size() && keys_[next] < end; ++next) {
-      const Hit& hit = hits[static_cast<std::size_t>(keys_[next]) & ((1U << hit_bits) - 1)];
-      best = best == nullptr || hit.score > best->score ? &hit : best;
+      const Hit& hit = hit_of(next);
+      best = hit.score > best->score ? &hit : best;
       sum += hit.score - least + tuned::least_vote;
     }
     candidates_.push_back({strand, best->link, stretch_,
