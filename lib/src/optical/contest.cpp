@@ -46,9 +46,15 @@ WeighedChain Contest::polish(Chain chain, LabelRange range, bool tries_as_poor) 
     chain = chainer_.extend(std::move(chain), open);
   }
   WeighedChain best = weigher_.weigh(scene_, chain, range);
-  const auto try_with = [&](Chainer& chainer) {
+  const auto is_sure = [&] {
+    return best.chain.score > scene_.chance_score() + tuned::sure_log_odds;
+  };
+  const auto try_with = [&](Chainer& chainer, bool must_reach_further) {
     const Chain other = chain_again(chainer, best.chain, range);
-    if (other.links != best.chain.links && are_one_place(scene_, best.chain, other)) {
+    const LabelRange labels = other.labels();
+    if ((must_reach_further ? labels.size() >= labels.shared_with(best.chain.labels()) + min_labels
+                            : other.links != best.chain.links) &&
+        are_one_place(scene_, best.chain, other)) {
       if (WeighedChain again = weigher_.weigh(scene_, other, range);
           again.chain.score > best.chain.score) {
         best = std::move(again);
@@ -56,16 +62,15 @@ WeighedChain Contest::polish(Chain chain, LabelRange range, bool tries_as_poor) 
     }
   };
   if (std::abs(best.chain.stretch - chain.stretch) > tuned::rechain_stretch) {
-    try_with(chainer_);
+    try_with(chainer_, false);
   }
   const bool is_short =
       static_cast<double>(best.chain.links.size()) < tuned::lenient_below_paired * range.size();
-  if (tries_as_poor && range.size() <= tuned::most_lenient_labels &&
-      (is_short || best.chain.score < scene_.chance_score() + tuned::sure_log_odds)) {
+  if (tries_as_poor && range.size() <= tuned::most_lenient_labels && (is_short || !is_sure())) {
     if (!std::exchange(has_lenient_chainer_, true)) {
       lenient_chainer_.prepare(*scene_.query, *scene_.marks, scene_.rates->poor);
     }
-    try_with(lenient_chainer_);
+    try_with(lenient_chainer_, is_sure());
   }
   return best;
 }

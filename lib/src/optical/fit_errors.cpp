@@ -176,18 +176,20 @@ ErrorModel fit_errors(std::span<const Specimen> specimens, const Marks& marks,
       free.push_back(parameter);
     }
   }
-  const auto fit_to_every = [&](std::size_t stride) {
+  const auto fit_to_every = [&](std::size_t stride, double least_gain) {
     sample.use_every(stride);
     for (int step = 0; step < tuned::most_fit_steps && !free.empty(); ++step) {
-      if (improve(model, free, sample) < tuned::least_fit_gain) {
+      if (improve(model, free, sample) < least_gain) {
         break;
       }
     }
   };
   if (specimens.size() >= tuned::first_stride * tuned::least_first_molecules) {
-    fit_to_every(tuned::first_stride);
+    fit_to_every(tuned::first_stride, tuned::least_fit_gain);
+    fit_to_every(1, tuned::least_second_fit_gain);
+  } else {
+    fit_to_every(1, tuned::least_fit_gain);
   }
-  fit_to_every(1);
   return model;
 }
 

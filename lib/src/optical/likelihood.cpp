@@ -53,25 +53,29 @@ double log_odds_of_poor(const Likelihood& usual) {
 /// Settles a quality that is open.
 Likelihood Weigher::sum_as(Quality& quality, const Overlay& overlay, const RunRates& rates) {
   Likelihood sum = sum_.run(overlay, rates.usual);
-  if (quality == Quality::as_it_seems) {
-    quality =
-        log_odds_of_poor(sum) < tuned::least_poor_odds ? Quality::usual : Quality::usual_or_poor;
-  }
   for (double& score : sum.profile.so_far) {
     score += std::log1p(-tuned::poor_share);
   }
+  sum.score = sum.profile.so_far.back();
+  const bool is_open = quality == Quality::as_it_seems;
+  if (is_open ? log_odds_of_poor(sum) < tuned::least_poor_odds : quality == Quality::usual) {
+    quality = Quality::usual;
+    return sum;
+  }
+  Likelihood poor = sum_.run(overlay, rates.poor);
+  const double log_poor = std::log(tuned::poor_share);
+  const double lead = poor.score + log_poor - sum.score;
+  quality = is_open && lead < tuned::least_poor_odds ? Quality::usual : Quality::usual_or_poor;
   if (quality == Quality::usual_or_poor) {
-    Likelihood poor = sum_.run(overlay, rates.poor);
-    const double log_poor = std::log(tuned::poor_share);
-    if (poor.score + log_poor > sum.profile.so_far.back()) {
-      sum.pairs = std::move(poor.pairs);
-      sum.stretch = poor.stretch;
-    }
     std::ranges::transform(
         sum.profile.so_far, poor.profile.so_far, sum.profile.so_far.begin(),
         [&](double of_usual, double of_poor) { return log_sum(of_usual, of_poor + log_poor); });
+    sum.score = sum.profile.so_far.back();
   }
-  sum.score = sum.profile.so_far.back();
+  if (lead > 0) {
+    sum.pairs = std::move(poor.pairs);
+    sum.stretch = poor.stretch;
+  }
   return sum;
 }
 

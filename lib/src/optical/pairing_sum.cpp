@@ -95,12 +95,13 @@ double PairingSum::indel_refund(const Way& way, double measured, double size,
   return std::exp(std::min(log_refund, largest_exponent));
 }
 
-/// The interval is usual, or an outlier, or holds an indel. Ways below `least` are left out.
-void PairingSum::step(const Way& way, std::uint32_t label, std::uint32_t run, double least) {
+/// The interval is usual, or an outlier, or holds an indel. Returns the weight that it adds,
+/// which is nothing if it is below `least`.
+double PairingSum::step(const Way& way, std::uint32_t label, std::uint32_t run, double least) {
   const Blend& from = runs_[way.run];
   const Blend& to = runs_[run];
   if (to.first < from.end) {
-    return;
+    return 0;
   }
   const ErrorModel& model = rates_->model;
   const double seen = overlay_->strand->at[label];
@@ -123,7 +124,7 @@ void PairingSum::step(const Way& way, std::uint32_t label, std::uint32_t run, do
                                            error, to.first - from.end);
   const double sum = usual_weight + outlier_weight + indel_weight;
   if (sum <= least) {
-    return;
+    return 0;
   }
   Meeting& meeting = meeting_on(run, label);
   if (usual_weight > 0) {
@@ -143,6 +144,7 @@ void PairingSum::step(const Way& way, std::uint32_t label, std::uint32_t run, do
     meeting.before_weight = sum;
     meeting.misfit = static_cast<float>(std::min(squared(error) / variance, tuned::most_misfit));
   }
+  return sum;
 }
 
 void PairingSum::follow(const Way& way, std::uint32_t label, RunRange anchored) {
@@ -166,7 +168,8 @@ void PairingSum::follow(const Way& way, std::uint32_t label, RunRange anchored) 
   const RunRange forced = way.is_held ? anchored : RunRange{};
   // The guide is followed at nearly any price, as over a large indel.
   for (std::uint32_t run = forced.first; run < forced.end; ++run) {
-    step(way, label, run, tuned::least_missed * way.weight);
+    const double least = std::max(tuned::least_missed * way.weight, behind_ * best_forced_);
+    best_forced_ = std::max(best_forced_, step(way, label, run, least));
   }
   for (std::uint32_t run = near.first; run < near.end; ++run) {
     if (!forced.holds(run)) {
@@ -242,6 +245,7 @@ void PairingSum::take_label(std::uint32_t label) {
   const RunRange anchored = guide[anchor_].label == label ? guided : RunRange{};
 
   meetings_.clear();
+  best_forced_ = 0;
   least_weight_ = vanishing;
   if (!ways_.empty()) {
     const double log_gain = strand.surprise(label - 1, label) +

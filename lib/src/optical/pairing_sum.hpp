@@ -85,7 +85,7 @@ class PairingSum {
   [[nodiscard]] RunRange runs_near(double at, double reach, std::uint32_t from) const;
   void start_ways(std::uint32_t label, RunRange guided);
   void follow(const Way& way, std::uint32_t label, RunRange anchored);
-  void step(const Way& way, std::uint32_t label, std::uint32_t run, double least);
+  double step(const Way& way, std::uint32_t label, std::uint32_t run, double least);
   [[nodiscard]] double indel_refund(const Way& way, double measured, double size,
                                     std::uint32_t missed_sites) const;
   Meeting& meeting_on(std::uint32_t run, std::uint32_t label);
@@ -115,6 +115,7 @@ class PairingSum {
 
   std::size_t anchor_ = 0;  ///< The first that is not before the present label.
   std::uint32_t guided_run_ = 0;
+  double best_forced_ = 0;  ///< Of the steps to the present anchor.
   std::vector<Meeting> meetings_;
   std::vector<Pair> pairs_;
 };

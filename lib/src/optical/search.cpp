@@ -19,16 +19,12 @@ double stretch_of(std::span<const Part> parts) {
              : parts.front().chain.stretch;
 }
 
-/// Labels that should score well have many seeds, and a place that needs high odds has good ones.
-/// Either way, the weakest hits of the thorough effort can be spared.
-tuned::Effort last_effort(const Prospect& prospect, double least_log_odds) {
-  const double spared = std::log(std::max(prospect.spare / tuned::spare_of_full_effort, 1.0)) +
-                        (tuned::spared_by_odds * std::min(least_log_odds, tuned::far_part_margin));
-  tuned::Effort effort = tuned::thorough;
+/// Without its weakest hits. Their odds rise by `spared`.
+tuned::Effort lessened(tuned::Effort effort, double spared) {
   effort.least_odds += spared;
   effort.least_seed_odds += spared / 2;
-  effort.candidates =
-      static_cast<std::size_t>(static_cast<double>(effort.candidates) * std::exp(-spared));
+  effort.candidates = static_cast<std::size_t>(
+      std::ceil(static_cast<double>(effort.candidates) * std::exp(-spared)));
   return effort;
 }
 
@@ -47,6 +43,10 @@ std::vector<Candidate> near_neighbours(const Scene& scene, const Tile& tile,
 }
 
 }  // namespace
+
+const Chain& Search::best_chain(const Odds& odds) const {
+  return contest_.places()[odds.best(contest_.places())].chain;
+}
 
 bool Search::is_sure(const Odds& odds) {
   contest_.weigh_for(tuned::sure_log_odds);
@@ -73,20 +73,34 @@ void Search::seed_thriftily(const Tile& tile, const Odds& odds, double stretch,
        seed(tile, odds, tuned::usual, stretch))) {
     return;
   }
-  seed(tile, odds, last_effort(prospect, odds.least_log_odds(false)), stretch);
-  if (tile.has_neighbour() || prospect.spare < tuned::spare_for_stretches) {
+  // Labels that should score well have many seeds, and a place that needs high odds has good ones.
+  const double for_labels = std::log(std::max(prospect.spare / tuned::spare_of_full_effort, 1.0));
+  const double for_odds =
+      tuned::spared_by_odds * std::min(odds.least_log_odds(false), tuned::far_part_margin);
+  const tuned::Effort last = lessened(tuned::thorough, for_labels + for_odds);
+  seed(tile, odds, last, stretch);
+  // Tiles overlap by half, so every other one is enough here.
+  const bool is_between = (tile.labels.first - tile.open.first) % tuned::tile_labels != 0;
+  if (is_sure(odds) || tile.has_neighbour() || is_between ||
+      prospect.spare < tuned::spare_for_stretches + odds.least_log_odds(false)) {
     return;
   }
   for (const double other : tuned::other_stretches) {
-    if (!is_sure(odds)) {
-      seed(tile, odds, tuned::other_stretch, other);
+    if (seed(tile, odds, lessened(tuned::other_stretch, for_odds), other)) {
+      return;
     }
+  }
+  // A place at another stretch has as many rivals there.
+  contest_.weigh_for(tuned::beyond_chance);
+  if (!contest_.places().empty() && odds.log_odds(best_chain(odds)) > 0 &&
+      std::abs(best_chain(odds).stretch - 1) > 2 * tuned::rechain_stretch) {
+    seed(tile, odds, last, best_chain(odds).stretch);
   }
 }
 
 /// Returns about how many more there are than were weighed.
 double Search::weigh_copies(const Tile& tile, const Odds& odds) {
-  const Chain& best = contest_.places()[odds.best(contest_.places())].chain;
+  const Chain& best = best_chain(odds);
   double unchained = 0;
   if (odds.log_odds(best) > tuned::beyond_chance) {
     const Seeded copies = copy_finder_.find(scene_, *index_, best, tile.labels);

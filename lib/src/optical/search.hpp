@@ -43,6 +43,7 @@ class Search {
   bool seed(const Tile& tile, const Odds& odds, const tuned::Effort& effort, double stretch);
   void seed_thriftily(const Tile& tile, const Odds& odds, double stretch, const Prospect& prospect);
   double weigh_copies(const Tile& tile, const Odds& odds);
+  [[nodiscard]] const Chain& best_chain(const Odds& odds) const;
   bool is_sure(const Odds& odds);
 
   Scene scene_;

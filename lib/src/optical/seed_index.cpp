@@ -74,11 +74,30 @@ SeedIndex::SeedIndex(const Marks& marks) : starts_(key(cells, 0, 0) + 2, 0) {
   entries_.resize(starts_.back());
   contexts_.resize(starts_.back() + context_slack);
   std::ranges::fill(std::span(contexts_).last(context_slack), 0);
+  // The places lie far apart in memory, so each is fetched some seeds before it is written.
+  struct Waiting {
+    std::uint32_t place;
+    Entry entry;
+    std::uint64_t context;
+  };
+  constexpr std::size_t delay = 32;
+  std::array<Waiting, delay> waiting{};
+  std::size_t count = 0;
+  const auto write = [&](const Waiting& seed) {
+    entries_[seed.place] = seed.entry;
+    contexts_[seed.place] = seed.context;
+  };
   for_each_seed(marks, levels, [&](const Entry& entry, std::uint32_t last) {
-    const std::uint32_t place = starts_[key_of(entry) + 1]++;
-    entries_[place] = entry;
-    contexts_[place] = left[entry.mark] | (std::uint64_t{right[last]} << context_bits);
+    Waiting& slot = waiting[count % delay];
+    if (count++ >= delay) {
+      write(slot);
+    }
+    slot = {starts_[key_of(entry) + 1]++, entry,
+            left[entry.mark] | (std::uint64_t{right[last]} << context_bits)};
+    __builtin_prefetch(&entries_[slot.place]);
+    __builtin_prefetch(&contexts_[slot.place]);
   });
+  std::ranges::for_each(std::span(waiting).first(std::min(count, delay)), write);
 }
 
 }  // namespace rescaf

@@ -127,7 +127,7 @@ inline constexpr std::uint32_t least_labels_for_usual = 14;
 /// The thorough effort is for labels that should score up to this more than a place needs. It is
 /// divided by any multiple of that, and by the odds that a place needs to this power. (simulated)
 inline constexpr double spare_of_full_effort = 16;
-inline constexpr double spared_by_odds = 0.3;
+inline constexpr double spared_by_odds = 0.36;
 /// Candidates with this share of the best one's votes are chained first. (simulated)
 inline constexpr double leading_vote_share = 0.35;
 /// A place with these odds ends the search. (simulated)
@@ -135,7 +135,7 @@ inline constexpr double sure_log_odds = 16;
 /// A seed bears some 3% of stretch. Unsure labels are tried at these too, if they should score so
 /// much more than a place needs. (simulated)
 inline constexpr std::array other_stretches{1.06, 0.94, 1.12, 0.885, 1.185, 0.83};
-inline constexpr Effort other_stretch{8, false, -2, 3, -6};
+inline constexpr Effort other_stretch{14, false, -3, 3, -7.2};
 inline constexpr double spare_for_stretches = 4;
 /// On up to so many marks, unsure labels are also chained against all of them. (chosen)
 inline constexpr std::size_t small_reference = 3000;
@@ -216,9 +216,9 @@ inline constexpr double least_missed = 1e-12;
 /// own, nor is it tried on more than so many runs of sites. (chosen)
 inline constexpr std::size_t most_sites_beside = 3;
 inline constexpr std::size_t most_runs_per_label = 48;
-/// A molecule is not weighed as a poor one if its likeliest pairing puts the odds of that below
-/// this. There, a squared error counts up to so many variances, and a label without a site adds
-/// this, since a poor molecule might pair it. (simulated)
+/// A molecule is not weighed as a poor one if the odds of that are below this. Where they are
+/// guessed from its likeliest pairing, a squared error counts up to so many variances, and a label
+/// without a site adds this, since a poor molecule might pair it. (simulated)
 inline constexpr double least_poor_odds = -5;
 inline constexpr double most_misfit = 10;
 inline constexpr double poor_gain_per_unpaired = 1.5;
@@ -302,7 +302,7 @@ inline constexpr double long_enough = 0.8;
 /// The labels taken to choose a first guess, to fit, and to learn the share. No molecule
 /// gives more than the last. (chosen)
 inline constexpr std::size_t guess_labels = 400;
-inline constexpr std::size_t fit_labels = 4000;
+inline constexpr std::size_t fit_labels = 3600;
 inline constexpr std::size_t share_labels = 6000;
 inline constexpr std::size_t most_labels_of_one = 1000;
 /// The search is repeated, at most so often, while the fit is this much worse than what the
@@ -314,10 +314,13 @@ inline constexpr double scale_off = 0.02;
 /// (simulated)
 inline constexpr int most_fit_steps = 12;
 inline constexpr double least_fit_gain = 0.003;
+/// From the fit to a part of the sample, one step on all of it is enough unless it promises this.
+/// (simulated)
+inline constexpr double least_second_fit_gain = 0.012;
 /// The fit and the share begin on one in so many molecules, if that leaves so many. A share below
 /// this is not made more exact. (chosen)
 inline constexpr std::size_t first_stride = 4;
-inline constexpr std::size_t least_first_molecules = 10;
+inline constexpr std::size_t least_first_molecules = 6;
 inline constexpr double low_share = 0.25;
 /// The precision of each error's logarithm around its default, which steadies a small sample.
 /// (chosen)
