@@ -137,7 +137,7 @@ double improve(ErrorModel& model, std::span<const ErrorParameter> free, Sample& 
           std::inner_product(other.begin(), other.end(), slopes[row].begin(), 0.0));
     }
     // The rate of an event that never happens has a curvature as great as its slope.
-    curvature[row][row] += tuned::pull_to_default + std::abs(gradient[row]);
+    curvature[row][row] += tuned::pull_to_default + std::max(-gradient[row], 0.0);
   }
   const Vector steps = solved(curvature, gradient);
   for (std::size_t i = 0; i < free.size(); ++i) {
@@ -176,20 +176,18 @@ ErrorModel fit_errors(std::span<const Specimen> specimens, const Marks& marks,
       free.push_back(parameter);
     }
   }
-  const auto fit_to_every = [&](std::size_t stride, double least_gain) {
+  const auto fit_to_every = [&](std::size_t stride) {
     sample.use_every(stride);
     for (int step = 0; step < tuned::most_fit_steps && !free.empty(); ++step) {
-      if (improve(model, free, sample) < least_gain) {
+      if (improve(model, free, sample) < tuned::least_fit_gain) {
         break;
       }
     }
   };
   if (specimens.size() >= tuned::first_stride * tuned::least_first_molecules) {
-    fit_to_every(tuned::first_stride, tuned::least_fit_gain);
-    fit_to_every(1, tuned::least_second_fit_gain);
-  } else {
-    fit_to_every(1, tuned::least_fit_gain);
+    fit_to_every(tuned::first_stride);
   }
+  fit_to_every(1);
   return model;
 }
 

@@ -24,15 +24,22 @@ double resolution_of(std::vector<double> intervals) {
   return intervals[step] - (tuned::resolution_step_back * (intervals[2 * step] - intervals[step]));
 }
 
-/// Evenly spread molecules, long ones cut short, until they hold `labels` in all.
-std::vector<Molecule> spread(std::span<const Molecule> molecules, std::size_t labels) {
+/// With long maps cut short.
+std::size_t labels_in(std::span<const Molecule> molecules) {
   std::size_t total = 0;
   for (const Molecule& molecule : molecules) {
     total += cut_short(molecule).labels.size();
   }
-  std::vector<Molecule> chosen;
-  for (std::size_t i = 0; i < molecules.size(); i += 1 + (total / (labels + 1))) {
-    chosen.push_back(cut_short(molecules[i]));
+  return total;
+}
+
+/// Evenly spread molecules, long ones cut short, that hold about `labels` in all.
+std::vector<Molecule> spread(std::span<const Molecule> molecules, std::size_t labels) {
+  const std::size_t total = std::max(labels_in(molecules), labels);
+  const std::size_t count = ((molecules.size() * labels) + total - 1) / total;
+  std::vector<Molecule> chosen(count);
+  for (std::size_t i = 0; i < count; ++i) {
+    chosen[i] = cut_short(molecules[i * molecules.size() / count]);
   }
   return chosen;
 }
@@ -222,7 +229,8 @@ ErrorModel learn_errors(const IndexedReference& reference, std::span<const Molec
     return model;
   }
   if (std::ranges::any_of(error_parameters(), is_unknown)) {
-    model = learner.errors(spread(longest_of(usable), tuned::fit_labels));
+    const std::size_t labels = std::max(tuned::fit_labels, labels_in(usable) / tuned::fit_part);
+    model = learner.errors(spread(longest_of(usable), labels));
   }
   if (!known.share) {
     model.share = learner.share(usable, model);

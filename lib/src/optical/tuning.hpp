@@ -302,9 +302,11 @@ inline constexpr double long_enough = 0.8;
 /// The labels taken to choose a first guess, to fit, and to learn the share. No molecule
 /// gives more than the last. (chosen)
 inline constexpr std::size_t guess_labels = 400;
-inline constexpr std::size_t fit_labels = 3600;
+inline constexpr std::size_t fit_labels = 3000;
 inline constexpr std::size_t share_labels = 6000;
 inline constexpr std::size_t most_labels_of_one = 1000;
+/// A large run can afford more: the fit takes one in so many of the sample's labels. (chosen)
+inline constexpr std::size_t fit_part = 8;
 /// The search is repeated, at most so often, while the fit is this much worse than what the
 /// search assumed, or its scale this far off. (simulated)
 inline constexpr int most_searches = 3;
@@ -314,14 +316,11 @@ inline constexpr double scale_off = 0.02;
 /// (simulated)
 inline constexpr int most_fit_steps = 12;
 inline constexpr double least_fit_gain = 0.003;
-/// From the fit to a part of the sample, one step on all of it is enough unless it promises this.
-/// (simulated)
-inline constexpr double least_second_fit_gain = 0.012;
 /// The fit and the share begin on one in so many molecules, if that leaves so many. A share below
 /// this is not made more exact. (chosen)
 inline constexpr std::size_t first_stride = 4;
 inline constexpr std::size_t least_first_molecules = 6;
-inline constexpr double low_share = 0.25;
+inline constexpr double low_share = 0.15;
 /// The precision of each error's logarithm around its default, which steadies a small sample.
 /// (chosen)
 inline constexpr double pull_to_default = 2;

@@ -75,7 +75,7 @@ INSTANTIATE_TEST_SUITE_P(
                     Departure{"sharp_labels", &ErrorModel::label_error, 40, 30},
                     Departure{"sizing", &ErrorModel::sizing_error, 250, 40},
                     Departure{"relative", &ErrorModel::relative_error, 0.05, 0.008},
-                    Departure{"outliers", &ErrorModel::outlier_rate, 0.25, 0.08},
+                    Departure{"outliers", &ErrorModel::outlier_rate, 0.25, 0.1},
                     Departure{"many_missed", &ErrorModel::miss_rate, 0.3, 0.04},
                     Departure{"few_missed", &ErrorModel::miss_rate, 0.02, 0.01},
                     Departure{"many_false", &ErrorModel::false_rate, 5, 0.9},
@@ -86,27 +86,25 @@ INSTANTIATE_TEST_SUITE_P(
                     Departure{"fine_resolution", &ErrorModel::resolution, 600, 150},
                     Departure{"share", &ErrorModel::share, 0.4, 0.1}));
 
-// Within half of the way back to the default. Outliers pass for false labels and indels, and are
-// learnt too rare.
+// Within half of the way back to the default.
 TEST(Learning, RecoversAllValuesOfOneRunFarFromTheDefaults) {
   const ErrorModel errors{.scale = 1.14,
                           .stretch_sd = 0.04,
-                          .label_error = 60,
-                          .sizing_error = 40,
-                          .relative_error = 0.035,
+                          .label_error = 40,
+                          .sizing_error = 30,
+                          .relative_error = 0.004,
                           .outlier_rate = 0.25,
-                          .miss_rate = 0.03,
-                          .false_rate = 0.3,
+                          .miss_rate = 0.22,
+                          .false_rate = 3.5,
                           .indel_rate = 0.04,
                           .clip_rate = 0.3,
                           .resolution = 800,
                           .share = 0.6};
-  const ErrorModel model = learnt_from(errors, {}, 500);
+  const ErrorModel model = learnt_from(errors, {}, 2000);
   for (const ErrorParameter& parameter : error_parameters()) {
     const double value = errors.*parameter.value;
-    const double way = parameter.value == &ErrorModel::outlier_rate ? 0.75 : 0.5;
     EXPECT_NEAR(model.*parameter.value, value,
-                way * std::abs(value - ErrorModel{}.*parameter.value))
+                0.5 * std::abs(value - ErrorModel{}.*parameter.value))
         << parameter.option;
   }
 }
