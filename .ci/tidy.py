@@ -18,7 +18,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-STANDS_ALONE = re.compile(r"^(#include <hwy/foreach_target|int main\(|extern \"C\")", re.MULTILINE)
+STANDS_ALONE = re.compile(r'\n(#include <(hwy/foreach_target|boost/log/)|int main\(|extern "C")')
 
 
 def flags_by_file(build: Path) -> dict[Path, tuple[str, ...]]:
@@ -49,7 +49,9 @@ def run(*command: object) -> tuple[bool, str]:
 
 def tidy(files: list[Path], flags: tuple[str, ...], mirror: Path) -> tuple[bool, str]:
     if len(files) == 1:
-        return run("clang-tidy-22", "--quiet", files[0], "--", *flags)
+        # Clang 22 is much quicker, as it skips system headers, but cannot parse Boost.Log 1.74.
+        version = 19 if "#include <boost/log/" in files[0].read_text() else 22
+        return run(f"clang-tidy-{version}", "--quiet", files[0], "--", *flags)
     joined = mirror / files[0].relative_to(ROOT)
     starts = join(files, joined)
     passed, text = run(

@@ -62,7 +62,7 @@ def simulated(reference: sim.Reference) -> None:
 def calibration(reference: sim.Reference) -> None:
     """Only short molecules get a middling mapq, and it takes many to count their few errors."""
     grades = []
-    for seed, name in enumerate(["good", "usual", "poor"], start=111):
+    for seed, name in enumerate(["good", "usual", "poor"], start=131):
         lengths = LENGTHS * 400 + LENGTHS[:3] * (3000 if name == "poor" else 12_000)
         molecules = sim.simulate(seed, reference, lengths, RUNS[name])
         Path("run.bnx").write_text(sim.as_bnx(molecules))

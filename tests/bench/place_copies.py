@@ -52,7 +52,7 @@ CASES: dict[str, Callable[[int, int], copies.Case]] = {
 }
 
 
-def place_copies(seed: int = 800, count: int = 3000) -> None:
+def place_copies(seed: int = 900, count: int = 3000) -> None:
     print(f"\n| {count:,} molecules on | first row right | sure | sure and wrong | several rows |")
     print("|---" * 5 + "|")
     for number, (name, make) in enumerate(CASES.items()):

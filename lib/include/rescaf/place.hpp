@@ -45,10 +45,10 @@ struct Placement {
 };
 
 /// The natural logarithm of how much likelier a molecule is on this stretch of a map than at
-/// random, summed over its places and strands there. It is 0 if the molecule fits nowhere, and what
-/// hangs over the stretch's ends counts for nothing. So the difference between two stretches, such
-/// as two alleles, is their log-likelihood ratio. The time grows with labels times sites.
-/// It throws UsageError as a Placer does.
+/// random, summed over its best few dozen places there. It is 0 if the molecule fits nowhere, and
+/// what hangs over the stretch's ends counts for nothing. So the difference between two stretches,
+/// such as two alleles, is their log-likelihood ratio. The time grows with labels times sites. It
+/// throws UsageError as a Placer does.
 double log_likelihood(const Molecule& molecule, const ReferenceMap& stretch,
                       const ErrorModel& model);
 

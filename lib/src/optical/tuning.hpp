@@ -11,7 +11,7 @@
 //   (derived)   it follows from the reason given
 //   (simulated) tuned on simulated molecules on the human sites, and between simulated copies
 //   (real)      tuned on the real sets of docs/benchmarks.md
-//   (chosen)    a round value or a cap on work, which was not tuned
+//   (chosen)    a round value or a cap on work, which the benchmarks bear out but was not tuned
 namespace rescaf::tuned {
 
 // The shape of the errors, whose sizes are learnt.
@@ -26,7 +26,7 @@ inline constexpr double indel_knee = 2000;
 inline constexpr double indel_normaliser = 8;
 /// How steeply two sites become two labels around the resolution. (real)
 inline constexpr double blend_sharpness = 8;
-/// The error of a label for several sites, as a share of their span. (real)
+/// The error of a label for several sites, as a share of their span. (chosen)
 inline constexpr double blend_blur = 0.15;
 /// Every real run has this share of molecules with so many times its errors. (real)
 inline constexpr double poor_share = 0.1;
@@ -34,7 +34,7 @@ inline constexpr double poor_factor = 2;
 /// Of the molecules, these vary by so much more in their stretch, (real)
 inline constexpr double loose_stretch_share = 0.1;
 inline constexpr double loose_stretch_extra = 0.015;
-/// and these, as from another flow cell, by so much. (simulated)
+/// and these, as from another flow cell, by so much. (chosen)
 inline constexpr double stray_stretch_share = 0.02;
 inline constexpr double stray_stretch_sd = 0.08;
 /// No measured stretch goes beyond this factor. (chosen)
@@ -128,18 +128,18 @@ inline constexpr std::uint32_t least_labels_for_usual = 14;
 /// divided by any multiple of that, and by the odds that a place needs to this power. (simulated)
 inline constexpr double spare_of_full_effort = 16;
 inline constexpr double spared_by_odds = 0.36;
-/// Candidates with this share of the best one's votes are chained first. (simulated)
+/// Candidates with this share of the best one's votes are chained first. (chosen)
 inline constexpr double leading_vote_share = 0.35;
 /// A place with these odds ends the search. (simulated)
 inline constexpr double sure_log_odds = 16;
 /// A seed bears some 3% of stretch. Unsure labels are tried at these too, if they should score so
-/// much more than a place needs. (simulated)
+/// much more than a place needs. (chosen)
 inline constexpr std::array other_stretches{1.06, 0.94, 1.12, 0.885, 1.185, 0.83};
 inline constexpr Effort other_stretch{14, false, -3, 3, -7.2};
 inline constexpr double spare_for_stretches = 4;
 /// On up to so many marks, unsure labels are also chained against all of them. (chosen)
 inline constexpr std::size_t small_reference = 3000;
-/// Not so if they should score this much more than a place needs: seeds find those. (real)
+/// Not so if they should score this much more than a place needs: seeds find those. (chosen)
 inline constexpr double ample_score = 20;
 
 // Chains.
@@ -156,7 +156,7 @@ inline constexpr std::size_t extension_links = 12;
 /// Chains with worse odds than this, or so far behind the best, cannot matter, (simulated)
 inline constexpr double least_chain_odds = -6;
 inline constexpr double near_best = 10;
-/// unless their odds are these: then they are copies, and may have lost their way. (simulated)
+/// unless their odds are these: then they are copies, and may have lost their way. (chosen)
 inline constexpr double beyond_chance = 4;
 /// Weighing seldom adds more than this to a chain's score. (simulated)
 inline constexpr double weighing_gain = 7;
@@ -170,7 +170,7 @@ inline constexpr std::size_t most_chains_of_tile = 8;
 inline constexpr std::size_t lenient_chains = 3;
 inline constexpr double lenient_below_paired = 0.8;
 inline constexpr std::uint32_t most_lenient_labels = 224;
-/// A chain is made again if its stretch proves this far from the one assumed. (simulated)
+/// A chain is made again if its stretch proves this far from the one assumed. (chosen)
 inline constexpr double rechain_stretch = 0.03;
 /// Two chains that put a label within so many resolutions are one place. (chosen)
 inline constexpr double same_place_resolutions = 2;
@@ -180,16 +180,16 @@ inline constexpr double same_place_resolutions = 2;
 /// With this, a place's own marks are seeded. A copy gets this share of its votes. (simulated)
 inline constexpr Effort copy_effort{5, false, -1, 24, -7};
 inline constexpr double copy_vote_share = 0.12;
-/// A copy has a mark within this distance for this share of a chain's links. (simulated)
+/// A copy has a mark within this distance for this share of a chain's links. (chosen)
 inline constexpr double copy_tolerance = 900;
 inline constexpr double copy_share = 0.66;
 /// The search for a tandem copy gives up when so many more than that have failed. (chosen)
 inline constexpr double tandem_grace = 2;
 /// Candidates that a cap drops count as rivals if they have this share of the best votes.
-/// (simulated)
+/// (chosen)
 inline constexpr double rival_vote_share = 0.6;
 /// Where a label's scores at two copies differ by less than about this, the difference is no
-/// evidence: a site is no truer than that, for a map or for an instrument. (simulated)
+/// evidence: a site is no truer than that, for a map or for an instrument. (chosen)
 inline constexpr double slight_difference = 0.8;
 
 // The likelihood.
@@ -270,7 +270,7 @@ inline constexpr double step_loss = 1.1;
 inline constexpr double step_loss_factor = 1.5;
 inline constexpr double step_score_sd = 1.6;
 /// This share of the chance that the true place scores too little counts. With 1, values of mapq
-/// above 15 would be too low by 3 and more; with this, those below are too high by 1. (simulated)
+/// from 15 on were too low, and short molecules were lost. (simulated)
 inline constexpr double overlooked_weight = 0.42;
 
 // Learning.
@@ -299,8 +299,8 @@ inline constexpr std::size_t enough_links = 60;
 /// length. (simulated)
 inline constexpr std::size_t least_long_molecules = 60;
 inline constexpr double long_enough = 0.8;
-/// The labels taken to choose a first guess, to fit, and to learn the share. No molecule
-/// gives more than the last. (chosen)
+/// The labels taken to choose a first guess, to fit, and to learn the share; and the most that one
+/// molecule gives. (chosen)
 inline constexpr std::size_t guess_labels = 400;
 inline constexpr std::size_t fit_labels = 3000;
 inline constexpr std::size_t share_labels = 6000;
@@ -308,7 +308,7 @@ inline constexpr std::size_t most_labels_of_one = 1000;
 /// A large run can afford more: the fit takes one in so many of the sample's labels. (chosen)
 inline constexpr std::size_t fit_part = 8;
 /// The search is repeated, at most so often, while the fit is this much worse than what the
-/// search assumed, or its scale this far off. (simulated)
+/// search assumed, or its scale this far off. (chosen)
 inline constexpr int most_searches = 3;
 inline constexpr double worse_than_assumed = 1.25;
 inline constexpr double scale_off = 0.02;

@@ -83,7 +83,7 @@ std::set<Position> plain_scan(const std::string& sequence, const Enzyme& enzyme,
       for (const Cut& offsets : matches ? enzyme.cuts : std::vector<Cut>{}) {
         const Position at = start + (reverse ? size - offsets.bottom : offsets.top);
         if (circular || (at > 0 && at < length)) {
-          cuts.insert((at + 100 * length) % length);
+          cuts.insert((at + (100 * length)) % length);
         }
       }
     }
