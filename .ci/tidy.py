@@ -63,8 +63,8 @@ def tidy(files: list[Path], flags: tuple[str, ...], mirror: Path) -> tuple[bool,
         return f"{files[number]}:{int(place[1]) - starts[number]}"
 
     text = re.sub(re.escape(str(joined)) + r":(\d+)", original, text)
-    # Joining hides a missing include. The library's files are built alone by the package test.
-    for file in files if not files[0].is_relative_to(ROOT / "lib") else []:
+    # Joining hides a missing include. Other files are built alone, by the tests or for them.
+    for file in files if files[0].is_relative_to(ROOT / "tools") else []:
         is_whole, errors = run("g++", "-fsyntax-only", *flags, file)
         passed, text = passed and is_whole, text + errors
     return passed, text

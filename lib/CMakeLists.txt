@@ -13,15 +13,13 @@ target_link_libraries(rescaf PRIVATE Boost::log TBB::tbb fmt::fmt PkgConfig::RES
                                      PkgConfig::RESCAF_DEFLATE PkgConfig::RESCAF_ISAL
                                      PkgConfig::RESCAF_HIGHWAY PkgConfig::RESCAF_EDLIB Threads::Threads)
 
-# Without optimisation, GCC cannot compile Highway's intrinsics after these precompiled headers.
-if(CMAKE_BUILD_TYPE MATCHES "^(Release|RelWithDebInfo|Sanitize)$")
-  target_precompile_headers(rescaf PRIVATE <algorithm> <filesystem> <functional> <map> <memory>
-                                           <optional> <set> <span> <string> <vector> <fmt/format.h>)
-endif()
+target_precompile_headers(rescaf PRIVATE <algorithm> <chrono> <cmath> <filesystem> <functional> <map>
+                                         <memory> <mutex> <numeric> <optional> <ranges> <set> <span>
+                                         <string> <unordered_map> <vector> <fmt/format.h>)
 
 # Only these include SeqAn3, so what it asks of the compiler stays with them.
 set_source_files_properties(src/formats/sequence/flat_record.cpp src/support/iupac.cpp PROPERTIES
-                            SKIP_PRECOMPILE_HEADERS ON COMPILE_OPTIONS "${RESCAF_SEQAN3_OPTIONS}")
+                            COMPILE_OPTIONS "${RESCAF_SEQAN3_OPTIONS}")
 target_include_directories(rescaf SYSTEM PRIVATE ${SEQAN3_INCLUDE_DIR} ${SDSL_INCLUDE_DIR})
 
 # CMAKE_UNITY_BUILD compiles a folder as one file, in half the time. So within a folder, private
@@ -30,7 +28,10 @@ set_target_properties(rescaf PROPERTIES UNITY_BUILD_MODE GROUP)
 foreach(source ${sources})
   # Highway includes its files again by name, and the race test replaces the one with oneTBB.
   file(STRINGS ${source} stands_alone REGEX "^#include <(hwy/foreach_target|seqan3/|(oneapi/)?tbb/)")
-  if(NOT stands_alone)
+  if(stands_alone)
+    # Without optimisation, GCC cannot compile Highway's intrinsics after precompiled headers.
+    set_source_files_properties(${source} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+  else()
     cmake_path(GET source PARENT_PATH folder)
     cmake_path(RELATIVE_PATH folder)
     string(MAKE_C_IDENTIFIER ${folder} group)

@@ -18,6 +18,12 @@ target_link_libraries(chain_everywhere PRIVATE rescaf)
 add_executable(make_workload bench/make_workload.cpp)
 target_link_libraries(make_workload PRIVATE rescaf fmt::fmt)
 
+# Under sanitizers, what does little of the work compiles in half the time with less optimisation.
+if(CMAKE_BUILD_TYPE STREQUAL Sanitize)
+  target_compile_options(unit_tests PRIVATE -Og)
+  target_compile_options(rescaf_tool PRIVATE -Og)
+endif()
+
 # Its own definitions win over those in the static library.
 get_target_property(tool_sources rescaf_tool SOURCES)
 add_executable(rescaf_plain_threads EXCLUDE_FROM_ALL ${tool_sources} sanitize/parallel_threads.cpp)

@@ -34,6 +34,7 @@ def make_base(buildah, folder):
     run(
         "mmdebstrap",
         "--variant=apt",
+        "--dpkgopt=force-unsafe-io",  # as Debian's own images have it
         *(f"--aptopt={line}" for line in settings),
         suite,
         folder / "base.tar",

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "io/unicode.hpp"
@@ -98,8 +99,10 @@ std::size_t TextInput::fill_to_line_end(TextBuffer& text) {
     }
     const std::size_t whole_lines = first_end < all.size() ? all.rfind('\n') + 1 : 0;
     const std::string_view partial = all.substr(whole_lines);
+    // One search per mark: find_first_of would make a call for each base of a chromosome.
+    const auto is_absent = [&](char mark) { return partial.find(mark) == std::string_view::npos; };
     if (marks_of_whole_lines_ && partial.size() > chunk_bytes / 4 &&
-        partial.find_first_of(*marks_of_whole_lines_) == std::string_view::npos) {
+        std::ranges::all_of(*marks_of_whole_lines_, is_absent)) {
       return all.size();
     }
     if (whole_lines > 0) {
