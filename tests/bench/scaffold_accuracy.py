@@ -168,6 +168,7 @@ def judge_case(draft: drafts.Draft, case: Case) -> tuple[list[int | None], Count
         planted=len(breaks),
         found=len(found & set(breaks)),
         held=len(held),
+        cut=len({row["contig"] for row in called if row.get("blame") != "doubt"} & set(breaks)),
         false=len(found - set(breaks)),
         blamed=len({row["contig"] for row in called if row.get("blame") != "doubt"} - set(breaks)),
     )

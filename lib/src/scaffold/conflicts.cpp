@@ -99,10 +99,13 @@ void add_facing(std::span<Conflict> conflicts, std::size_t maps) {
 
 Blame blame_of(const Conflict& conflict) {
   const std::vector<Departure>& all = conflict.departures;
-  if (std::ranges::any_of(all, &Departure::has_allele)) {
+  if (conflict.short_end == ShortEnd::shifted || std::ranges::any_of(all, &Departure::has_allele)) {
     return Blame::nobody;
   }
   if (all.empty() || !conflict.are_all_maps_suspect()) {
+    if (conflict.short_end == ShortEnd::unknown) {
+      return Blame::doubt;
+    }
     // A chimeric contig seldom goes on just where a map begins, but a sound one beside a chimeric
     // map does.
     return conflict.meets_map_end && std::ranges::none_of(all, &Departure::is_spanned)

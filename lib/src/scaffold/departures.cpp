@@ -1,7 +1,8 @@
 #include "scaffold/departures.hpp"
 
 #include <cmath>
-#include <limits>
+
+#include "scaffold/loose_search.hpp"
 
 namespace rescaf {
 namespace {
@@ -28,48 +29,39 @@ void add_departure(const Run& run, Side side, const Junctions& junctions, const 
        junctions.is_spanned_by_other(match.map, at - beyond, at + beyond)});
 }
 
-/// Whether bases that are too few to be placed anywhere fit where they leave a map at that side.
-bool fits_at_map_end(const MatchedContig& contig, BaseRange bases, Side side, const Guide& guide,
-                     const GapSearch& search) {
+/// Of bases that have no place, from the side at which they part from a map.
+Lead lead_from(const MatchedContig& contig, BaseRange bases, Side side) {
   const auto from = static_cast<double>(side == Side::head ? bases.start : bases.end);
-  const Lead lead = lead_of(contig, from, -outwards(side) * static_cast<double>(bases.length()));
-  if (lead.marks.size() < tuned::least_block_marks) {
-    return false;
-  }
-  constexpr double endless = std::numeric_limits<double>::infinity();
-  const double near = static_cast<double>(tuned::telling_marks) * guide.spacing;
-  std::vector<FreeStretch> ends;
-  for (std::uint32_t map = 0; map < guide.maps.size(); ++map) {
-    ends.push_back({map, -endless, near + lead.length});
-    ends.push_back({map, guide.maps[map].length - near - lead.length, endless});
-  }
-  const double room = 2 * near * static_cast<double>(ends.size());
-  return std::ranges::any_of(
-      search.find(lead.marks, lead.length, ends, std::log(room) + tuned::least_map_end_fit).best,
-      [&](const Footprint& place) {
-        return (place.is_reversed ? guide.maps[place.map].length - place.end : place.start) < near;
-      });
+  return lead_of(contig, from, -outwards(side) * static_cast<double>(bases.length()));
 }
 
 }  // namespace
 
 std::vector<Conflict> find_conflicts(const Matching& matching, const GapSearch& search) {
   const Junctions::Occupants occupants = Junctions::occupants_of(matching);
+  LooseSearch loose(matching.guide, search);
   std::vector<Conflict> conflicts;
   for (std::uint32_t number = 0; number < matching.contigs.size(); ++number) {
+    const MatchedContig& contig = matching.contigs[number];
     const Junctions junctions(matching, occupants, search, number);
-    const std::vector<Run> runs = runs_of(matching.contigs[number], junctions, {});
+    const std::vector<Run> runs = runs_of(contig, junctions, {});
     for (std::size_t i = 0; i + 1 < runs.size(); ++i) {
-      if (const std::optional<BaseRange>& interval = runs[i].break_after) {
-        Conflict& conflict = conflicts.emplace_back(Conflict{number, *interval, {}});
-        add_departure(runs[i], Side::tail, junctions, matching.guide, conflict);
-        add_departure(runs[i + 1], Side::head, junctions, matching.guide, conflict);
-        const auto is_at_map_end = [&](const Run& run, Side side) {
-          return !run.has_place() &&
-                 fits_at_map_end(matching.contigs[number], run.bases, side, matching.guide, search);
-        };
-        conflict.meets_map_end = conflict.meets_map_end || is_at_map_end(runs[i], Side::tail) ||
-                                 is_at_map_end(runs[i + 1], Side::head);
+      const std::optional<BaseRange>& interval = runs[i].break_after;
+      if (!interval) {
+        continue;
+      }
+      Conflict& conflict = conflicts.emplace_back(Conflict{number, *interval, {}});
+      add_departure(runs[i], Side::tail, junctions, matching.guide, conflict);
+      add_departure(runs[i + 1], Side::head, junctions, matching.guide, conflict);
+      for (const auto& [run, side] : {std::pair(i, Side::tail), std::pair(i + 1, Side::head)}) {
+        if (runs[run].has_place()) {
+          continue;
+        }
+        const Lead lead = lead_from(contig, runs[run].bases, side);
+        conflict.meets_map_end = conflict.meets_map_end || loose.fits_at_map_end(lead);
+        if (conflict.departures.size() == 1 && (run == 0 || run + 1 == runs.size())) {
+          conflict.short_end = loose.kind_of_end(lead, conflict.departures.front());
+        }
       }
     }
   }

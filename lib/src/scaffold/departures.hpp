@@ -24,6 +24,14 @@ struct Departure {
   std::optional<Witness> against_map = std::nullopt;
 };
 
+/// What an end of a contig is, that has too few sites to be matched and leaves the map.
+enum class ShortEnd : std::uint8_t {
+  none,     ///< There is no such end.
+  foreign,  ///< It fits at another place.
+  shifted,  ///< It fits beyond an indel.
+  unknown,  ///< It fits nowhere, as an insertion of the other haplotype would.
+};
+
 /// A break, with a departure for each side on which the contig has a place within a map.
 struct Conflict {
   [[nodiscard]] bool are_all_maps_suspect() const {
@@ -35,6 +43,7 @@ struct Conflict {
   BaseRange interval;
   std::vector<Departure> departures;
   bool meets_map_end = false;
+  ShortEnd short_end = ShortEnd::none;
 };
 
 /// Before any witness is heard.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <optional>
 #include <span>
 #include <vector>
@@ -11,7 +12,9 @@
 
 namespace rescaf {
 
-/// A stretch of a map that no contig has taken. Where it reaches the map's end, it is infinite.
+inline constexpr double endless = std::numeric_limits<double>::infinity();
+
+/// A stretch of a map that no contig has taken. Where it reaches the map's end, it is endless.
 struct FreeStretch {
   std::uint32_t map = 0;
   double start = 0;

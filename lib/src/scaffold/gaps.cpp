@@ -2,13 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <numbers>
 
 namespace rescaf {
 namespace {
-
-constexpr double endless = std::numeric_limits<double>::infinity();
 
 std::vector<std::vector<Footprint>> taken_on_each_map(std::span<const Piece> pieces,
                                                       std::size_t maps) {

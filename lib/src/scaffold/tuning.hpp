@@ -124,6 +124,10 @@ inline constexpr std::size_t least_block_marks = 3;
 inline constexpr double block_lead = 1.5;
 /// A loose end lies at the end of a map if it fits there with these log odds. (simulated)
 inline constexpr double least_map_end_fit = 2;
+/// An indel of the other haplotype may keep up to so many marks at an end from being matched. Such
+/// an end is cut only if it fits elsewhere, with these log odds. (simulated)
+inline constexpr std::size_t most_allelic_marks = 20;
+inline constexpr double least_foreign_fit = 1;
 /// A witness is asked about so many marks on either side of a break. It needs so many clean steps
 /// among the nearest so many. (simulated)
 inline constexpr std::ptrdiff_t witness_flank = 20;
