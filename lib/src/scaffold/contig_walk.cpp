@@ -59,9 +59,9 @@ void ContigWalk::link_nodes() {
                                  : static_cast<double>(to.first - from.end) * log_missed_;
       const double labelled = to.log_chance + between + rates_->log_bare(length);
       const ErrorCurves error(variance, rates_->model.outlier_rate);
-      from.next.push_back({number, length, labelled, error});
-      from.best_rest = std::max(from.best_rest, labelled + error.core + std::log(spacing_) +
-                                                    (length / spacing_) + to.best_rest);
+      const double flawless = labelled + error.core + std::log(spacing_) + (length / spacing_);
+      from.next.push_back({number, length, labelled, flawless, error});
+      from.best_rest = std::max(from.best_rest, flawless + to.best_rest);
     }
   }
 }

@@ -22,6 +22,7 @@ class ContigWalk {
       std::size_t node;
       double length;
       double labelled;  ///< The log chance that these two marks have labels, and none between.
+      double flawless;  ///< Its score if the length is exact.
       ErrorCurves error;
     };
 

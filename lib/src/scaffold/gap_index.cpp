@@ -11,9 +11,14 @@ int bin_of(double length) {
   return static_cast<int>(std::sqrt(std::max(length, 0.0) / tuned::first_gap_bin));
 }
 
+constexpr auto key_of_seed = [](const auto& seed) {
+  return std::pair(bin_of(seed.lengths[0]), seed.lengths[1]);
+};
+
 }  // namespace
 
-GapIndex::GapIndex(std::span<const FreeStrand> free) : free_(free) {
+GapIndex::GapIndex(std::span<const FreeStrand> free, const Rates& rates, double spacing)
+    : free_(free), rates_(&rates), false_label_score_(rates.log_false + std::log(spacing)) {
   for (std::uint32_t number = 0; number < free.size(); ++number) {
     labels_before_.push_back(labels_before_.back() + free[number].end_label -
                              free[number].first_label);
@@ -24,7 +29,8 @@ GapIndex::GapIndex(std::span<const FreeStrand> free) : free_(free) {
         if (first + steps + (skipping < steps ? 1 : 0) >= free[number].end_label) {
           continue;
         }
-        Seed& seed = seeds_.emplace_back(Seed{{}, number, first});
+        Seed& seed =
+            (skipping < steps ? skipping_seeds_ : plain_seeds_).emplace_back(Seed{{}, number, first});
         for (std::size_t step = 0, from = first; step < steps; ++step) {
           const std::size_t to = from + (step == skipping ? 2 : 1);
           seed.lengths.at(step) = static_cast<float>(at[to] - at[std::exchange(from, to)]);
@@ -32,12 +38,11 @@ GapIndex::GapIndex(std::span<const FreeStrand> free) : free_(free) {
       }
     }
   }
-  std::ranges::stable_sort(seeds_, {}, [](const Seed& seed) {
-    return std::pair(bin_of(seed.lengths[0]), seed.lengths[1]);
-  });
+  std::ranges::stable_sort(plain_seeds_, {}, key_of_seed);
+  std::ranges::stable_sort(skipping_seeds_, {}, key_of_seed);
 }
 
-std::vector<GapIndex::Probe> GapIndex::probes_of(const ContigWalk& walk, const Rates& rates) {
+std::vector<GapIndex::Probe> GapIndex::probes_of(const ContigWalk& walk) const {
   struct Path {
     Probe probe;
     std::size_t node;
@@ -48,7 +53,7 @@ std::vector<GapIndex::Probe> GapIndex::probes_of(const ContigWalk& walk, const R
   // One of the first few seeds finds the place of a longer contig.
   for (std::size_t node = 0; node < nodes.size() && nodes[node].first < tuned::seeded_marks;
        ++node) {
-    paths.push_back({{{}, {}, nodes[node].at}, node, 0});
+    paths.push_back({{{}, {}, nodes[node].at, nodes[node].log_chance}, node, 0});
   }
   for (std::size_t step = 0; step < steps; ++step) {
     for (const Path& path : std::exchange(paths, {})) {
@@ -56,7 +61,8 @@ std::vector<GapIndex::Probe> GapIndex::probes_of(const ContigWalk& walk, const R
         Path longer{path.probe, next.node,
                     path.skipped + nodes[next.node].first - nodes[path.node].end};
         longer.probe.lengths.at(step) = static_cast<float>(next.length);
-        longer.probe.variances.at(step) = static_cast<float>(rates.interval_variance(next.length));
+        longer.probe.variances.at(step) = static_cast<float>(rates_->interval_variance(next.length));
+        longer.probe.flawless += next.flawless;
         if (longer.skipped <= 1 && paths.size() < tuned::most_gap_probes) {
           paths.push_back(longer);
         }
@@ -68,16 +74,18 @@ std::vector<GapIndex::Probe> GapIndex::probes_of(const ContigWalk& walk, const R
   return probes;
 }
 
-void GapIndex::add_starts(const Seed& seed, double at, const ContigWalk& walk, const Rates& rates,
+void GapIndex::add_starts(const Seed& seed, double at, const ContigWalk& walk,
                           Starts& starts) const {
   const std::vector<double>& labels = free_[seed.free].strand->at;
   const double start = labels[seed.label] - at;
+  // Only a contig that hangs over the map's start may begin with a later mark.
+  const std::size_t first_marks = start < 0 ? tuned::seeded_marks : tuned::most_skipped + 1;
   for (std::uint32_t node = 0;
-       node < walk.nodes().size() && walk.nodes()[node].first < tuned::seeded_marks &&
+       node < walk.nodes().size() && walk.nodes()[node].first < first_marks &&
        walk.nodes()[node].at <= at;
        ++node) {
     const double own = walk.nodes()[node].at;
-    const double slack = tuned::slack_deviations * std::sqrt(rates.interval_variance(at - own));
+    const double slack = tuned::slack_deviations * std::sqrt(rates_->interval_variance(at - own));
     for (std::uint32_t end = seed.label + 1;
          end > free_[seed.free].first_label && labels[end - 1] > start + own - slack; --end) {
       const std::uint32_t label = end - 1;
@@ -91,32 +99,47 @@ void GapIndex::add_starts(const Seed& seed, double at, const ContigWalk& walk, c
   }
 }
 
-std::vector<WalkStart> GapIndex::starts_of(const ContigWalk& walk, const Rates& rates) const {
-  const auto key_of = [](const Seed& seed) {
-    return std::pair(bin_of(seed.lengths[0]), seed.lengths[1]);
-  };
+void GapIndex::look_up(const Probe& probe, std::span<const Seed> seeds, double least_score,
+                       const ContigWalk& walk, Starts& starts) const {
+  const auto most_misfit =
+      static_cast<float>(std::min(tuned::seed_misfit, 2 * (probe.flawless - least_score)));
+  if (most_misfit <= 0) {
+    return;
+  }
+  const Lengths& lengths = probe.lengths;
+  const float first_reach = std::sqrt(most_misfit * probe.variances[0]);
+  const float second_reach = std::sqrt(most_misfit * probe.variances[1]);
+  const float third_reach = std::sqrt(most_misfit * probe.variances[2]);
+  for (int bin = bin_of(lengths[0] - first_reach); bin <= bin_of(lengths[0] + first_reach); ++bin) {
+    const auto from = [&](float length) {
+      return std::ranges::lower_bound(seeds, std::pair(bin, length), {}, key_of_seed);
+    };
+    for (const Seed& seed :
+         std::span(from(lengths[1] - second_reach), from(lengths[1] + second_reach))) {
+      if (std::abs(seed.lengths[2] - lengths[2]) > third_reach) {
+        continue;
+      }
+      double misfit = 0;
+      for (std::size_t step = 0; step < steps; ++step) {
+        misfit += squared(seed.lengths.at(step) - lengths.at(step)) / probe.variances.at(step);
+      }
+      if (misfit < most_misfit && starts.list.size() < tuned::most_walks) {
+        add_starts(seed, probe.at, walk, starts);
+      }
+    }
+  }
+}
+
+std::vector<WalkStart> GapIndex::starts_of(const ContigWalk& walk) const {
   static thread_local std::vector<std::uint64_t> nodes_of_label;  // all 0 between calls
   nodes_of_label.resize(labels_before_.back());
   Starts starts{{}, nodes_of_label};
-  for (const auto& [lengths, variances, at] : probes_of(walk, rates)) {
-    const auto reach = [&, own = variances](std::size_t step) {
-      return std::sqrt(static_cast<float>(tuned::seed_misfit) * own.at(step));
-    };
-    for (int bin = bin_of(lengths[0] - reach(0)); bin <= bin_of(lengths[0] + reach(0)); ++bin) {
-      const auto end =
-          std::ranges::lower_bound(seeds_, std::pair(bin, lengths[1] + reach(1)), {}, key_of);
-      for (auto seed =
-               std::ranges::lower_bound(seeds_, std::pair(bin, lengths[1] - reach(1)), {}, key_of);
-           seed != end && starts.list.size() < tuned::most_walks; ++seed) {
-        double misfit = 0;
-        for (std::size_t step = 0; step < steps; ++step) {
-          misfit += squared(seed->lengths.at(step) - lengths.at(step)) / variances.at(step);
-        }
-        if (misfit < tuned::seed_misfit) {
-          add_starts(*seed, at, walk, rates, starts);
-        }
-      }
-    }
+  // A likelihood ratio passes a value by chance at most once in so many tries.
+  const double least_score =
+      std::log(static_cast<double>(labels_before_.back()) / tuned::chance_seeds);
+  for (const Probe& probe : probes_of(walk)) {
+    look_up(probe, plain_seeds_, least_score, walk, starts);
+    look_up(probe, skipping_seeds_, least_score - false_label_score_, walk, starts);
   }
   for (const WalkStart start : starts.list) {
     nodes_of_label[number_of(start)] = 0;

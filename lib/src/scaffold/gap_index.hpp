@@ -32,12 +32,13 @@ struct WalkStart {
 /// everywhere.
 class GapIndex {
  public:
-  /// The strands must outlive it.
-  explicit GapIndex(std::span<const FreeStrand> free);
+  /// The strands and the rates must outlive it. `spacing` is that of the labels.
+  GapIndex(std::span<const FreeStrand> free, const Rates& rates, double spacing);
 
   /// The starts of the walks that hold three intervals which agree, with at most one site or label
-  /// skipped on either side. None if they are too many to tell a place.
-  [[nodiscard]] std::vector<WalkStart> starts_of(const ContigWalk& walk, const Rates& rates) const;
+  /// skipped on either side. The more labels are free, the better they must agree, so that chance
+  /// gives a contig about as many on any maps. None if they are too many to tell a place.
+  [[nodiscard]] std::vector<WalkStart> starts_of(const ContigWalk& walk) const;
 
  private:
   static constexpr std::size_t steps = 3;
@@ -54,6 +55,7 @@ class GapIndex {
     Lengths lengths;
     Lengths variances;
     double at;
+    double flawless;  ///< Its score on a seed that has just these lengths.
   };
 
   /// Each start once.
@@ -65,13 +67,18 @@ class GapIndex {
   [[nodiscard]] std::size_t number_of(WalkStart start) const {
     return labels_before_[start.free] + start.label - free_[start.free].first_label;
   }
-  static std::vector<Probe> probes_of(const ContigWalk& walk, const Rates& rates);
-  void add_starts(const Seed& seed, double at, const ContigWalk& walk, const Rates& rates,
-                  Starts& starts) const;
+  [[nodiscard]] std::vector<Probe> probes_of(const ContigWalk& walk) const;
+  void look_up(const Probe& probe, std::span<const Seed> seeds, double least_score,
+               const ContigWalk& walk, Starts& starts) const;
+  void add_starts(const Seed& seed, double at, const ContigWalk& walk, Starts& starts) const;
 
   std::span<const FreeStrand> free_;
+  const Rates* rates_;
+  double false_label_score_;
   std::vector<std::size_t> labels_before_{0};  ///< Each free strand, and the end.
-  std::vector<Seed> seeds_;  ///< By the bin of the first length, and then by the second.
+  /// Both by the bin of the first length, and then by the second.
+  std::vector<Seed> plain_seeds_;
+  std::vector<Seed> skipping_seeds_;
 };
 
 }  // namespace rescaf

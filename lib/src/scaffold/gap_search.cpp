@@ -180,7 +180,7 @@ Places GapSearch::find(std::span<const double> marks, double length, const FreeS
     }
     return trial.finish();
   }
-  const std::vector<WalkStart> starts = space.index_->starts_of(trial.walk(), rates_);
+  const std::vector<WalkStart> starts = space.index_->starts_of(trial.walk());
   if (starts.empty()) {
     return {};
   }
@@ -203,7 +203,7 @@ FreeSpace::FreeSpace(const GapSearch& search, std::span<const FreeStretch> stret
   if (labels_ <= tuned::most_walked_labels) {
     return;
   }
-  index_.emplace(strands_);
+  index_.emplace(strands_, search.rates_, search.guide_->spacing);
   std::size_t count = 0;
   for (std::uint32_t free = 0; free < strands_.size(); ++free) {
     for (std::uint32_t label = strands_[free].first_label; label < strands_[free].end_label;

@@ -64,6 +64,8 @@ class GapSearch {
   [[nodiscard]] std::vector<FreeStrand> strands_of(std::span<const FreeStretch> stretches) const;
 
  private:
+  friend class FreeSpace;
+
   const Guide* guide_;
   Rates rates_;              ///< Of a map, taken as a molecule on the contigs.
   std::vector<Query> maps_;  ///< On the contigs' scale.

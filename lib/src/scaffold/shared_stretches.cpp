@@ -66,7 +66,11 @@ void place_window(Window& window, std::span<const GuideMap> maps, const Engine& 
       all_places(std::vector<double>(own.begin(), own.end()), engine, seeding);
   window.has_copy = places.size() > 1;
   window.places.clear();
-  // In a tandem array, no place says how two maps lie to each other.
+  // In a tandem array, no place says how two maps lie to each other. The few that are listed of a
+  // long one may lie far apart.
+  if (places.size() > tuned::most_copies) {
+    return;
+  }
   const auto is_in_array = [&](const Match& place) {
     return std::ranges::any_of(places, [&](const Match& other) {
       return &other != &place && other.map == place.map &&

@@ -187,6 +187,8 @@ inline constexpr double seed_misfit = 8;
 inline constexpr double first_gap_bin = 4;
 static_assert(seeded_marks * (most_blended_after + 1) <= std::numeric_limits<std::uint64_t>::digits,
               "GapIndex has a bit for each node");
+/// A seed needs a score that chance gives at most so often among the free labels. (simulated)
+inline constexpr double chance_seeds = 700;
 /// These bound the time of a contig in a tandem array. (chosen)
 inline constexpr std::size_t most_gap_probes = 256;
 inline constexpr std::size_t most_walks = 200'000;
