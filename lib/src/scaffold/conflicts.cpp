@@ -150,7 +150,8 @@ Rulings weigh_conflicts(std::vector<Conflict> conflicts, const Matching& matchin
                          one.against_map.value_or(Witness::maps)};
         rulings.by_map[one.map].push_back(
             {Flaw::Kind::cut, one.at - one.reach, one.at + one.reach, cut});
-      } else if (blame == Blame::doubt) {
+      } else if (blame == Blame::doubt ||
+                 (blame == Blame::nobody && conflict.short_end == ShortEnd::none)) {
         rulings.by_map[one.map].push_back(
             {Flaw::Kind::fork, one.at - one.reach, one.at + one.reach, std::nullopt});
       }

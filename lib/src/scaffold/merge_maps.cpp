@@ -152,6 +152,22 @@ void drop_refuted(Dovetails& dovetails, std::span<const GuideMap> maps,
   }
 }
 
+/// Whether two haplotypes' maps end at different places. One then runs through any repeat in which
+/// the other ends, and shows it, so that a short overlap needs no contig to bear it out.
+bool are_staggered(const Dovetails& dovetails, std::span<const GuideMap> maps,
+                   const std::vector<bool>& is_dropped) {
+  double all = 0;
+  double overlapped = 0;
+  for (std::size_t map = 0; map < maps.size(); ++map) {
+    all += is_dropped[map] ? 0 : maps[map].length;
+    for (const std::optional<Overlap>& overlap : dovetails[map]) {
+      overlapped += overlap ? overlap->range().second - overlap->range().first : 0;
+    }
+  }
+  return overlapped > tuned::least_staggered_share * all &&
+         overlapped > tuned::least_staggered_bases;
+}
+
 /// Hands over the flaws of the half of an overlap that this map drops. If the overlap is a repeat,
 /// contigs will leave the merged map at its ends.
 void mark_seam(Overlap overlap, std::vector<GuideMap>& maps) {
@@ -164,9 +180,10 @@ void mark_seam(Overlap overlap, std::vector<GuideMap>& maps) {
   }
 }
 
-/// Follows the overlaps from one side of a map, and marks the maps as used.
+/// Follows the overlaps from one side of a map, and marks the maps as used. An overlap under
+/// `least_sure` is a flaw.
 GuideMap merge_from(std::uint32_t map, std::size_t side, const Dovetails& dovetails,
-                    std::span<const GuideMap> maps, std::vector<bool>& is_used) {
+                    std::span<const GuideMap> maps, double least_sure, std::vector<bool>& is_used) {
   GuideMap merged;
   double from = side == 0 ? 0 : maps[map].length;
   for (double scale = 1;;) {
@@ -177,7 +194,7 @@ GuideMap merge_from(std::uint32_t map, std::size_t side, const Dovetails& doveta
       return merged;
     }
     merged.append(maps[map].part(from, exit->seam(), scale));
-    if (const auto [low, high] = exit->range(); high - low < tuned::longest_repeat) {
+    if (const auto [low, high] = exit->range(); high - low < least_sure) {
       const double before = side == 0 ? exit->seam() - low : high - exit->seam();
       merged.flaws.push_back({Flaw::Kind::short_overlap, merged.length - before,
                               merged.length - before + high - low, std::nullopt});
@@ -204,12 +221,13 @@ bool merge_maps(std::vector<GuideMap>& maps, std::span<const SharedStretch> stre
       }
     }
   }
+  const double least_sure = are_staggered(dovetails, maps, is_used) ? 0 : tuned::longest_repeat;
   std::vector<GuideMap> merged;
   // What is left after the open chains goes round in circles.
   for (const bool needs_open_end : {true, false}) {
     for (std::uint32_t map = 0; map < maps.size(); ++map) {
       if (!is_used[map] && (!needs_open_end || !dovetails[map][0] || !dovetails[map][1])) {
-        merged.push_back(merge_from(map, dovetails[map][0] ? 1 : 0, dovetails, maps, is_used));
+        merged.push_back(merge_from(map, dovetails[map][0] ? 1 : 0, dovetails, maps, least_sure, is_used));
       }
     }
   }

@@ -28,22 +28,38 @@ bool is_cut(const Run& run) {
   return run.break_after && run.blame == Blame::contig;
 }
 
-/// The matches that lead from the first run to the last, one per map; none if there is no way.
-/// Breaks within do not bar the way if the contig returns to its place, as after an inversion.
-std::vector<Match> way_through(std::span<const Run> runs, const Junctions& junctions) {
-  std::vector<Match> way{runs.front().match};
+/// A match, and the bases that are laid out by it.
+struct Leg {
+  Match match;
+  BaseRange bases;
+};
+
+/// The legs that lead from the first run to the last; none if there is no way. Breaks within do not
+/// bar the way if the contig returns to its place, as after an inversion, or follows the haplotype
+/// that the guide leaves out.
+std::vector<Leg> way_through(std::span<const Run> runs, const Junctions& junctions) {
+  const Position end = runs.back().bases.end;
+  std::vector<Leg> way{{runs.front().match, {runs.front().bases.start, end}}};
   for (auto at = runs.begin(); at + 1 != runs.end();) {
     if (!at->break_after) {
-      way.push_back((++at)->match);
+      way.push_back({(++at)->match, way.back().bases});
       continue;
     }
-    at = std::find_if(at + 1, runs.end(), [&](const Run& run) {
-      return run.has_place() && junctions.continues(way.back(), run.match);
+    const auto back = std::find_if(at + 1, runs.end(), [&](const Run& run) {
+      return run.has_place() && junctions.continues(way.back().match, run.match);
     });
-    if (at == runs.end()) {
+    if (back != runs.end()) {
+      absorb(way.back().match, (at = back)->match);
+      continue;
+    }
+    const auto next = std::ranges::find_if(at + 1, runs.end(), &Run::has_place);
+    if (next == runs.end() ||
+        std::any_of(at, next, [](const Run& run) { return run.blame != Blame::nobody; })) {
       return {};
     }
-    absorb(way.back(), at->match);
+    way.back().bases.end = at->bases.end;
+    at = next;
+    way.push_back({at->match, {at->bases.start, end}});
   }
   return way;
 }
@@ -61,9 +77,8 @@ void place(Piece& piece, std::span<const Run> runs, const Junctions& junctions) 
   const std::size_t end = runs.size() - (runs.back().has_place() ? 0 : 1);
   if (first == 0 || end == runs.size()) {
     runs = runs.first(end).subspan(first);
-    for (const Match& match : way_through(runs, junctions)) {
-      piece.footprints.push_back(
-          junctions.footprint(match, {runs.front().bases.start, runs.back().bases.end}));
+    for (const Leg& leg : way_through(runs, junctions)) {
+      piece.footprints.push_back(junctions.footprint(leg.match, leg.bases));
     }
   }
   piece.fate = piece.footprints.empty() ? otherwise : Fate::placed;

@@ -41,6 +41,10 @@ inline constexpr double least_overhang = 10'000;
 /// fork at its ends is none. (chosen, by the segmental duplications of human genomes)
 inline constexpr double longest_repeat = 500'000;
 inline constexpr double beyond_any_repeat = 1'000'000;
+/// Repeats do not put this share of the maps, and so many bases, into overlaps of their ends.
+/// (chosen)
+inline constexpr double least_staggered_share = 0.5;
+inline constexpr double least_staggered_bases = 5'000'000;
 /// An overlap is a repeat if a third map shares this much of it, and then forks. (chosen)
 inline constexpr double repeat_share_of_overlap = 0.7;
 /// The maps are compared again after each change, so often at most. (chosen: a cut, a merge and a
