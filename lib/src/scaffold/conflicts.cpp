@@ -39,6 +39,7 @@ void hear_witnesses(Conflict& conflict, const Matching& matching, const Witnesse
     const MapPlace own = map.origin_of(departure.at);
     hear_flaws(departure, map);
     for (const MapPlace other : maps.spanning(contig, conflict.interval, departure.on_contig)) {
+      conflict.is_on_a_map = true;
       if (other.map == own.map && std::abs(other.at - own.at) < tuned::largest_indel) {
         continue;
       }
@@ -103,6 +104,9 @@ Blame blame_of(const Conflict& conflict) {
     return Blame::nobody;
   }
   if (all.empty() || !conflict.are_all_maps_suspect()) {
+    if (conflict.is_on_a_map) {
+      return Blame::nobody;
+    }
     if (conflict.short_end == ShortEnd::unknown) {
       return Blame::doubt;
     }

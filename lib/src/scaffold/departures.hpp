@@ -43,6 +43,7 @@ struct Conflict {
   BaseRange interval;
   std::vector<Departure> departures;
   bool meets_map_end = false;
+  bool is_on_a_map = false;  ///< One of the input's agrees with the contig all round the break.
   ShortEnd short_end = ShortEnd::none;
 };
 

@@ -15,6 +15,7 @@
 #include "scaffold/joins.hpp"
 #include "scaffold/one_haplotype.hpp"
 #include "scaffold/over_gaps.hpp"
+#include "scaffold/overhangs.hpp"
 #include "scaffold/pieces.hpp"
 
 namespace rescaf {
@@ -50,6 +51,7 @@ Scaffolding lay_out(std::span<const DraftContig> contigs, std::span<const Refere
   hold_back_doubtful(layout.pieces, matching);
   arrange(layout.pieces, guide);
   fill_gaps(layout.pieces, matching, search, least_confidence, loop_of("filling gaps"));
+  mark_stray_overhangs(layout.pieces, matching, search, loop_of("checking map ends"));
   layout.scaffolds = join_pieces(layout.pieces, guide);
   list_map_cuts(layout, guide);
   move_onto_input(layout, guide);

@@ -208,6 +208,10 @@ inline constexpr double least_place_odds = 3;
 /// palindrome that was measured worse. (simulated)
 inline constexpr double true_rival_odds = 10;
 inline constexpr double true_rival_power = 3;
+/// So many marks that hang over a map's end speak against a map in which they fit with these log
+/// odds. (simulated)
+inline constexpr std::size_t least_overhang_marks = 4;
+inline constexpr double least_overhang_fit = 2;
 /// Two places are one bridge between maps if this share of the contig hangs over them. (simulated)
 inline constexpr double bridge_share = 0.75;
 
