@@ -166,6 +166,17 @@ def other_haplotype(
     return other
 
 
+def with_inversions(rng: random.Random, genome: sim.Reference, count: int) -> sim.Reference:
+    """Of 50 kb to 2 Mb."""
+    genome = dict(genome)
+    for _ in range(count):
+        name, length = rng.choice(list(genome)), round(50_000 * 40 ** rng.random())
+        start = rng.randrange(genome[name][-1] - length)
+        end = start + length
+        genome[name] = sorted(start + end - at if start < at < end else at for at in genome[name])
+    return genome
+
+
 Measured = tuple[list[float], float]
 
 

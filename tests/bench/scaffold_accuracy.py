@@ -29,6 +29,8 @@ class Case:
     has_quality: bool = False
     are_scaffolds: bool = False
     haplotigs: int = 0
+    allele_inversions: int = 0
+    has_own_maps: bool = True
 
 
 CASES = {
@@ -58,6 +60,10 @@ HARD_CASES = {
     ),
     "scaffolds with gaps": replace(CUTTING, are_scaffolds=True),
     "100 haplotigs": replace(CUTTING, haplotigs=100),
+    "200 maps of one haplotype": replace(CUTTING, maps_per_chromosome=50),
+    "the same, with 280 of the other": replace(CUTTING, maps_per_chromosome=50, allele_maps=70),
+    "maps of the other haplotype alone": replace(CUTTING, allele_maps=5, has_own_maps=False),
+    "both haplotypes, 20 inversions apart": replace(CUTTING, allele_maps=4, allele_inversions=20),
 }
 
 
@@ -115,7 +121,9 @@ def write_maps(rng: random.Random, genome: sim.Reference, case: Case) -> None:
     maps = [drafts.measure_map(rng, genome, own, case.errors) for own in stretches]
     if case.allele_maps:
         other = drafts.other_haplotype(rng, genome, *case.divergence)
+        other = drafts.with_inversions(rng, other, case.allele_inversions)
         spans = drafts.map_spans(rng, other, case.allele_maps)
+        maps = maps if case.has_own_maps else []
         maps += [drafts.measure_map(rng, other, [span], case.errors) for span in spans]
 
     def quality(number: int, at: float) -> float:
@@ -179,14 +187,14 @@ def row_of(name: str, runs: list[tuple[list[int | None], Counter[str]]]) -> str:
     sums = sum((counts for _, counts in runs), Counter[str]())
     return (
         f"| {name} | {cells(sums['joined'] / sums['bases'], errors, MOST_ERROR)}"
-        f" | {sums['scaffolds']} | {sums['found']} ({sums['held']}) of {sums['planted']}"
+        f" | {sums['scaffolds']} | {sums['found']} ({sums['held']}) of {sums['planted']} | {sums['cut']}"
         f" | {sums['false']} ({sums['blamed']}) |"
     )
 
 
 def simulated_contigs(cases: dict[str, Case]) -> None:
     print("\n| assembly | bases joined | wrong joins | gap error | scaffolds", end="")
-    print(" | chimeras found | false alarms |\n" + "|---" * 7 + "|")
+    print(" | chimeras found | blamed | false alarms |\n" + "|---" * 8 + "|")
     for name, case in cases.items():
         runs = [judge_case(write_case(seed, case), case) for seed in (501, 502, 503)]
         print(row_of(name, runs), flush=True)

@@ -21,8 +21,8 @@ def usual(rng: random.Random) -> drafts.Draft:
     return draft
 
 
-def small_contigs(rng: random.Random) -> drafts.Draft:
-    genome = sim.random_reference(302, 1, 100_100_000)
+def small_contigs(rng: random.Random, spacing: float = 5500) -> drafts.Draft:
+    genome = sim.random_reference(302, 1, 100_100_000, spacing)
     starts = range(0, 100_000_000, 25_000)
     parts = {f"c{at}": [agp.Origin("chr1", at, at + 25_000, rng.choice("+-"))] for at in starts}
     return drafts.Draft(genome, parts)
@@ -42,7 +42,12 @@ def tandem_repeats(rng: random.Random) -> drafts.Draft:
     )
 
 
-DRAFTS = {"of 100 kb": usual, "of 25 kb": small_contigs, "mostly tandem repeats": tandem_repeats}
+DRAFTS = {
+    "of 100 kb": usual,
+    "of 25 kb": small_contigs,
+    "of 25 kb, sites 2.5 kb apart": lambda rng: small_contigs(rng, 2500),
+    "mostly tandem repeats": tandem_repeats,
+}
 
 
 def scaffold_speed(repeats: int) -> None:

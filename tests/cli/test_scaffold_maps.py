@@ -133,3 +133,51 @@ def test_maps_that_end_in_two_copies_of_a_repeat_are_not_one():
     maps = [kb(0, 1400), kb(1400, 3000), kb(1400, 3000, chromosome="chr2")]
     run = Run(two_chromosomes(), "--break", genome=genome, maps=maps)
     assert run.orders == ["abc", "yz"] and not run.breaks() and not map_cuts(run)
+
+
+def test_short_maps_of_both_haplotypes_bridge_each_others_ends():
+    genome = sim.random_reference(4, 1, 9_000_000)
+    maps = [kb(start, start + 700) for start in range(0, 8300, 350)]
+    contigs = {name: [kb(1000 * i, 1000 * i + 990)] for i, name in enumerate("abcdefgh")}
+    assert Run(contigs, genome=genome, maps=maps).orders in (["abcdefgh"], ["hgfedcba"])
+
+
+@pytest.mark.parametrize("strand", "+-")
+@pytest.mark.parametrize("reach", [(40, 400), (30, 50)])
+def test_a_contig_too_short_to_break_still_bars_a_chimeric_join(strand, reach):
+    contigs = {
+        "a": [kb(0, 1390 - reach[0])],
+        "b": [kb(1400 - reach[0], 1400 + reach[1], strand)],
+        "z": [kb(1410, 3000, chromosome="chr2")],
+    }
+    run = Run(contigs, "--break", cmap=measured(CHIMERIC, [kb(1400, 3000)]))
+    assert is_whole(run) and agp.count_wrong(run.gap_errors(), 5000) == 0
+
+
+def test_an_end_within_an_insertion_of_the_other_haplotype_is_not_cut():
+    """Only the two indels before it show that there is another haplotype."""
+    contigs = {"a": [kb(0, 1470)]}
+    alleles = measured([kb(0, 400), kb(420, 900), kb(930, 1400), kb(1480, 3000)])
+    run = Run(contigs, "--break", cmap=alleles)
+    assert is_whole(run) and [row["blame"] for row in run.rows] == ["doubt", "NA"]
+    assert not is_whole(Run(contigs, "--break", cmap=measured([kb(0, 1400), kb(1480, 3000)])))
+
+
+def test_an_end_as_short_is_cut_if_it_fits_elsewhere():
+    contigs = {"a": [kb(0, 1400), kb(1400, 1470, chromosome="chr2")]}
+    maps = [kb(0, 3000)], [kb(0, 3000, chromosome="chr2")]
+    run = Run(contigs, "--break", cmap=measured(*maps, *maps))
+    assert [row["blame"] for row in run.rows] == ["contig", "NA"]
+
+
+def test_contigs_keep_their_own_allele_of_a_large_inversion():
+    inverted = [kb(0, 1100), kb(1100, 1900, "-"), kb(1900, 3000)]
+    contigs = {
+        "a": [kb(0, 590)],
+        "b": [kb(600, 1495)],
+        "c": [kb(1505, 2400)],
+        "d": [kb(2410, 3000)],
+    }
+    run = Run(contigs, "--break", cmap=measured(inverted, [kb(100, 2900)]))
+    assert run.orders in (["abcd"], ["dcba"]) and not run.breaks()
+    assert agp.count_wrong(run.gap_errors(), 5000) == 0

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <cmath>
 #include <optional>
+#include <set>
 
+#include "scaffold/alleles.hpp"
 #include "scaffold/witnesses.hpp"
 
 namespace rescaf {
@@ -84,21 +86,21 @@ void add_facing(std::span<Conflict> conflicts, std::size_t maps) {
       }
     }
   }
-  const auto mark = [&](std::optional<Witness> witness) {
-    for (const auto& pair : pairs) {
-      pair.first.departure->against_map = witness;
-    }
+  std::set<const Departure*> faced;
+  for (const auto& pair : pairs) {
+    faced.insert(pair.first.departure);
+  }
+  const auto is_suspect = [&](const Departure& one) {
+    return one.against_map || faced.contains(&one);
   };
-  mark(Witness::facing_contigs);
-  std::vector<std::pair<Listed, Listed>> sound = pairs;
-  std::erase_if(sound,
-                [](const auto& pair) { return !pair.second.conflict->are_all_maps_suspect(); });
-  mark(std::nullopt);
-  pairs.swap(sound);
-  mark(Witness::facing_contigs);
+  for (const auto& [one, other] : pairs) {
+    if (std::ranges::all_of(other.conflict->departures, is_suspect)) {
+      one.departure->against_map = Witness::facing_contigs;
+    }
+  }
 }
 
-Blame blame_of(const Conflict& conflict) {
+Blame blame_of(const Conflict& conflict, bool has_two_haplotypes) {
   const std::vector<Departure>& all = conflict.departures;
   if (conflict.short_end == ShortEnd::shifted || std::ranges::any_of(all, &Departure::has_allele)) {
     return Blame::nobody;
@@ -107,7 +109,7 @@ Blame blame_of(const Conflict& conflict) {
     if (conflict.is_on_a_map) {
       return Blame::nobody;
     }
-    if (conflict.short_end == ShortEnd::unknown) {
+    if (conflict.short_end == ShortEnd::unknown && has_two_haplotypes) {
       return Blame::doubt;
     }
     // A chimeric contig seldom goes on just where a map begins, but a sound one beside a chimeric
@@ -145,8 +147,9 @@ Rulings weigh_conflicts(std::vector<Conflict> conflicts, const Matching& matchin
     hear_witnesses(conflicts[i], matching, other_maps, other_contigs);
   });
   add_facing(conflicts, guide.maps.size());
+  const bool has_two_haplotypes = shows_two_haplotypes(matching, input_maps);
   for (const Conflict& conflict : conflicts) {
-    const Blame blame = blame_of(conflict);
+    const Blame blame = blame_of(conflict, has_two_haplotypes);
     rulings.by_contig[conflict.contig].push_back({conflict.interval, blame});
     for (const Departure& one : conflict.departures) {
       if (blame == Blame::map) {

@@ -39,7 +39,7 @@ Lead lead_from(const MatchedContig& contig, BaseRange bases, Side side) {
 
 std::vector<Conflict> find_conflicts(const Matching& matching, const GapSearch& search) {
   const Junctions::Occupants occupants = Junctions::occupants_of(matching);
-  LooseSearch loose(matching.guide, search);
+  LooseSearch loose(matching, search);
   std::vector<Conflict> conflicts;
   for (std::uint32_t number = 0; number < matching.contigs.size(); ++number) {
     const MatchedContig& contig = matching.contigs[number];

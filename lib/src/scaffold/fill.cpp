@@ -194,7 +194,7 @@ void fill_gaps(std::span<Piece> pieces, const Matching& matching, const GapSearc
     filler.piece->fate = is_hopeless ? Fate::too_few_sites : Fate::no_fit;
     return is_hopeless;
   });
-  const FreeSpace space(search, gaps.stretches());
+  const FreeSpace space(search, gaps.stretches(), fillers.size());
   for_each(fillers.size(), [&](std::size_t i) {
     fillers[i].places = search.find(fillers[i].marks, fillers[i].length, space,
                                     std::log(tuned::negligible_odds / gaps.density()));

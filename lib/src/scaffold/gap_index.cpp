@@ -17,8 +17,13 @@ constexpr auto key_of_seed = [](const auto& seed) {
 
 }  // namespace
 
-GapIndex::GapIndex(std::span<const FreeStrand> free, const Rates& rates, double spacing)
-    : free_(free), rates_(&rates), false_label_score_(rates.log_false + std::log(spacing)) {
+GapIndex::GapIndex(std::span<const FreeStrand> free, const Rates& rates, double spacing,
+                   std::size_t contigs)
+    : free_(free),
+      rates_(&rates),
+      false_label_score_(rates.log_false + std::log(spacing)),
+      chance_seeds_(std::max(tuned::all_chance_seeds / static_cast<double>(contigs + 1),
+                             tuned::least_chance_seeds)) {
   for (std::uint32_t number = 0; number < free.size(); ++number) {
     labels_before_.push_back(labels_before_.back() + free[number].end_label -
                              free[number].first_label);
@@ -29,8 +34,8 @@ GapIndex::GapIndex(std::span<const FreeStrand> free, const Rates& rates, double 
         if (first + steps + (skipping < steps ? 1 : 0) >= free[number].end_label) {
           continue;
         }
-        Seed& seed =
-            (skipping < steps ? skipping_seeds_ : plain_seeds_).emplace_back(Seed{{}, number, first});
+        Seed& seed = (skipping < steps ? skipping_seeds_ : plain_seeds_)
+                         .emplace_back(Seed{{}, number, first});
         for (std::size_t step = 0, from = first; step < steps; ++step) {
           const std::size_t to = from + (step == skipping ? 2 : 1);
           seed.lengths.at(step) = static_cast<float>(at[to] - at[std::exchange(from, to)]);
@@ -61,7 +66,8 @@ std::vector<GapIndex::Probe> GapIndex::probes_of(const ContigWalk& walk) const {
         Path longer{path.probe, next.node,
                     path.skipped + nodes[next.node].first - nodes[path.node].end};
         longer.probe.lengths.at(step) = static_cast<float>(next.length);
-        longer.probe.variances.at(step) = static_cast<float>(rates_->interval_variance(next.length));
+        longer.probe.variances.at(step) =
+            static_cast<float>(rates_->interval_variance(next.length));
         longer.probe.flawless += next.flawless;
         if (longer.skipped <= 1 && paths.size() < tuned::most_gap_probes) {
           paths.push_back(longer);
@@ -135,8 +141,7 @@ std::vector<WalkStart> GapIndex::starts_of(const ContigWalk& walk) const {
   nodes_of_label.resize(labels_before_.back());
   Starts starts{{}, nodes_of_label};
   // A likelihood ratio passes a value by chance at most once in so many tries.
-  const double least_score =
-      std::log(static_cast<double>(labels_before_.back()) / tuned::chance_seeds);
+  const double least_score = std::log(static_cast<double>(labels_before_.back()) / chance_seeds_);
   for (const Probe& probe : probes_of(walk)) {
     look_up(probe, plain_seeds_, least_score, walk, starts);
     look_up(probe, skipping_seeds_, least_score - false_label_score_, walk, starts);

@@ -32,12 +32,14 @@ struct WalkStart {
 /// everywhere.
 class GapIndex {
  public:
-  /// The strands and the rates must outlive it. `spacing` is that of the labels.
-  GapIndex(std::span<const FreeStrand> free, const Rates& rates, double spacing);
+  /// The strands and the rates must outlive it. `spacing` is that of the labels, and about so
+  /// many `contigs` will be looked up.
+  GapIndex(std::span<const FreeStrand> free, const Rates& rates, double spacing,
+           std::size_t contigs);
 
   /// The starts of the walks that hold three intervals which agree, with at most one site or label
-  /// skipped on either side. The more labels are free, the better they must agree, so that chance
-  /// gives a contig about as many on any maps. None if they are too many to tell a place.
+  /// skipped on either side. The more labels and contigs there are, the better they must agree, so
+  /// that the time stays near linear. None if they are too many to tell a place.
   [[nodiscard]] std::vector<WalkStart> starts_of(const ContigWalk& walk) const;
 
  private:
@@ -75,6 +77,7 @@ class GapIndex {
   std::span<const FreeStrand> free_;
   const Rates* rates_;
   double false_label_score_;
+  double chance_seeds_;
   std::vector<std::size_t> labels_before_{0};  ///< Each free strand, and the end.
   /// Both by the bin of the first length, and then by the second.
   std::vector<Seed> plain_seeds_;

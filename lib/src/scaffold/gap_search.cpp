@@ -168,7 +168,7 @@ std::vector<FreeStrand> GapSearch::strands_of(std::span<const FreeStretch> stret
 
 Places GapSearch::find(std::span<const double> marks, double length,
                        std::span<const FreeStretch> stretches, double least_evidence) const {
-  return find(marks, length, FreeSpace(*this, stretches), least_evidence);
+  return find(marks, length, FreeSpace(*this, stretches, 1), least_evidence);
 }
 
 Places GapSearch::find(std::span<const double> marks, double length, const FreeSpace& space,
@@ -195,7 +195,8 @@ Places GapSearch::find(std::span<const double> marks, double length, const FreeS
   return trial.finish();
 }
 
-FreeSpace::FreeSpace(const GapSearch& search, std::span<const FreeStretch> stretches)
+FreeSpace::FreeSpace(const GapSearch& search, std::span<const FreeStretch> stretches,
+                     std::size_t contigs)
     : strands_(search.strands_of(stretches)) {
   for (const FreeStrand& free : strands_) {
     labels_ += free.end_label - free.first_label;
@@ -203,7 +204,7 @@ FreeSpace::FreeSpace(const GapSearch& search, std::span<const FreeStretch> stret
   if (labels_ <= tuned::most_walked_labels) {
     return;
   }
-  index_.emplace(strands_, search.rates_, search.guide_->spacing);
+  index_.emplace(strands_, search.rates_, search.guide_->spacing, contigs);
   std::size_t count = 0;
   for (std::uint32_t free = 0; free < strands_.size(); ++free) {
     for (std::uint32_t label = strands_[free].first_label; label < strands_[free].end_label;

@@ -30,10 +30,10 @@ struct Places {
 
 class GapSearch;
 
-/// Free stretches made ready for many contigs. If they are long, it indexes them.
+/// Free stretches made ready for about so many `contigs`. If they are long, it indexes them.
 class FreeSpace {
  public:
-  FreeSpace(const GapSearch& search, std::span<const FreeStretch> stretches);
+  FreeSpace(const GapSearch& search, std::span<const FreeStretch> stretches, std::size_t contigs);
   FreeSpace(const FreeSpace&) = delete;
   FreeSpace& operator=(const FreeSpace&) = delete;
 

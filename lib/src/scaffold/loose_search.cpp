@@ -17,11 +17,11 @@ bool LooseSearch::fits_at_map_end(const Lead& lead) const {
   }
   const double room = 2 * near * static_cast<double>(ends.size());
   const double least_fit = std::log(room) + tuned::least_map_end_fit;
-  return std::ranges::any_of(
-      search_->find(lead.marks, lead.length, ends, least_fit).best, [&](const Footprint& place) {
-        const double length = guide_->maps[place.map].length;
-        return (place.is_reversed ? length - place.end : place.start) < near;
-      });
+  return std::ranges::any_of(search_->find(lead.marks, lead.length, ends, least_fit).best,
+                             [&](const Footprint& place) {
+                               const double length = guide_->maps[place.map].length;
+                               return (place.is_reversed ? length - place.end : place.start) < near;
+                             });
 }
 
 ShortEnd LooseSearch::kind_of_end(const Lead& lead, const Departure& departure) {
@@ -51,7 +51,7 @@ const FreeSpace& LooseSearch::whole_maps() {
       all.push_back({map, -endless, endless});
       bases_ += guide_->maps[map].length;
     }
-    whole_maps_.emplace(*search_, all);
+    whole_maps_.emplace(*search_, all, contigs_);
   }
   return *whole_maps_;
 }

@@ -10,7 +10,8 @@ namespace rescaf {
 /// Looks on all maps for the bases beyond a break, if they are too few to be matched.
 class LooseSearch {
  public:
-  LooseSearch(const Guide& guide, const GapSearch& search) : guide_(&guide), search_(&search) {}
+  LooseSearch(const Matching& matching, const GapSearch& search)
+      : guide_(&matching.guide), search_(&search), contigs_(matching.contigs.size()) {}
 
   /// Whether they lead from a map's end into it.
   [[nodiscard]] bool fits_at_map_end(const Lead& lead) const;
@@ -22,6 +23,7 @@ class LooseSearch {
 
   const Guide* guide_;
   const GapSearch* search_;
+  std::size_t contigs_;
   std::optional<FreeSpace> whole_maps_;
   double bases_ = 0;
 };

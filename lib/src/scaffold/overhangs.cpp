@@ -15,8 +15,9 @@ namespace {
 /// So many bases from an end of the piece inwards.
 Lead end_of_piece(const Piece& piece, Side side, double bases, const Matching& matching) {
   const Position from = side == Side::head ? piece.bases().start : piece.bases().end;
-  return lead_of(matching.contigs[piece.contig], static_cast<double>(from),
-                 -outwards(side) * std::clamp(bases, 0.0, static_cast<double>(piece.bases().length())));
+  return lead_of(
+      matching.contigs[piece.contig], static_cast<double>(from),
+      -outwards(side) * std::clamp(bases, 0.0, static_cast<double>(piece.bases().length())));
 }
 
 double bases_beyond_map(const Footprint& place, Side side, const Guide& guide) {
@@ -32,15 +33,15 @@ class Overhangs {
   Overhangs(const Matching& matching, const GapSearch& search, const Gaps& gaps)
       : matching_(&matching),
         search_(&search),
-        map_ends_(search, at_map_ends(gaps)),
+        map_ends_(search, at_map_ends(gaps), matching.contigs.size()),
         least_fit_(tuned::least_overhang_fit - std::log(gaps.density())) {}
 
   [[nodiscard]] Lead at(const Piece& piece, Side side) const {
     double bases = 0;
     if (piece.fate == Fate::placed) {
-      bases = bases_beyond_map(
-          side == Side::head ? piece.footprints.front() : piece.footprints.back(), side,
-          matching_->guide);
+      bases =
+          bases_beyond_map(side == Side::head ? piece.footprints.front() : piece.footprints.back(),
+                           side, matching_->guide);
     } else if (piece.fate == Fate::no_fit) {
       bases = by_other_end(piece, side == Side::head ? Side::tail : Side::head);
     }
@@ -93,7 +94,7 @@ void mark_stray_overhangs(std::span<const Piece> pieces, Matching& matching,
   if (leads.empty()) {
     return;
   }
-  const FreeSpace space(search, gaps.stretches());
+  const FreeSpace space(search, gaps.stretches(), leads.size());
   const double least_fit = tuned::least_overhang_fit - std::log(gaps.density());
   std::vector<std::optional<Footprint>> places(leads.size());
   for_each(leads.size(), [&](std::size_t i) {

@@ -132,6 +132,11 @@ inline constexpr double least_map_end_fit = 2;
 /// an end is cut only if it fits elsewhere, with these log odds. (simulated)
 inline constexpr std::size_t most_allelic_marks = 20;
 inline constexpr double least_foreign_fit = 1;
+/// There is another haplotype if the maps cover their guide so many times, or if the contigs show
+/// an indel of this size in so many bases. (simulated)
+inline constexpr double least_diploid_cover = 1.3;
+inline constexpr double least_allelic_indel = 5000;
+inline constexpr double bases_per_allelic_indel = 20'000'000;
 /// A witness is asked about so many marks on either side of a break. It needs so many clean steps
 /// among the nearest so many. (simulated)
 inline constexpr std::ptrdiff_t witness_flank = 20;
@@ -191,8 +196,10 @@ inline constexpr double seed_misfit = 8;
 inline constexpr double first_gap_bin = 4;
 static_assert(seeded_marks * (most_blended_after + 1) <= std::numeric_limits<std::uint64_t>::digits,
               "GapIndex has a bit for each node");
-/// A seed needs a score that chance gives at most so often among the free labels. (simulated)
-inline constexpr double chance_seeds = 700;
+/// A seed needs a score that chance gives at most so often among the free labels: the first for
+/// all contigs together, but the second for each. (simulated)
+inline constexpr double all_chance_seeds = 2'000'000;
+inline constexpr double least_chance_seeds = 500;
 /// These bound the time of a contig in a tandem array. (chosen)
 inline constexpr std::size_t most_gap_probes = 256;
 inline constexpr std::size_t most_walks = 200'000;
