@@ -187,8 +187,8 @@ def row_of(name: str, runs: list[tuple[list[int | None], Counter[str]]]) -> str:
     sums = sum((counts for _, counts in runs), Counter[str]())
     return (
         f"| {name} | {cells(sums['joined'] / sums['bases'], errors, MOST_ERROR)}"
-        f" | {sums['scaffolds']} | {sums['found']} ({sums['held']}) of {sums['planted']} | {sums['cut']}"
-        f" | {sums['false']} ({sums['blamed']}) |"
+        f" | {sums['scaffolds']} | {sums['found']} ({sums['held']}) of {sums['planted']}"
+        f" | {sums['cut']} | {sums['false']} ({sums['blamed']}) |"
     )
 
 

@@ -227,7 +227,8 @@ bool merge_maps(std::vector<GuideMap>& maps, std::span<const SharedStretch> stre
   for (const bool needs_open_end : {true, false}) {
     for (std::uint32_t map = 0; map < maps.size(); ++map) {
       if (!is_used[map] && (!needs_open_end || !dovetails[map][0] || !dovetails[map][1])) {
-        merged.push_back(merge_from(map, dovetails[map][0] ? 1 : 0, dovetails, maps, least_sure, is_used));
+        merged.push_back(
+            merge_from(map, dovetails[map][0] ? 1 : 0, dovetails, maps, least_sure, is_used));
       }
     }
   }
