@@ -1,6 +1,7 @@
 """Times `scaffold` on a simulated assembly of 1 Gb, beside a pass of `seqkit` over it."""
 
 import random
+from collections.abc import Callable
 
 import scaffold_support as agp
 import simulate_assembly as drafts
@@ -42,7 +43,7 @@ def tandem_repeats(rng: random.Random) -> drafts.Draft:
     )
 
 
-DRAFTS = {
+DRAFTS: dict[str, Callable[[random.Random], drafts.Draft]] = {
     "of 100 kb": usual,
     "of 25 kb": small_contigs,
     "of 25 kb, sites 2.5 kb apart": lambda rng: small_contigs(rng, 2500),
