@@ -47,7 +47,8 @@ def test_the_worked_example_prints_its_table():
 
 
 @pytest.mark.parametrize(
-    "subcommand", ["assign", "place", "scaffold", "digest", "report", "enzymes", "plan", "gather"]
+    "subcommand",
+    ["assign", "place", "call", "scaffold", "digest", "report", "enzymes", "plan", "gather"],
 )
 def test_every_option_is_in_the_reference(subcommand):
     def options(text):

@@ -12,7 +12,7 @@ rescaf \\- place optical molecules, scaffold contigs, and assign fragments to re
 .SH DESCRIPTION
 ")
 append_help()
-foreach(subcommand assign place scaffold digest report enzymes plan gather)
+foreach(subcommand assign place call scaffold digest report enzymes plan gather)
   string(TOUPPER ${subcommand} title)
   file(APPEND ${PAGE} ".SH ${title}\n")
   append_help(${subcommand})

@@ -5,6 +5,7 @@
 // `threads` of 0 means all the cores that the process may use.
 
 #include "rescaf/jobs/assign.hpp"
+#include "rescaf/jobs/call.hpp"
 #include "rescaf/jobs/digest.hpp"
 #include "rescaf/jobs/enzymes.hpp"
 #include "rescaf/jobs/gather.hpp"

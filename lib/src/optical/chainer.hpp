@@ -14,8 +14,9 @@ namespace rescaf {
 struct Link {
   std::uint32_t label;
   std::uint32_t mark;
+  float off_mark = 0;  ///< From the mark to the label's own site or blend, once it is weighed.
 
-  bool operator==(const Link&) const = default;
+  bool operator==(const Link& other) const { return label == other.label && mark == other.mark; }
 };
 
 struct Chain {

@@ -35,11 +35,15 @@ Engine::Engine(std::span<const ReferenceMap> reference, std::span<const Molecule
       rates_(learn_errors(reference_, sample, known_, for_each)) {}
 
 std::vector<Placement> Engine::place(const Molecule& molecule, Seeding seeding,
-                                     std::size_t secondary) const {
+                                     std::size_t secondary, const OnParts& on_parts) const {
   static thread_local Search search;
+  const std::vector<Part> parts = search.run(
+      molecule, reference_, rates_, {.seeding = seeding, .contest = {}, .rivals = secondary});
+  if (on_parts) {
+    on_parts(parts, search.query());
+  }
   std::vector<Placement> placements;
-  for (const Part& part : search.run(molecule, reference_, rates_,
-                                     {.seeding = seeding, .contest = {}, .rivals = secondary})) {
+  for (const Part& part : parts) {
     pair_labels(part, search.query(), reference_.marks, model(), placements);
     const std::size_t first_rival = placements.size();
     for (const Chain& rival : part.rivals) {

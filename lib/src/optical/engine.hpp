@@ -4,6 +4,9 @@
 
 namespace rescaf {
 
+/// Sees what a search has found, before the labels are paired.
+using OnParts = std::function<void(std::span<const Part>, const Query&)>;
+
 /// What the public Placer does, with the choices that only the jobs and the tests need.
 class Engine {
  public:
@@ -16,7 +19,8 @@ class Engine {
 
   [[nodiscard]] std::vector<Placement> place(const Molecule& molecule,
                                              Seeding seeding = Seeding::thrifty,
-                                             std::size_t secondary = 0) const;
+                                             std::size_t secondary = 0,
+                                             const OnParts& on_parts = {}) const;
 
  private:
   KnownErrors known_;

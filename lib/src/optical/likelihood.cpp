@@ -118,9 +118,10 @@ WeighedChain Weigher::weigh(const Scene& scene, const Chain& chain, LabelRange r
   links.reserve(likelihood.pairs.size());
   std::uint32_t mark = chain.links.front().mark;
   for (const FitAnchor& pair : likelihood.pairs) {
-    mark = marks.nearest(contig, origin + (direction * pair.reference), mark);
+    const double at = origin + (direction * pair.reference);
+    mark = marks.nearest(contig, at, mark);
     if (links.empty() || mark > links.back().mark) {
-      links.push_back({turned_label(pair.label), mark});
+      links.push_back({turned_label(pair.label), mark, static_cast<float>(at - marks.at(mark))});
     }
   }
   if (links.empty()) {

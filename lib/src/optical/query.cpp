@@ -28,6 +28,8 @@ void check(const Molecule& molecule) {
   }
 }
 
+}  // namespace
+
 // On a random molecule intervals are exponential beyond the resolution, and a few are far longer.
 void add_surprise(Strand& strand, double resolution) {
   const double mean = 1 / strand.label_density;
@@ -42,8 +44,6 @@ void add_surprise(Strand& strand, double resolution) {
     strand.surprise_so_far.push_back(strand.surprise_so_far.back() - std::log(density));
   }
 }
-
-}  // namespace
 
 void Query::assign(const Molecule& molecule, const ErrorModel& model, double reference_spacing) {
   check(molecule);

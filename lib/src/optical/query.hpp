@@ -35,6 +35,9 @@ struct Strand {
   double label_density = 0;  ///< Of a random molecule like this one.
 };
 
+/// Works out a strand's `surprise_so_far` from the rest of it.
+void add_surprise(Strand& strand, double resolution);
+
 /// Both strands of a molecule. Strand 0 is the same for a molecule and its mirror image, so both
 /// get exactly mirrored results.
 class Query {

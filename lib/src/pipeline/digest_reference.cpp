@@ -8,10 +8,11 @@ namespace rescaf {
 
 NameTable digest_reference(const std::string& path, const ContigFilter& circular,
                            const Scanner& scanner, const ContigFilter& filter,
-                           const OnContig& on_contig) {
+                           const OnContig& on_contig, const OnSequence& on_sequence) {
   NameTable skipped;
   TextInput text = open_reference(path, filter, static_cast<int>(thread_count()), skipped);
-  return digest_text(std::move(text), std::move(skipped), circular, scanner, filter, on_contig, {});
+  return digest_text(std::move(text), std::move(skipped), circular, scanner, filter, on_contig,
+                     on_sequence);
 }
 
 NameTable digest_text(TextInput text, NameTable skipped, const ContigFilter& circular,

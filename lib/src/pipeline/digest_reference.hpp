@@ -10,7 +10,7 @@ namespace rescaf {
 /// Returns the names and aliases of all its contigs, wanted or not.
 NameTable digest_reference(const std::string& path, const ContigFilter& circular,
                            const Scanner& scanner, const ContigFilter& filter,
-                           const OnContig& on_contig);
+                           const OnContig& on_contig, const OnSequence& on_sequence = {});
 
 /// The same for FASTA that is open already. `skipped` are the names that it lacks. `on_sequence`
 /// sees all blocks in order.

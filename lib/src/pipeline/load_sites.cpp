@@ -23,7 +23,7 @@ void take_facts(const SiteCatalog& reference, const std::string& file, const Con
   Examples differing;
   for (std::uint32_t id = 0; id < catalog.contigs.size(); ++id) {
     const std::string_view name = catalog.contig_names[id];
-    const auto found = finder.find(name);
+    const auto found = sites.records.emplace_back(finder.find(name));
     if (!found) {
       continue;
     }
@@ -67,7 +67,7 @@ LoadedSites load_sites(const SiteOrigin& origin, const Scanner& scanner,
                        const ContigFilter& filter) {
   const ContigFilter circular = filter.with_names(read_contig_names(origin.circular));
   if (origin.sites.empty()) {
-    return {digest_to_catalog(origin.reference, circular, scanner, filter),
+    return {digest_to_catalog(origin.reference, circular, scanner, filter, origin.on_sequence),
             origin.reference,
             false,
             "",
@@ -85,7 +85,8 @@ LoadedSites load_sites(const SiteOrigin& origin, const Scanner& scanner,
     }
     return sites;
   }
-  const SiteCatalog reference = digest_to_catalog(origin.reference, circular, scanner, filter);
+  const SiteCatalog reference =
+      digest_to_catalog(origin.reference, circular, scanner, filter, origin.on_sequence);
   LoadedSites sites{
       read_sites(*source, origin.anchor, with_aliases(filter, reference), origin.temp_dir),
       source->name(), source->names_maps(), source->motif(), source->support()};

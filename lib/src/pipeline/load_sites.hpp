@@ -15,6 +15,8 @@ struct SiteOrigin {
   std::string reference;  ///< Beside `sites`, it gives lengths, topologies and second names.
   std::vector<std::string> circular;
   std::string temp_dir;
+  /// Sees the reference's blocks in order.
+  OnSequence on_sequence = {};  // NOLINT(*-redundant-member-init): GCC wants a default
 };
 
 struct LoadedSites {
@@ -23,6 +25,8 @@ struct LoadedSites {
   bool are_maps = false;  ///< The contigs are known by map ids.
   std::string motif;      ///< Of the labels, if the file names it.
   ContigSupport support;
+  /// Beside a file of sites: for each contig, the reference's record that holds it.
+  std::vector<std::optional<std::uint32_t>> records = {};  // NOLINT(*-redundant-member-init)
 };
 
 /// Throws UsageError unless these settings say where the sites are.

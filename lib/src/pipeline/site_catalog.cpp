@@ -21,10 +21,11 @@ OnContig adding_to(SiteCatalog& catalog, const Scanner& scanner) {
 }  // namespace
 
 SiteCatalog digest_to_catalog(const std::string& path, const ContigFilter& circular,
-                              const Scanner& scanner, const ContigFilter& filter) {
+                              const Scanner& scanner, const ContigFilter& filter,
+                              const OnSequence& on_sequence) {
   SiteCatalog catalog;
   catalog.all_contig_names =
-      digest_reference(path, circular, scanner, filter, adding_to(catalog, scanner));
+      digest_reference(path, circular, scanner, filter, adding_to(catalog, scanner), on_sequence);
   return catalog;
 }
 

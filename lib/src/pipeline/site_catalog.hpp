@@ -51,7 +51,8 @@ struct SiteCatalog {
 };
 
 SiteCatalog digest_to_catalog(const std::string& path, const ContigFilter& circular,
-                              const Scanner& scanner, const ContigFilter& filter);
+                              const Scanner& scanner, const ContigFilter& filter,
+                              const OnSequence& on_sequence = {});
 
 /// Of all records of a FASTA that is open already.
 SiteCatalog digest_to_catalog(TextInput text, const Scanner& scanner,

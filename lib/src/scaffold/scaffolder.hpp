@@ -20,9 +20,6 @@ struct Scaffolding {
   Position guide_bases = 0;  ///< Of the maps, with each place counted once.
 };
 
-/// Gives the ForEach of a stage, which it may show the progress of under this name.
-using StageLoop = std::function<ForEach(std::string_view stage)>;
-
 /// Orders and orients digested contigs along maps, which are linear and have their lengths.
 Scaffolding lay_out(std::span<const DraftContig> contigs, std::span<const ReferenceMap> maps,
                     std::span<const MapSupport> support, const ScaffoldRules& rules,

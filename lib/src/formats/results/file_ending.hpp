@@ -8,7 +8,20 @@
 namespace rescaf {
 
 /// What an output holds.
-enum class Written : std::uint8_t { bed, tsv, paf, xmap, cmap, agp, fasta, html, svg, json };
+enum class Written : std::uint8_t {
+  bed,
+  tsv,
+  paf,
+  xmap,
+  cmap,
+  agp,
+  fasta,
+  html,
+  svg,
+  json,
+  vcf,
+  smap
+};
 
 /// Warns if the name's ending promises another format.
 void check_ending(const std::string& path, Written written);

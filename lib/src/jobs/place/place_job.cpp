@@ -4,90 +4,19 @@
 #include "formats/results/file_ending.hpp"
 #include "formats/results/plan.hpp"
 #include "io/paths.hpp"
+#include "jobs/place/place_all.hpp"
 #include "jobs/place/place_log.hpp"
 #include "jobs/place/place_writer.hpp"
 #include "jobs/place/placing.hpp"
-#include "jobs/place/run_watch.hpp"
 #include "jobs/report/own_report.hpp"
 #include "jobs/run_job.hpp"
 #include "optical/pairing.hpp"
-#include "pipeline/parallel.hpp"
 #include "report/molecules/chapter.hpp"
 #include "rescaf/error.hpp"
 #include "support/log.hpp"
-#include "support/progress.hpp"
 
 namespace rescaf {
 namespace {
-
-struct Batch {
-  static constexpr std::size_t most_molecules = 32;
-  static constexpr std::size_t enough_labels = 1500;
-
-  bool read(SampledMolecules& source, std::uint64_t& molecules_read) {
-    first_number = molecules_read;
-    share_read = source.share_read();
-    size = 0;
-    for (std::size_t labels = 0;
-         size < most_molecules && labels < enough_labels && source.next(molecules.at(size));) {
-      labels += molecules.at(size++).labels.size();
-    }
-    molecules_read += size;
-    return size > 0;
-  }
-
-  std::array<MoleculeRecord, most_molecules> molecules;
-  std::array<RunSign, most_molecules> signs;
-  std::size_t size = 0;
-  std::uint64_t first_number = 0;
-  double share_read = 0;
-  PlacedText text;
-};
-
-void add_rows(const PlacedText& text, MoleculeRun& run) {
-  for (const PlacedRow& row : text.rows) {
-    run.add(row);
-  }
-  for (const UnplacedRow& row : text.unplaced_rows) {
-    run.add(row);
-  }
-}
-
-MoleculeCounts place_all(SampledMolecules& molecules, const Engine& engine, std::size_t secondary,
-                         PlaceWriter& writer, MoleculeRun* reported) {
-  MoleculeCounts counts;
-  RunWatch watch(engine.model());
-  Progress progress("placing", "molecules");
-  std::uint64_t molecules_read = 0;
-  // A batch that is hard to place must not hold up the other threads.
-  const std::size_t batches_under_way = 8 * thread_count();
-  in_order<Batch>([&](Batch& batch) { return batch.read(molecules, molecules_read); },
-                  [&](Batch& batch) {
-                    batch.text.clear();
-                    for (std::size_t i = 0; i < batch.size; ++i) {
-                      const MoleculeRecord& molecule = batch.molecules.at(i);
-                      std::vector<Placement> placements =
-                          engine.place(molecule.view(), Seeding::thrifty, secondary);
-                      batch.signs.at(i) = {molecule.view(), placements};
-                      writer.format(molecule, batch.first_number + i, std::move(placements),
-                                    batch.text);
-                    }
-                  },
-                  [&](const Batch& batch) {
-                    writer.write(batch.text);
-                    counts.add(batch.text.counts);
-                    if (reported != nullptr) {
-                      add_rows(batch.text, *reported);
-                    }
-                    for (std::size_t i = 0; i < batch.size; ++i) {
-                      watch.add(batch.signs.at(i), batch.molecules.at(i).name);
-                    }
-                    progress.update(counts.molecules, batch.share_read);
-                  },
-                  batches_under_way);
-  watch.finish();
-  return counts;
-}
 
 MoleculePlan plan_of(const PlaceJob& job) {
   const MoleculePlan plan = read_molecule_plan(job.plan);
@@ -118,8 +47,8 @@ void place_files(const PlaceJob& job, std::span<const Enzyme> enzymes, Outputs& 
     reported.errors = engine.model();
   }
   const MoleculeCounts counts =
-      place_all(molecules, engine, static_cast<std::size_t>(job.secondary), writer,
-                report.is_wanted() ? &reported : nullptr);
+      place_all(molecules, engine, static_cast<std::size_t>(job.secondary),
+                {&writer, report.is_wanted() ? &reported : nullptr, {}});
   writer.finish();
   log_placed(counts, maps, (plan ? "this shard of " : "") + molecules.source().name());
   if (!has_warned && !check_labels(counts, molecules.source().name())) {

@@ -10,7 +10,7 @@ namespace rescaf {
 namespace {
 
 LoadedSites load_reference(const PlaceJob& job, std::span<const Enzyme> enzymes,
-                           std::vector<std::string> motifs) {
+                           std::vector<std::string> motifs, const OnSequence& on_sequence) {
   const ChannelChoice channel{default_channel,
                               job.channel > 0 ? std::optional(job.channel) : std::nullopt,
                               std::move(motifs)};
@@ -20,7 +20,8 @@ LoadedSites load_reference(const PlaceJob& job, std::span<const Enzyme> enzymes,
                   job.site_anchor,
                   job.reference.path,
                   job.reference.circular,
-                  job.temp_dir},
+                  job.temp_dir,
+                  on_sequence},
                  Scanner(job.sites.empty() ? enzymes : enzymes.first(0)), ContigFilter());
   check_circles(sites.catalog, sites.name);
   return sites;
@@ -56,12 +57,13 @@ std::vector<std::string> molecule_paths(const PlaceJob& job) {
   return paths;
 }
 
-Placing::Placing(const PlaceJob& job, std::span<const Enzyme> enzymes, const KnownErrors& known)
-    : Placing(job, enzymes, known, MoleculeFiles(molecule_paths(job), enzymes)) {}
+Placing::Placing(const PlaceJob& job, std::span<const Enzyme> enzymes, const KnownErrors& known,
+                 const OnSequence& on_sequence)
+    : Placing(job, enzymes, known, on_sequence, MoleculeFiles(molecule_paths(job), enzymes)) {}
 
 Placing::Placing(const PlaceJob& job, std::span<const Enzyme> enzymes, const KnownErrors& known,
-                 MoleculeFiles files)
-    : sites(load_reference(job, enzymes, files.motifs())),
+                 const OnSequence& on_sequence, MoleculeFiles files)
+    : sites(load_reference(job, enzymes, files.motifs(), on_sequence)),
       molecules(std::move(files).read({job.channel, std::nullopt, motifs_wanted(enzymes, sites)})),
       maps(as_reference_maps(sites.catalog)),
       engine(maps, molecules.sample(), known, for_each_number) {

@@ -15,7 +15,8 @@ std::vector<std::string> molecule_paths(const PlaceJob& job);
 
 /// What a run of `place`, and its plan, begin with: the inputs opened and the errors learnt.
 struct Placing {
-  Placing(const PlaceJob& job, std::span<const Enzyme> enzymes, const KnownErrors& known);
+  Placing(const PlaceJob& job, std::span<const Enzyme> enzymes, const KnownErrors& known,
+          const OnSequence& on_sequence = {});
 
   LoadedSites sites;
   SampledMolecules molecules;
@@ -25,7 +26,7 @@ struct Placing {
 
  private:
   Placing(const PlaceJob& job, std::span<const Enzyme> enzymes, const KnownErrors& known,
-          MoleculeFiles files);
+          const OnSequence& on_sequence, MoleculeFiles files);
 };
 
 }  // namespace rescaf

@@ -1,7 +1,5 @@
 #include "rescaf/jobs/scaffold.hpp"
 
-#include <mutex>
-
 #include "formats/results/file_ending.hpp"
 #include "jobs/report/own_report.hpp"
 #include "jobs/run_job.hpp"
@@ -12,11 +10,11 @@
 #include "jobs/scaffold/write_objects.hpp"
 #include "pipeline/parallel.hpp"
 #include "pipeline/reference_maps.hpp"
+#include "pipeline/stage_progress.hpp"
 #include "report/scaffolds/chapter.hpp"
 #include "rescaf/error.hpp"
 #include "scaffold/scaffolder.hpp"
 #include "support/log.hpp"
-#include "support/progress.hpp"
 
 namespace rescaf {
 namespace {
@@ -49,21 +47,6 @@ std::vector<MapSupport> support_of(const LoadedSites& maps) {
     }
   }
   return support;
-}
-
-ForEach with_progress(std::string_view stage) {
-  log::info("{}", stage);
-  return [stage](std::size_t count, const std::function<void(std::size_t)>& work) {
-    Progress progress(stage, "done");
-    std::mutex drawing;
-    std::size_t done = 0;
-    for_each_number(count, [&](std::size_t number) {
-      work(number);
-      const std::scoped_lock lock(drawing);
-      ++done;
-      progress.update(done, static_cast<double>(done) / static_cast<double>(count));
-    });
-  };
 }
 
 void scaffold_files(const ScaffoldJob& job, std::span<const Enzyme> enzymes, Outputs& outputs) {

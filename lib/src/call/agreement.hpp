@@ -1,0 +1,27 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "call/genome.hpp"
+
+namespace rescaf::call {
+
+/// How far the labels of a consensus follow sites.
+struct Agreement {
+  double score = 0;        ///< A log-likelihood ratio against random labels.
+  std::size_t labels = 0;  ///< Up to and with the last that has a site.
+  std::size_t paired = 0;
+  double last_site = 0;
+};
+
+/// Of the first labels that score best, or of all. Both ascend, and have one origin.
+struct Agreements {
+  Agreement best;
+  Agreement all;
+};
+
+Agreements agree(std::span<const double> labels, std::span<const double> sites, double tolerance,
+                 const Genome& genome);
+
+}  // namespace rescaf::call

@@ -1,0 +1,175 @@
+#include "call/caller.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+#include <map>
+#include <tuple>
+
+#include "call/describe.hpp"
+#include "call/genotype.hpp"
+#include "call/inversions.hpp"
+#include "call/rivals.hpp"
+#include "call/votes.hpp"
+
+namespace rescaf::call {
+namespace {
+
+Survey survey_all(const Evidence& evidence, const Genome& genome, const Sample& sample,
+                  const ForEach& for_each) {
+  std::vector<Survey> surveys(evidence.tiles.size());
+  for_each(surveys.size(), [&](std::size_t i) {
+    surveys[i] =
+        survey(evidence.tiles[i], evidence.molecules_near(evidence.tiles[i]), genome, sample);
+  });
+  Survey all;
+  for (Survey& own : surveys) {
+    std::ranges::move(own.junctions, std::back_inserter(all.junctions));
+    std::ranges::move(own.small_indels, std::back_inserter(all.small_indels));
+    std::ranges::move(own.intervals, std::back_inserter(all.intervals));
+  }
+  return all;
+}
+
+std::vector<Variant> propose(Survey found, double floor, const Genome& genome) {
+  const auto turning = std::ranges::stable_partition(
+      found.junctions, [](const Junction& junction) { return junction.leap.is_straight(); });
+  std::vector<Variant> variants = describe_turning(turning, genome);
+  for (Junction& junction : std::span(found.junctions.begin(), turning.begin())) {
+    if (std::optional<Variant> variant = describe_straight(std::move(junction), genome)) {
+      variants.push_back(std::move(*variant));
+    }
+  }
+  for (auto& [junction, test] : found.small_indels) {
+    if (const double odds = test.log_odds(floor, genome.resolution());
+        odds > tuned::least_written_odds) {
+      variants.push_back(as_indel(std::move(junction), genome));
+      variants.back().most_log_odds = odds;
+    }
+  }
+  return variants;
+}
+
+bool is_borne_out_at_each_door(const Variant& variant) {
+  std::vector<double> counts(variant.doors.size());
+  for (const Vote& vote : variant.votes) {
+    counts[vote.door] += vote.log_odds > tuned::most_molecule_odds / 2 ? 1 : 0;
+  }
+  return std::ranges::min(counts) > tuned::least_door_share * std::ranges::max(counts);
+}
+
+/// Each variant is voted on with the tile of its first door. The few that have another far away
+/// fetch its molecules themselves.
+void vote_on(std::span<Variant> variants, const Evidence& evidence, const Genome& genome,
+             const Sample& sample, const ForEach& for_each) {
+  std::map<std::size_t, std::vector<Variant*>> by_tile;
+  for (Variant& variant : variants) {
+    by_tile[Tile::at(variant.doors.front().anchor.at).number].push_back(&variant);
+  }
+  const std::vector<std::pair<std::size_t, std::vector<Variant*>>> tiles(by_tile.begin(),
+                                                                         by_tile.end());
+  for_each(tiles.size(), [&](std::size_t i) {
+    const Tile tile{tiles[i].first};
+    const std::vector<TiedMolecule> molecules = evidence.molecules_near(tile);
+    DoorScorer scorer(genome);
+    for (Variant* const variant : tiles[i].second) {
+      for (std::size_t door = 0; door < variant->doors.size(); ++door) {
+        const double at = variant->doors[door].anchor.at;
+        if (tile.is_near(at + tuned::farthest_hold, at - tuned::farthest_hold)) {
+          add_votes(*variant, door, molecules, scorer, sample.keeps_names);
+        } else {
+          add_votes(*variant, door, evidence.molecules_near(Tile::at(at)), scorer,
+                    sample.keeps_names);
+        }
+      }
+    }
+  });
+}
+
+/// A consensus is believed as far as its own errors allow, unless it fits better without the
+/// change.
+void weigh_maps(Variant& variant, const Genome& genome) {
+  const Junction& junction = variant.junction;
+  const std::vector<Vote> votes = by_molecule(variant.votes);
+  variant.for_allele = junction.specimens.size();
+  for (const Specimen& map : junction.specimens) {
+    const auto vote = std::ranges::find(votes, map.number, &Vote::molecule);
+    variant.for_allele -= vote != votes.end() && vote->log_odds <= 0 ? 1U : 0U;
+  }
+  variant.sure_share = junction.sure_share;
+  variant.log_odds = variant.for_allele > 0 ? max_mapq / mapq_per_nat : 0;
+  if (variant.is_indel()) {
+    const double variance = genome.rates().interval_variance(junction.leap.distance);
+    variant.log_odds =
+        std::min(variant.log_odds, surprise_of(variant.size, variance) + tuned::mean_prior);
+  }
+}
+
+/// A junction over megabases that changes no depth belongs to something that has moved.
+void check_by_depth(Variant& variant, const CopyNumber& copies, const Genome& genome,
+                    const Sample& sample) {
+  const bool is_loss = variant.kind == Kind::deletion;
+  if (!(is_loss || (variant.kind == Kind::duplication && !variant.is_inverted)) ||
+      variant.size < tuned::least_depth_checked) {
+    return;
+  }
+  const double expected =
+      variant.genotype ? variant.genotype->fraction * variant.genotype->ploidy : 0;
+  const std::optional<double> change =
+      sample.is_maps ? std::nullopt : copies.change_between(variant.start.at, variant.end.at);
+  if (!change || (is_loss ? -*change : *change) < expected / 2) {
+    variant.kind = Kind::breakend;
+    std::tie(variant.start, variant.end) = breaks_of(variant.junction, genome);
+    variant.keeps_reference = false;
+  }
+}
+
+std::vector<double> large_breaks(std::span<const Variant> variants) {
+  std::vector<double> breaks;
+  for (const Variant& variant : variants) {
+    if (variant.log_odds * mapq_per_nat > tuned::least_quality &&
+        (variant.kind == Kind::breakend ||
+         (variant.kind != Kind::inversion &&
+          variant.end.at - variant.start.at > tuned::least_change))) {
+      breaks.insert(breaks.end(), {variant.start.at, variant.end.at});
+    }
+  }
+  std::ranges::sort(breaks);
+  return breaks;
+}
+
+}  // namespace
+
+Calls call_variants(const Evidence& evidence, const Depth& depth, const Genome& genome,
+                    const Sample& sample, const StageLoop& loop_of) {
+  Survey found = survey_all(evidence, genome, sample, loop_of("looking for changes"));
+  const double floor = floor_of(found.intervals);
+  Calls calls{propose(std::move(found), floor, genome), {}, std::sqrt(floor)};
+  std::vector<Variant>& variants = calls.variants;
+  const auto weigh = [&](Variant& variant) {
+    if (sample.is_maps) {
+      weigh_maps(variant, genome);
+    } else {
+      weigh_votes(variant, std::max(sample.ploidies[genome.contig_at(variant.start.at)],
+                                    sample.ploidies[genome.contig_at(variant.end.at)]));
+    }
+  };
+  vote_on(variants, evidence, genome, sample, loop_of("scoring molecules"));
+  const CopyNumber copies(depth, genome, sample.ploidies);
+  for (Variant& variant : variants) {
+    weigh(variant);
+    check_by_depth(variant, copies, genome, sample);
+  }
+  std::erase_if(variants, [](const Variant& variant) {
+    return variant.log_odds <= tuned::least_written_odds ||
+           (variant.needs_all_doors && !is_borne_out_at_each_door(variant));
+  });
+  settle_rivals(variants, weigh);
+  std::ranges::stable_sort(variants, {}, [](const Variant& variant) { return variant.start.at; });
+  if (!sample.is_maps) {
+    calls.segments = copies.segments(large_breaks(variants));
+  }
+  return calls;
+}
+
+}  // namespace rescaf::call

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "call/reach.hpp"
+
+namespace rescaf::call {
+
+/// A stretch of a contig with one copy number.
+struct Segment {
+  std::size_t contig;
+  double start;  ///< On the contig.
+  double end;
+  int copies;
+  double estimate;
+  double log_odds;  ///< Against the ploidy, or else against the nearest other number.
+};
+
+/// The depth of a run, as copies.
+class CopyNumber {
+ public:
+  /// The genome and the ploidies must outlive it.
+  CopyNumber(const Depth& depth, const Genome& genome, std::span<const int> ploidies);
+
+  /// How many more there are between two places of a contig than beside them, if that is known.
+  [[nodiscard]] std::optional<double> change_between(double low, double high) const;
+
+  /// A change is cheap at `breaks`, which ascend on the axis.
+  [[nodiscard]] std::vector<Segment> segments(std::span<const double> breaks) const;
+
+ private:
+  [[nodiscard]] Coverage sum_of(std::size_t contig, double low, double high) const;
+  [[nodiscard]] double score(Coverage coverage, int copies) const;
+  [[nodiscard]] std::vector<int> likeliest_copies(std::size_t contig,
+                                                  std::span<const double> costs) const;
+  [[nodiscard]] std::vector<Segment> segments_of(std::size_t contig, std::span<const int> copies,
+                                                 std::span<const double> starts) const;
+
+  const Genome* genome_;
+  std::span<const int> ploidies_;
+  std::vector<std::vector<Coverage>> coverage_;
+  double bases_per_count_;  ///< So many bases vary as one count of a Poisson process does.
+};
+
+}  // namespace rescaf::call

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <vector>
+
+#include "call/tied_molecule.hpp"
+
+namespace rescaf::call {
+
+/// How many molecules cover each bin of each contig.
+class Depth {
+ public:
+  struct Bin {
+    double bases = 0;
+    double sure_bases = 0;
+  };
+
+  /// The genome must outlive it.
+  explicit Depth(const Genome& genome);
+
+  /// Once for a molecule, whichever turn of a circle it lies on.
+  void add(const TiedMolecule& molecule);
+
+  [[nodiscard]] std::span<const Bin> bins_of(std::size_t contig) const { return bins_[contig]; }
+  /// The last bin is shorter.
+  [[nodiscard]] double width_of(std::size_t contig, std::size_t bin) const;
+  /// The mean over the bins that have a site.
+  [[nodiscard]] double usual() const;
+  /// The mean of the parts' lengths, by their bases.
+  [[nodiscard]] double part_length() const { return bases_ > 0 ? squared_bases_ / bases_ : 0; }
+
+ private:
+  void cover(std::size_t contig, double low, double high, bool is_sure);
+
+  const Genome* genome_;
+  std::vector<std::vector<Bin>> bins_;
+  double bases_ = 0;
+  double squared_bases_ = 0;
+};
+
+/// Its length, or as far as its sites reach.
+double length_of(const Marks::Contig& contig);
+
+}  // namespace rescaf::call

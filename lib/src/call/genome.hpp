@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "optical/rates.hpp"
+
+namespace rescaf::call {
+
+/// A place on the axis of the marks, and the direction in which it is passed.
+struct Heading {
+  [[nodiscard]] Heading turned() const { return {at, -direction}; }
+  [[nodiscard]] double after(double distance) const { return at + (direction * distance); }
+  [[nodiscard]] double distance_to(double place) const { return direction * (place - at); }
+
+  double at = 0;
+  int direction = 1;
+};
+
+/// The reference as the caller sees it, on the axis of the marks, with the errors of molecules
+/// whose stretch is taken out.
+class Genome {
+ public:
+  /// Sites so close that their labels are measured as one.
+  struct Crowd {
+    double first;
+    double last;
+  };
+
+  /// The marks must outlive it.
+  Genome(const Marks& marks, const ErrorModel& model);
+
+  [[nodiscard]] const Rates& rates() const { return rates_; }
+  [[nodiscard]] double resolution() const { return rates_.model.resolution; }
+  [[nodiscard]] double spacing() const { return marks_->spacing(); }
+  [[nodiscard]] std::span<const Marks::Contig> contigs() const { return marks_->contigs(); }
+  [[nodiscard]] std::span<const Crowd> crowds() const { return crowds_; }
+
+  /// These take the nearest, for a place that is on none.
+  [[nodiscard]] std::uint32_t contig_at(double at) const;
+  [[nodiscard]] std::size_t crowd_at(double at) const;
+
+  [[nodiscard]] std::span<const double> sites_between(double low, double high) const;
+  /// The ascending distances of the contig's sites beyond a place, up to `length`.
+  [[nodiscard]] std::vector<double> sites_ahead(Heading from, double length) const;
+  /// To the contig's end.
+  [[nodiscard]] double room_ahead(Heading from) const;
+  /// To the next site, or else to the contig's end.
+  [[nodiscard]] double interval_ahead(Heading from) const;
+
+ private:
+  const Marks* marks_;
+  Rates rates_;
+  std::vector<Crowd> crowds_;
+};
+
+}  // namespace rescaf::call

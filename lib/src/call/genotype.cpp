@@ -1,0 +1,116 @@
+#include "call/genotype.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "call/tuning.hpp"
+#include "support/log_sum.hpp"
+
+namespace rescaf::call {
+namespace {
+
+constexpr double no_chance = -std::numeric_limits<double>::infinity();
+
+/// The log-likelihood ratio of an allele's fraction, against none.
+class FractionOdds {
+ public:
+  explicit FractionOdds(const Variant& variant) : keeps_reference_(variant.keeps_reference) {
+    for (const Vote& vote : variant.votes) {
+      ratios_.emplace_back(std::exp(std::min<double>(vote.log_odds, tuned::most_molecule_odds)),
+                           vote.weight);
+    }
+  }
+
+  double operator()(double fraction) const {
+    const double share =
+        std::min(keeps_reference_ ? fraction / (1 + fraction) : fraction, 1 - tuned::stray_share);
+    double sum = 0;
+    for (const auto& [ratio, weight] : ratios_) {
+      sum += weight * std::log(1 - share + (share * ratio));
+    }
+    return sum;
+  }
+
+  /// The odds are concave, so a bisection finds it.
+  [[nodiscard]] double likeliest() const {
+    int low = 0;
+    int high = tuned::fraction_steps;
+    const auto at = [&](int step) {
+      return (*this)(static_cast<double>(step) / tuned::fraction_steps);
+    };
+    while (low < high) {
+      const int middle = (low + high) / 2;
+      if (at(middle) <= at(middle + 1)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return static_cast<double>(low) / tuned::fraction_steps;
+  }
+
+ private:
+  bool keeps_reference_;
+  std::vector<std::pair<double, double>> ratios_;
+};
+
+double prior_of(const Variant& variant) {
+  if (variant.kind == Kind::breakend) {
+    return tuned::breakend_prior;
+  }
+  return variant.is_indel() ? tuned::indel_prior : tuned::rearrangement_prior;
+}
+
+void count_molecules(Variant& variant) {
+  variant.for_reference = variant.for_allele = 0;
+  double sure = 0;
+  for (const Vote& vote : by_molecule(variant.votes)) {
+    variant.for_reference += vote.log_odds < -tuned::telling_odds ? 1U : 0U;
+    variant.for_allele += vote.log_odds > tuned::telling_odds ? 1U : 0U;
+    sure += vote.log_odds > tuned::telling_odds && vote.is_sure ? 1 : 0;
+  }
+  variant.sure_share =
+      std::min(variant.junction.sure_share,
+               variant.for_allele == 0 ? 1 : sure / static_cast<double>(variant.for_allele));
+}
+
+}  // namespace
+
+std::vector<Vote> by_molecule(std::span<const Vote> votes) {
+  std::vector<Vote> own;
+  const auto strength = [](const Vote& vote) {
+    return std::pair(vote.log_odds > tuned::telling_odds, std::abs(vote.log_odds));
+  };
+  for (const Vote& vote : votes) {
+    if (own.empty() || own.back().molecule != vote.molecule) {
+      own.push_back(vote);
+    }
+    own.back() = std::ranges::max(own.back(), vote, {}, strength);
+  }
+  return own;
+}
+
+void weigh_votes(Variant& variant, int ploidy) {
+  count_molecules(variant);
+  const FractionOdds odds_of(variant);
+  Genotype& genotype =
+      variant.genotype.emplace(Genotype{1, std::max(ploidy, 1), 0, odds_of.likeliest(), false});
+  double best = no_chance;
+  double others = no_chance;
+  for (int copies = 1; copies <= genotype.ploidy; ++copies) {
+    const double odds =
+        odds_of(static_cast<double>(copies) / genotype.ploidy) - std::log(genotype.ploidy);
+    others = copies == 1 ? others : log_sum(std::min(odds, best), others);
+    genotype.copies = odds > best ? copies : genotype.copies;
+    best = std::max(best, odds);
+  }
+  const double mosaic = odds_of(genotype.fraction) + tuned::mosaic_prior;
+  genotype.is_mosaic = mosaic > best;
+  const double any = log_sum(log_sum(best, mosaic), others);
+  variant.log_odds = std::min(any + prior_of(variant), variant.most_log_odds);
+  const double against = log_sum(best - variant.log_odds, others);
+  genotype.quality = genotype.is_mosaic ? 0 : mapq_per_nat * log_sum(0, best - against);
+}
+
+}  // namespace rescaf::call

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "call/variant.hpp"
+
+namespace rescaf::call {
+
+/// Of all junctions that change the direction. Two make an inversion or an inverted duplication.
+/// One alone is a breakend, and may also propose an inversion.
+std::vector<Variant> describe_turning(std::span<const Junction> junctions, const Genome& genome);
+
+}  // namespace rescaf::call

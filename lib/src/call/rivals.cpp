@@ -1,0 +1,129 @@
+#include "call/rivals.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "call/genotype.hpp"
+#include "call/tuning.hpp"
+
+namespace rescaf::call {
+namespace {
+
+/// Where the molecules of a variant differ from the reference.
+struct Zone {
+  double low;
+  double high;
+  std::size_t variant;
+};
+
+void add_zones(const Variant& variant, std::size_t number, std::vector<Zone>& zones) {
+  if (variant.kind != Kind::breakend && variant.size < tuned::longest_echoing) {
+    zones.push_back({variant.start.low, variant.end.high, number});
+    return;
+  }
+  for (const Break& own : {variant.start, variant.end}) {
+    zones.push_back({own.low, own.high, number});
+  }
+}
+
+bool have_like_sizes(const Variant& one, const Variant& other, double share) {
+  return one.kind == other.kind && std::abs(one.size - other.size) <
+                                       tuned::least_size + (share * std::max(one.size, other.size));
+}
+
+/// For each variant, those that may explain its molecules too.
+std::vector<std::vector<std::size_t>> find_rivals(std::span<const Variant> variants) {
+  std::vector<Zone> zones;
+  for (std::size_t i = 0; i < variants.size(); ++i) {
+    add_zones(variants[i], i, zones);
+  }
+  std::ranges::stable_sort(zones, {}, &Zone::low);
+  std::vector<std::vector<std::size_t>> rivals(variants.size());
+  for (auto zone = zones.begin(); zone != zones.end(); ++zone) {
+    for (auto next = zone + 1; next != zones.end() && next->low < zone->high + tuned::rival_reach;
+         ++next) {
+      const Variant& one = variants[zone->variant];
+      const Variant& other = variants[next->variant];
+      if (&one != &other && !std::ranges::count(rivals[zone->variant], next->variant) &&
+          (next->low < zone->high - 1 || !one.is_indel() || !other.is_indel() ||
+           have_like_sizes(one, other, tuned::rival_size_share))) {
+        rivals[zone->variant].push_back(next->variant);
+        rivals[next->variant].push_back(zone->variant);
+      }
+    }
+  }
+  return rivals;
+}
+
+/// Weighs each vote against the better of the reference and the rival.
+void discount(std::span<Vote> votes, std::span<const Vote> original, const Variant& own,
+              const Variant& rival) {
+  // Only indels are scored on about the same labels, so that strong votes can be compared.
+  const auto most =
+      static_cast<float>(own.is_indel() && rival.is_indel() ? HUGE_VAL : tuned::telling_odds * 2);
+  const std::vector<Vote> theirs = by_molecule(rival.votes);
+  for (std::size_t i = 0; i < votes.size(); ++i) {
+    const auto same = std::ranges::lower_bound(theirs, votes[i].molecule, {}, &Vote::molecule);
+    if (same != theirs.end() && same->molecule == votes[i].molecule && same->log_odds > 0) {
+      const float left = original[i].log_odds - same->log_odds;
+      votes[i].log_odds =
+          std::min(votes[i].log_odds, same->log_odds > most ? std::min(left, 0.0F) : left);
+    }
+  }
+}
+
+double total_for(const Variant& variant) {
+  return std::accumulate(variant.votes.begin(), variant.votes.end(), 0.0,
+                         [](double sum, const Vote& vote) {
+                           return sum + (vote.weight * std::max(vote.log_odds, 0.0F));
+                         });
+}
+
+}  // namespace
+
+void settle_rivals(std::vector<Variant>& variants, const std::function<void(Variant&)>& weigh) {
+  // A breakend is only what nothing else explains.
+  std::vector<std::pair<bool, double>> ranks(variants.size());
+  std::ranges::transform(variants, ranks.begin(), [](const Variant& variant) {
+    const bool is_sound = variant.log_odds * mapq_per_nat > tuned::least_quality;
+    return std::pair(is_sound, total_for(variant) *
+                                   (variant.kind == Kind::breakend ? tuned::least_own_share : 1));
+  });
+  std::vector<std::size_t> order(variants.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, std::greater{}, [&](std::size_t i) { return ranks[i]; });
+  const std::vector<std::vector<std::size_t>> rivals = find_rivals(variants);
+  std::vector<bool> is_kept(variants.size());
+  const auto against_kept = [&](std::size_t i, bool only_alleles) {
+    Variant own = variants[i];
+    for (const std::size_t rival : rivals[i]) {
+      if (is_kept[rival] && (!only_alleles || (own.is_indel() && variants[rival].is_indel()))) {
+        discount(own.votes, variants[i].votes, own, variants[rival]);
+      }
+    }
+    weigh(own);
+    return own;
+  };
+  for (const std::size_t i : order) {
+    const Variant own = against_kept(i, false);
+    const bool is_twin = std::ranges::any_of(rivals[i], [&](std::size_t rival) {
+      return is_kept[rival] && own.kind != Kind::breakend &&
+             have_like_sizes(own, variants[rival], tuned::same_size_share) &&
+             own.start.low < variants[rival].start.high &&
+             variants[rival].start.low < own.start.high;
+    });
+    is_kept[i] = !is_twin && own.log_odds > tuned::least_written_odds &&
+                 static_cast<double>(own.for_allele) >=
+                     tuned::least_own_share * static_cast<double>(variants[i].for_allele);
+  }
+  std::vector<Variant> kept;
+  for (std::size_t i = 0; i < variants.size(); ++i) {
+    if (is_kept[i]) {
+      kept.push_back(against_kept(i, true));
+    }
+  }
+  variants.swap(kept);
+}
+
+}  // namespace rescaf::call

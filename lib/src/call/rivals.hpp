@@ -1,0 +1,14 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "call/variant.hpp"
+
+namespace rescaf::call {
+
+/// Of variants at one place, keeps those that have molecules of their own, and takes the molecules
+/// of each for its rivals' reference. `weigh` is called for each whose votes have changed.
+void settle_rivals(std::vector<Variant>& variants, const std::function<void(Variant&)>& weigh);
+
+}  // namespace rescaf::call

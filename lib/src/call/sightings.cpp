@@ -1,0 +1,102 @@
+#include "call/sightings.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "call/tuning.hpp"
+
+namespace rescaf::call {
+namespace {
+
+/// Ties of one part that lie on one diagonal.
+struct Diagonal {
+  const TiedPart* part;
+  Tie first;
+  Tie last;
+};
+
+std::size_t crowds_between(double one, double other, const Genome& genome) {
+  const auto [low, high] = std::minmax({genome.crowd_at(one), genome.crowd_at(other)});
+  return std::max<std::size_t>(high - low, 1) - 1;
+}
+
+/// The log-likelihood ratio against random labels, if there is no indel.
+double score_of_step(const TiedMolecule& molecule, Tie from, Tie to, const Genome& genome) {
+  const Rates& rates = genome.rates();
+  const double length = std::abs(to.at - from.at);
+  const double measured = molecule.labels[to.label] - molecule.labels[from.label];
+  const double variance = rates.interval_variance(length);
+  const double log_spacing = std::log(genome.spacing());
+  const auto missed = static_cast<double>(crowds_between(from.at, to.at, genome));
+  return rates.log_seen + log_spacing + (std::min(length, measured) / genome.spacing()) -
+         (0.5 *
+          (std::log(2 * std::numbers::pi * variance) + (squared(measured - length) / variance))) +
+         (missed * std::log(rates.model.miss_rate)) +
+         ((to.label - from.label - 1) * (rates.log_false + log_spacing));
+}
+
+/// The stretches whose scores are most in all, if each costs a junction.
+void add_diagonals(const TiedMolecule& molecule, const TiedPart& part, const Genome& genome,
+                   std::vector<Diagonal>& out) {
+  std::size_t first = 0;
+  std::size_t peak = 0;
+  double score = 0;
+  double best = 0;
+  for (std::size_t i = 1; i <= part.ties.size(); ++i) {
+    const bool is_end = i == part.ties.size();
+    score += is_end ? 0 : score_of_step(molecule, part.ties[i - 1], part.ties[i], genome);
+    if (score > best) {
+      best = score;
+      peak = i;
+    }
+    if (is_end || score < std::max(best - tuned::junction_cost, 0.0)) {
+      if (best > tuned::junction_cost) {
+        out.push_back({&part, part.ties[first], part.ties[peak]});
+      }
+      first = peak = i;
+      score = best = 0;
+    }
+  }
+}
+
+/// Without a change of length, a few labels that are missed or false say nothing.
+bool is_telling(const Sighting& sighting, const Genome& genome) {
+  const Leap& leap = sighting.leap;
+  const double least =
+      std::max(tuned::least_size, std::sqrt(genome.rates().interval_variance(leap.distance)));
+  const auto [first, last] = std::minmax(sighting.from_label, sighting.to_label);
+  return !leap.is_straight() || std::abs(leap.offset()) > tuned::same_junction_deviations * least ||
+         (last - first > tuned::least_orphans &&
+          crowds_between(leap.from.at, leap.to.at, genome) >= tuned::least_orphans);
+}
+
+}  // namespace
+
+void add_sightings(const TiedMolecule& molecule, const Genome& genome, std::vector<Sighting>& out) {
+  std::vector<Diagonal> diagonals;
+  for (const TiedPart& part : molecule.parts) {
+    add_diagonals(molecule, part, genome, diagonals);
+  }
+  for (std::size_t i = 1; i < diagonals.size(); ++i) {
+    const Diagonal& before = diagonals[i - 1];
+    const Diagonal& after = diagonals[i];
+    Sighting sighting{{{before.last.at, before.part->direction},
+                       {after.first.at, after.part->direction},
+                       molecule.labels[after.first.label] - molecule.labels[before.last.label]},
+                      &molecule,
+                      before.last.label,
+                      after.first.label,
+                      std::min(before.part->mapq, after.part->mapq)};
+    Leap& leap = sighting.leap;
+    if (leap.is_straight() ? leap.from.direction < 0 : leap.from.at > leap.to.at) {
+      leap = leap.turned();
+      std::swap(sighting.from_label, sighting.to_label);
+    }
+    if (is_telling(sighting, genome)) {
+      out.push_back(sighting);
+    }
+  }
+}
+
+}  // namespace rescaf::call

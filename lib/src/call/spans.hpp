@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "call/tile.hpp"
+
+namespace rescaf::call {
+
+/// How much longer one molecule is than the reference, between two crowds.
+struct Excess {
+  double length;
+  double variance;
+};
+
+/// The same of all molecules, without those that differ by far.
+struct MeanExcess {
+  /// `floor` is the error that all molecules share, as a share of one's variance.
+  [[nodiscard]] double error_variance(double floor) const {
+    return variance * ((1 / count) + floor);
+  }
+
+  double length = 0;
+  double variance = 0;  ///< Of one molecule.
+  double count = 0;
+};
+
+MeanExcess mean_of(std::span<const Excess> excesses);
+
+/// What the molecules of one tile measure between the reference's crowds.
+class Spans {
+ public:
+  Spans(std::span<const TiedMolecule> molecules, Tile tile, const Genome& genome);
+
+  /// Of each sure part that has both. The first must be near the tile.
+  [[nodiscard]] std::vector<Excess> between(std::size_t first, std::size_t last) const;
+
+ private:
+  /// A part's labels on one crowd.
+  struct Seen {
+    std::size_t crowd;
+    double shift;  ///< Their place on the molecule less that on the reference.
+    double variance;
+    double drift_so_far;  ///< The variance that the part's intervals have added up to here.
+    bool is_last;
+  };
+
+  void add(const TiedMolecule& molecule, const TiedPart& part, const Genome& genome);
+
+  std::vector<Seen> seen_;  ///< Part after part, each ascending.
+  std::size_t first_crowd_;
+  std::vector<std::vector<std::uint32_t>> by_crowd_;
+};
+
+}  // namespace rescaf::call

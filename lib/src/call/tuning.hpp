@@ -1,0 +1,198 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+// Every number that decides a call, beyond those of placing in optical/tuning.hpp, whose units and
+// marks hold here too. Simulated are variants planted on the human sites; real are the molecules of
+// E. coli and of chr22.
+namespace rescaf::call::tuned {
+
+// The reference.
+
+/// It is worked on in tiles of this length, each with the molecules that come so near. (chosen)
+inline constexpr double tile = 4'000'000;
+inline constexpr double tile_margin = 150'000;
+/// Labels within so many resolutions pull on each other, so only their mean is measured. (real)
+inline constexpr double crowd_resolutions = 1.8;
+/// A label within so many resolutions of a site may be a blend that holds it. (chosen)
+inline constexpr double blend_resolutions = 0.75;
+
+// Molecules.
+
+/// How much of a molecule's stretch is unknown once it is placed. (derived: 2% over 25 intervals)
+inline constexpr double stretch_left = 0.004;
+/// A part is sure with the first mapq, and counts at all with the second. (chosen)
+inline constexpr int sure_mapq = 20;
+inline constexpr int least_mapq = 3;
+/// Input whose N50 is above this is consensus maps. (chosen: no instrument gives such molecules)
+inline constexpr double longest_molecule_n50 = 600'000;
+
+// Junctions.
+
+/// What it costs to leave a diagonal and come back, so that a few chance pairs do not. (simulated)
+inline constexpr double junction_cost = 5;
+/// A junction without a change of length needs so many labels and as many sites without a partner.
+/// (simulated)
+inline constexpr std::size_t least_orphans = 2;
+/// Two sightings are of one junction within so many standard deviations, if their breaks lie so
+/// near. (simulated)
+inline constexpr double same_junction_deviations = 3;
+inline constexpr double same_junction_reach = 15'000;
+/// It takes so many molecules, or this share of the depth, to propose one. (chosen)
+inline constexpr std::size_t least_sightings = 2;
+inline constexpr double least_sighting_share = 0.012;
+/// Of the molecules, this share may leave the reference before a junction's anchor. (simulated)
+inline constexpr double anchor_quantile = 0.35;
+/// A label within a junction is on this share of the molecules, of which so many are looked at. It
+/// scatters within so many standard deviations. (simulated)
+inline constexpr double least_label_share = 0.45;
+inline constexpr std::size_t most_consensus_molecules = 40;
+inline constexpr double label_deviations = 2;
+/// Such a label lies on a site within this, plus so many standard errors. (simulated)
+inline constexpr double least_site_tolerance = 200;
+inline constexpr double site_deviations = 2.5;
+/// What a label or a crowd of sites without a partner costs such a consensus. (derived: one in a
+/// hundred is gained or lost, and as many are blurred)
+inline constexpr double orphan_cost = 3.5;
+
+// Kinds.
+
+/// Nothing shorter is reported. It lies below 500 bp by the error of a size. (chosen)
+inline constexpr double least_size = 400;
+/// An insertion is a duplication with so many sites twice, or with one if it is so long and holds
+/// nothing else. (simulated)
+inline constexpr std::size_t least_duplicated_sites = 3;
+inline constexpr double least_bare_duplication = 12'000;
+/// Enough molecules span a duplication of up to this length. (simulated)
+inline constexpr double longest_spanned_duplication = 80'000;
+/// The labels within a junction are a turned copy with so many on sites, and these odds.
+/// (simulated)
+inline constexpr std::size_t least_turned_labels = 2;
+inline constexpr double least_turned_odds = 2.5;
+/// The breaks of two junctions are one within this, or this share of what is turned. (simulated)
+inline constexpr double same_break = 30'000;
+inline constexpr double same_break_share = 0.4;
+/// One junction alone proposes an inversion of up to this length. (chosen)
+inline constexpr double longest_lone_inversion = 1'000'000;
+/// From this length on, the depth must bear out a deletion or a duplication. (chosen)
+inline constexpr double least_depth_checked = 1'000'000;
+
+// Small indels, from the mean length of an interval.
+
+/// An indel is small up to so many standard deviations of one molecule. (simulated)
+inline constexpr double small_deviations = 6;
+/// One molecule moves a mean by at most so many, (chosen)
+inline constexpr double clipped_deviations = 3.5;
+/// and it takes so many molecules, and so many standard errors, to propose an indel. (simulated)
+inline constexpr std::size_t least_spanning = 4;
+inline constexpr double least_mean_deviations = 3.3;
+/// The degrees of freedom of one molecule's error, and of the error of a mean. (real)
+inline constexpr double molecule_freedom = 5;
+inline constexpr double mean_freedom = 30;
+/// The shares of the molecules that are tried for its size, in so many rounds. (chosen)
+inline constexpr std::array tried_fractions{1.0, 0.5, 0.25};
+inline constexpr int size_rounds = 12;
+/// The error that all molecules share is such that this share of the intervals lies within so many
+/// standard deviations, as it would for normal errors. It needs so many intervals. (chosen)
+inline constexpr double floor_quantile = 0.8;
+inline constexpr double floor_deviations = 1.2816;
+inline constexpr std::size_t least_floor_intervals = 50;
+/// A site gained beside another moves its label by up to this share of the resolution, give or take
+/// that one. (derived: half of it, when they blend)
+inline constexpr double moved_site_resolutions = 0.45;
+inline constexpr double moved_site_spread = 0.12;
+
+// Scoring molecules.
+
+/// A molecule is held by so many pairs before a break, at least by so many, the last of them so
+/// near. So many labels are scored beyond the change, or this far into it. (simulated)
+inline constexpr std::size_t holding_ties = 4;
+inline constexpr std::size_t least_holding_ties = 3;
+inline constexpr double farthest_hold = 80'000;
+inline constexpr std::size_t scored_labels = 7;
+inline constexpr std::size_t scored_labels_of_short = 4;
+inline constexpr double farthest_scored = 100'000;
+/// The sites are listed this much further than the labels reach. (chosen)
+inline constexpr double site_overreach = 1.15;
+/// A molecule sees both ends of a shorter indel at once. (chosen)
+inline constexpr double longest_short_indel = 8000;
+/// No molecule gives an allele more than these odds, since it may be chimeric or misplaced. (real)
+inline constexpr double most_molecule_odds = 10;
+/// It counts for an allele with these. (chosen)
+inline constexpr double telling_odds = 1;
+
+// Genotypes and qualities.
+
+/// Even where all have an allele, this share of the molecules seems not to. (real)
+inline constexpr double stray_share = 0.02;
+/// Allele fractions are tried in so many steps. (chosen)
+inline constexpr int fraction_steps = 200;
+/// The log prior of a fraction that no genotype gives. (simulated)
+inline constexpr double mosaic_prior = -5;
+/// The log priors of an indel of one size in one interval, of another change within a contig, and
+/// of a junction to one place elsewhere. (simulated)
+inline constexpr double indel_prior = -8;
+inline constexpr double rearrangement_prior = -12;
+inline constexpr double breakend_prior = -16;
+/// The same of an interval's mean, whatever its size. (simulated)
+inline constexpr double mean_prior = -3;
+/// A call with lower odds is not written. (chosen)
+inline constexpr double least_written_odds = 0;
+/// An inversion's end with under this share of the other's molecules is not borne out. (chosen)
+inline constexpr double least_door_share = 0.1;
+/// Changes this near, whose sizes differ by under this share, may be one. With the second share
+/// they are. A call is another's echo if under the third of its molecules are its own. (simulated)
+inline constexpr double rival_reach = 30'000;
+inline constexpr double rival_size_share = 0.3;
+inline constexpr double same_size_share = 0.1;
+inline constexpr double least_own_share = 0.35;
+/// What lies within a change of up to this length may be its echo. (chosen)
+inline constexpr double longest_echoing = 300'000;
+
+// Filters and warnings.
+
+/// A call passes with this quality, so many molecules for it, so many in all, and this share of its
+/// own being sure. (real)
+inline constexpr double least_quality = 20;
+inline constexpr std::size_t least_support = 3;
+inline constexpr std::size_t least_depth = 4;
+inline constexpr double least_sure_share = 0.5;
+/// So many N are a gap, as at NCBI. Without the sequence, so long a stretch without sites is one.
+/// (chosen)
+inline constexpr std::size_t least_gap_bases = 10;
+inline constexpr double least_desert = 100'000;
+/// With less depth for each copy, variants are missed; with less in all, most are. (simulated)
+inline constexpr double least_depth_per_copy = 10;
+inline constexpr double least_useful_depth = 5;
+
+// Copy number.
+
+/// The depth is summed in bins of this length. (chosen)
+inline constexpr double bin = 25'000;
+/// A part covers its molecule's end if at most so many labels lie beyond it. (chosen)
+inline constexpr std::size_t most_loose_labels = 2;
+/// Bins are classed by the crowds within this, in classes of at least so many bases. (simulated)
+inline constexpr double reach_window = 125'000;
+inline constexpr double least_class_bases = 10'000'000;
+/// A bin is left out with under this share of the usual reach, or of its depth being sure, or
+/// within this share of a molecule's length of an end or a gap. (simulated)
+inline constexpr double least_reach = 0.5;
+inline constexpr double least_sure_depth = 0.7;
+inline constexpr double edge_molecules = 0.6;
+/// The noise is learnt from windows of this length, if there are so many. (chosen)
+inline constexpr double noise_window = 750'000;
+inline constexpr std::size_t least_noise_windows = 30;
+/// Turns a median absolute error into a standard deviation. (derived)
+inline constexpr double deviations_per_median = 1.4826;
+/// No copy at all still gives this much depth, in copies. (chosen)
+inline constexpr double stray_copies = 0.05;
+inline constexpr int most_copies = 40;
+/// What a change of copy number costs, and where a junction ends. (simulated)
+inline constexpr double change_cost = 5;
+inline constexpr double hinted_change_cost = 1;
+/// A shorter change is not reported, unless it is a whole contig. It lies below 500 kb by the error
+/// of a length. (simulated)
+inline constexpr double least_change = 350'000;
+
+}  // namespace rescaf::call::tuned

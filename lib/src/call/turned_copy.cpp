@@ -1,0 +1,108 @@
+#include "call/turned_copy.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "call/agreement.hpp"
+#include "call/tuning.hpp"
+
+namespace rescaf::call {
+namespace {
+
+/// A label that the junction's first diagonal puts at `x` has its site at `sum - x`.
+struct Mirror {
+  double sum = 0;
+  double log_odds = 0;
+};
+
+/// The best with a sum between two bounds.
+Mirror best_mirror(const Junction& junction, double least_sum, double most_sum,
+                   const Genome& genome) {
+  const Leap& leap = junction.leap;
+  const double lead = genome.resolution();
+  Mirror best;
+  // The first label may be no site's.
+  for (const double seed : std::span(junction.labels).first(2)) {
+    const double at = leap.from.after(seed);
+    const double slack = junction.tolerance + lead;
+    for (const double site : genome.sites_between(least_sum - at - slack, most_sum - at + slack)) {
+      // A label in a crowd may lie on a site, or between it and the next.
+      const double next = genome.interval_ahead({site, -1});
+      for (const double sum : {site + at, site + at - (next < 2 * lead ? next / 2 : 0)}) {
+        const double origin = junction.labels.front() - lead;
+        std::vector<double> labels = junction.labels;
+        std::ranges::for_each(labels, [&](double& label) { label -= origin; });
+        const Agreement fit =
+            agree(labels,
+                  genome.sites_ahead({sum - leap.from.after(origin), -1}, labels.back() + lead),
+                  junction.tolerance * std::numbers::sqrt2, genome)
+                .all;
+        const double log_odds =
+            fit.score - std::log1p((most_sum - least_sum) / (2 * junction.tolerance));
+        if (fit.paired >= tuned::least_turned_labels && log_odds > best.log_odds) {
+          best = {sum, log_odds};
+        }
+      }
+    }
+  }
+  return best;
+}
+
+Break break_at(double at, const Genome& genome) {
+  return {at, at - genome.interval_ahead({at, -1}), at + genome.interval_ahead({at, 1})};
+}
+
+std::optional<TurnedCopy> inversion_in(const Junction& junction, const Genome& genome) {
+  const double first = junction.leap.from.at;
+  const double last = junction.leap.to.at;
+  const double slack = (last - first) / 2;
+  const Mirror mirror = best_mirror(junction, first + last - slack, first + last + slack, genome);
+  if (mirror.log_odds < tuned::least_turned_odds) {
+    return std::nullopt;
+  }
+  // It holds all labels and sites that have moved, and none of those that have stayed.
+  const double centre = mirror.sum / 2;
+  double least =
+      std::max(centre - first - junction.labels.front(), first + junction.labels.back() - centre);
+  for (const double site :
+       genome.sites_between(first + genome.resolution(), last - genome.resolution())) {
+    least = std::max(least, std::abs(site - centre));
+  }
+  const double half = (least + std::max(least, std::min(centre - first, last - centre))) / 2;
+  TurnedCopy copy{break_at(centre - half, genome), break_at(centre + half, genome), false};
+  copy.start.low = std::min(copy.start.low, first);
+  copy.end.high = std::max(copy.end.high, last);
+  return copy;
+}
+
+std::optional<TurnedCopy> added_copy_in(const Junction& junction, const Genome& genome) {
+  const double size = junction.leap.offset();
+  const auto [low, high] = std::minmax(junction.leap.from.at, junction.leap.to.at);
+  // A chance pair may have carried either end past the place.
+  const double first = low - genome.interval_ahead({low, -1});
+  const double last = high + genome.interval_ahead({high, 1});
+  const Mirror after = best_mirror(junction, 2 * first, 2 * last, genome);
+  const Mirror before = best_mirror(junction, (2 * first) + size, (2 * last) + size, genome);
+  if (std::max(after.log_odds, before.log_odds) < tuned::least_turned_odds) {
+    return std::nullopt;
+  }
+  const double start =
+      after.log_odds > before.log_odds ? (after.sum / 2) - size : (before.sum - size) / 2;
+  return TurnedCopy{break_at(start, genome), break_at(start + size, genome), true};
+}
+
+}  // namespace
+
+std::optional<TurnedCopy> turned_copy_in(const Junction& junction, const Genome& genome) {
+  const Leap& leap = junction.leap;
+  if (junction.labels.size() < std::max<std::size_t>(tuned::least_turned_labels, 2)) {
+    return std::nullopt;
+  }
+  if (std::abs(leap.offset()) < tuned::rival_size_share * leap.distance) {
+    return inversion_in(junction, genome);
+  }
+  return leap.offset() > 0 ? added_copy_in(junction, genome) : std::nullopt;
+}
+
+}  // namespace rescaf::call

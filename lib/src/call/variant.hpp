@@ -1,0 +1,79 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <map>
+#include <numbers>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "call/junction.hpp"
+#include "optical/soundness.hpp"
+
+namespace rescaf::call {
+
+/// Turns a natural logarithm into a Phred score.
+inline constexpr double mapq_per_nat = mapq_per_confidence / std::numbers::ln10;
+
+enum class Kind : std::uint8_t { deletion, insertion, duplication, inversion, breakend };
+
+/// A place on the axis, and the sites between which it must lie.
+struct Break {
+  double at = 0;
+  double low = 0;
+  double high = 0;
+};
+
+/// A site after which an allele goes on otherwise than the reference.
+struct Door {
+  Heading anchor;
+  std::vector<double> sites;  ///< The allele's, as distances from the anchor.
+  double changed = 0;         ///< From this distance on, they are those of another place.
+  double room = 0;            ///< As far as that place's contig goes.
+  /// Of an indel: how much further the reference's sites lie from there on.
+  std::optional<double> shift;
+};
+
+/// What one molecule says at one door.
+struct Vote {
+  std::uint64_t molecule = 0;
+  float log_odds = 0;  ///< For the allele, against the reference.
+  float weight = 1;    ///< One that could be seen from two doors counts half at each.
+  std::uint8_t door = 0;
+  bool is_sure = true;
+};
+
+struct Genotype {
+  int copies = 0;  ///< With the allele; at least 1.
+  int ploidy = 0;
+  double quality = 0;
+  double fraction = 0;
+  bool is_mosaic = false;
+};
+
+struct Variant {
+  [[nodiscard]] bool is_indel() const { return kind == Kind::deletion || kind == Kind::insertion; }
+
+  Kind kind = Kind::breakend;
+  Break start;  ///< Of a breakend, where its junction leaves the reference and where it returns.
+  Break end;
+  double size = 0;
+  bool is_inverted = false;  ///< Of a duplication.
+  Junction junction;
+
+  std::vector<Door> doors;
+  bool keeps_reference = false;  ///< The allele also has what the reference has at the doors.
+  bool needs_all_doors = false;  ///< One of them is only supposed.
+  double most_log_odds = std::numeric_limits<double>::infinity();
+
+  std::vector<Vote> votes;                           ///< By molecule.
+  std::map<std::uint64_t, std::string> voter_names;  ///< If they are wanted.
+  double log_odds = 0;
+  std::size_t for_reference = 0;  ///< Molecules.
+  std::size_t for_allele = 0;
+  double sure_share = 1;
+  std::optional<Genotype> genotype;
+};
+
+}  // namespace rescaf::call

@@ -1,0 +1,146 @@
+#include "rescaf/jobs/call.hpp"
+
+#include <cmath>
+
+#include "formats/results/file_ending.hpp"
+#include "jobs/call/call_log.hpp"
+#include "jobs/call/call_tables.hpp"
+#include "jobs/call/molecule_store.hpp"
+#include "jobs/call/smap_rows.hpp"
+#include "jobs/call/vcf_rows.hpp"
+#include "jobs/place/place_all.hpp"
+#include "jobs/place/place_log.hpp"
+#include "jobs/place/placing.hpp"
+#include "jobs/run_job.hpp"
+#include "optical/pairing.hpp"
+#include "pipeline/stage_progress.hpp"
+#include "support/log.hpp"
+#include "support/n50.hpp"
+
+namespace rescaf {
+namespace {
+
+PlaceJob placing_of(const CallJob& job) {
+  PlaceJob own;
+  own.molecules = job.molecules;
+  own.more_molecules = job.more_molecules;
+  own.channel = job.channel;
+  own.sites = job.sites;
+  own.site_anchor = job.site_anchor;
+  own.reference = job.reference;
+  own.key = job.key;
+  own.temp_dir = job.temp_dir;
+  own.errors = job.errors;
+  own.output = job.placements;
+  return own;
+}
+
+bool are_consensus_maps(MapsAre told, std::span<const Molecule> sample) {
+  std::vector<Position> lengths;
+  for (const Molecule& molecule : sample) {
+    lengths.push_back(std::llround(molecule.length));
+  }
+  return told == MapsAre::by_length
+             ? static_cast<double>(n50(std::move(lengths))) > call::tuned::longest_molecule_n50
+             : told == MapsAre::consensus;
+}
+
+/// Places all molecules, and keeps them as evidence.
+void gather_evidence(Placing& placing, const call::Genome& genome, PlaceWriter* writer,
+                     MoleculeStore& store, call::Depth& depth) {
+  const Engine& engine = placing.engine;
+  const auto on_parts = [&](const MoleculeRecord& record, std::uint64_t number,
+                            std::span<const Part> parts, const Query& query) {
+    call::TiedMolecule molecule =
+        call::tie(parts, query, engine.reference().marks, engine.model().scale);
+    if (molecule.parts.empty()) {
+      return InTurn();
+    }
+    molecule.number = number;
+    molecule.name = record.name;
+    const std::vector<call::TiedMolecule> turns = call::on_each_turn(molecule, genome);
+    return InTurn([&store, &depth, own = std::move(molecule),
+                   packed = std::vector<MoleculeStore::Packed>(turns.begin(), turns.end())] {
+      depth.add(own);
+      for (const MoleculeStore::Packed& one : packed) {
+        store.add(one);
+      }
+    });
+  };
+  const MoleculeCounts counts =
+      place_all(placing.molecules, engine, 0, {writer, nullptr, on_parts});
+  const std::string& name = placing.molecules.source().name();
+  log_placed(counts, placing.maps, name);
+  if (!placing.has_warned && !check_labels(counts, name)) {
+    check_fit(counts, placing.maps, engine.model());
+  }
+}
+
+void call_files(const CallJob& job, std::span<const Enzyme> enzymes, Outputs& outputs) {
+  const PlaceJob place_job = placing_of(job);
+  const Ploidies told_ploidies(job.ploidy);
+  const std::string name = sample_name_of(job);
+  VcfFile vcf(job.output, job.compression_level, outputs);
+  OutputFile* const smap = open_if_named(Written::smap, job.smap, outputs);
+  OutputFile* const copy_number = open_if_named(Written::bed, job.copy_number, outputs);
+  OutputFile* const support = open_if_named(Written::tsv, job.support, outputs);
+  const auto writer =
+      job.placements.empty() ? nullptr : std::make_unique<PlaceWriter>(place_job, outputs);
+  Regions excluded(job.exclude);
+
+  SequenceStore sequences(job.temp_dir);
+  Placing placing(place_job, enzymes, job.errors,
+                  [&](const SequenceBlock& block) { sequences.append(block); });
+  const SiteCatalog& catalog = placing.sites.catalog;
+  const JoinedMolecules& source = placing.molecules.source();
+  const std::vector<int> ploidies = told_ploidies.by_contig(catalog, placing.sites.name);
+  excluded.find_in(catalog, placing.sites.name);
+  if (writer) {
+    writer->begin(catalog, placing.maps, enzymes, source,
+                  pairing_tolerance(placing.engine.model()));
+  }
+  call::Sample sample{ploidies, 0, are_consensus_maps(job.maps_are, placing.molecules.sample()),
+                      support != nullptr};
+
+  const call::Genome genome(placing.engine.reference().marks, placing.engine.model());
+  MoleculeStore store(job.temp_dir);
+  call::Depth depth(genome);
+  gather_evidence(placing, genome, writer.get(), store, depth);
+  sample.depth = depth.usual();
+  check_depth(sample, genome);
+  const call::Calls calls =
+      call::call_variants(store.finish(), depth, genome, sample, with_progress);
+
+  const Letters letters(job.reference.path.empty() ? nullptr : &sequences, placing.sites);
+  const std::vector<CallRecord> records = records_of(calls.variants, genome, letters, excluded);
+  log_calls(records, calls, sample);
+  write_vcf(records, catalog, letters, name, vcf);
+  if (smap != nullptr) {
+    write_smap(records, placing.maps, MapIds(catalog, job.key, source.are_numbered()), *smap);
+  }
+  if (copy_number != nullptr) {
+    write_copy_number(calls.segments, catalog, ploidies, *copy_number);
+  }
+  if (support != nullptr) {
+    write_support(records, *support);
+  }
+}
+
+}  // namespace
+
+JobFiles files_of(const CallJob& job) {
+  JobFiles files = files_of(placing_of(job));
+  files.inputs.push_back(job.exclude);
+  std::ranges::copy(vcf_paths(job.output), std::back_inserter(files.outputs));
+  files.outputs.insert(files.outputs.end(), {job.smap, job.copy_number, job.support});
+  return files;
+}
+
+void run(const CallJob& job) {
+  const std::vector<Enzyme> enzymes = find_enzymes(job.reference.enzymes);
+  check_placing(placing_of(job));
+  run_job(files_of(job), {job.threads, job.compression_level},
+          [&](Outputs& outputs) { call_files(job, enzymes, outputs); });
+}
+
+}  // namespace rescaf

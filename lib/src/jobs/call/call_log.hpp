@@ -1,0 +1,15 @@
+#pragma once
+
+#include <span>
+
+#include "jobs/call/records.hpp"
+
+namespace rescaf {
+
+/// Warns of what so little depth cannot show.
+void check_depth(const call::Sample& sample, const call::Genome& genome);
+
+void log_calls(std::span<const CallRecord> records, const call::Calls& calls,
+               const call::Sample& sample);
+
+}  // namespace rescaf

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "call/tile.hpp"
+#include "io/spool.hpp"
+
+namespace rescaf {
+
+/// Placed molecules by tile. All but the first megabytes wait on disk.
+class MoleculeStore {
+ public:
+  /// A molecule made ready to be added.
+  struct Packed {
+    explicit Packed(const call::TiedMolecule& molecule);
+
+    std::string bytes;
+    std::vector<std::size_t> tiles;
+  };
+
+  explicit MoleculeStore(const std::string& temp_dir);
+
+  void add(const Packed& molecule);
+
+  /// After the last has been added. The store must outlive it.
+  call::Evidence finish();
+
+ private:
+  struct Shelf {
+    std::string waiting;
+    std::vector<Spool::Extent> extents;
+  };
+
+  void flush();
+
+  Spool spool_;
+  std::map<std::size_t, Shelf> shelves_;
+  std::size_t waiting_bytes_ = 0;
+};
+
+}  // namespace rescaf

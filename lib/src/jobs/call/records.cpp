@@ -1,0 +1,148 @@
+#include "jobs/call/records.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <cmath>
+
+#include "call/describe.hpp"
+#include "support/log_sum.hpp"
+
+namespace rescaf {
+namespace {
+
+namespace limits = call::tuned;
+
+constexpr std::string_view low_quality = "LowQual";
+constexpr std::string_view low_mapq = "LowMapq";
+constexpr std::string_view low_depth = "LowDepth";
+constexpr std::string_view reference_gap = "RefGap";
+constexpr std::string_view in_excluded = "Excluded";
+
+Locus locus_of(const call::Break& own, const call::Genome& genome) {
+  const std::uint32_t number = genome.contig_at(own.at);
+  const Marks::Contig& contig = genome.contigs()[number];
+  const double length = call::length_of(contig);
+  const double origin =
+      contig.origin +
+      (contig.is_circle() ? length * std::floor((own.at - contig.origin) / length) : 0);
+  // A VCF needs a base on either side.
+  const auto on_contig = [&](double at) {
+    return std::llround(std::max(std::min(at - origin, length - 1), 1.0));
+  };
+  return {number, on_contig(own.at), on_contig(std::min(own.low, own.at)),
+          on_contig(std::max(own.high, own.at))};
+}
+
+bool is_at_gap(const Locus& locus, const call::Genome& genome, const Letters& letters) {
+  if (const std::optional<bool> known = letters.has_gap(locus.contig, locus.low, locus.high)) {
+    return *known;
+  }
+  const double at = genome.contigs()[locus.contig].origin + static_cast<double>(locus.at);
+  return genome.interval_ahead({at, -1}) + genome.interval_ahead({at, 1}) > limits::least_desert;
+}
+
+void add_filters(CallRecord& record, const call::Genome& genome, const Letters& letters,
+                 const Regions& excluded) {
+  const call::Variant& variant = *record.variant;
+  const auto either_end = [&](const auto& test) { return test(record.start) || test(record.end); };
+  const auto add = [&](std::string_view name, bool fails) {
+    if (fails) {
+      record.filters.push_back(name);
+    }
+  };
+  add(low_quality, record.quality < limits::least_quality);
+  add(low_mapq, variant.sure_share < limits::least_sure_share);
+  add(low_depth,
+      variant.genotype && (variant.for_allele < limits::least_support ||
+                           variant.for_allele + variant.for_reference < limits::least_depth));
+  add(reference_gap, either_end([&](const Locus& own) { return is_at_gap(own, genome, letters); }));
+  add(in_excluded,
+      either_end([&](const Locus& own) { return excluded.touch(own.contig, own.low, own.high); }));
+}
+
+}  // namespace
+
+std::string_view CallRecord::type() const {
+  constexpr auto types = std::to_array<std::string_view>({"DEL", "INS", "DUP", "INV", "BND"});
+  return types.at(static_cast<std::size_t>(kind));
+}
+
+std::vector<Filter> all_filters() {
+  return {{low_quality, fmt::format("QUAL is under {}", limits::least_quality)},
+          {low_mapq, fmt::format("Most of its molecules have a part with a mapq under {}",
+                                 limits::sure_mapq)},
+          {low_depth, fmt::format("Under {} molecules have the allele, or under {} have either",
+                                  limits::least_support, limits::least_depth)},
+          {reference_gap, "A break may lie in a gap of the reference"},
+          {in_excluded, "A break may lie in a region of --exclude"}};
+}
+
+std::optional<std::size_t> Letters::record_of(std::size_t contig) const {
+  if (store_ == nullptr) {
+    return std::nullopt;
+  }
+  return sites_->records.empty() ? std::optional(contig)
+                                 : std::optional<std::size_t>(sites_->records[contig]);
+}
+
+char Letters::base(std::size_t contig, Position at) const {
+  char letter = 'N';
+  if (const auto record = record_of(contig)) {
+    store_->read(*record, at, at + 1, false, [&](std::string_view own) {
+      letter = static_cast<char>(std::toupper(static_cast<unsigned char>(own.front())));
+    });
+  }
+  return std::string_view("ACGT").find(letter) == std::string_view::npos ? 'N' : letter;
+}
+
+std::optional<bool> Letters::has_gap(std::size_t contig, Position start, Position end) const {
+  const auto record = record_of(contig);
+  if (!record) {
+    return std::nullopt;
+  }
+  std::size_t run = 0;
+  std::size_t longest = 0;
+  store_->read(*record, start, end, false, [&](std::string_view letters) {
+    for (const char letter : letters) {
+      run = letter == 'N' || letter == 'n' || letter == 'X' || letter == 'x' ? run + 1 : 0;
+      longest = std::max(longest, run);
+    }
+  });
+  return longest >= limits::least_gap_bases;
+}
+
+std::vector<CallRecord> records_of(std::span<const call::Variant> variants,
+                                   const call::Genome& genome, const Letters& letters,
+                                   const Regions& excluded) {
+  constexpr double most_quality = 999;
+  std::vector<CallRecord> records;
+  for (const call::Variant& variant : variants) {
+    CallRecord& record = records.emplace_back();
+    record.variant = &variant;
+    record.kind = variant.kind;
+    record.start = locus_of(variant.start, genome);
+    record.end = locus_of(variant.end, genome);
+    if (record.kind != call::Kind::breakend && record.end.at < record.start.at) {
+      const auto [start, end] = call::breaks_of(variant.junction, genome);
+      record.kind = call::Kind::breakend;
+      record.start = locus_of(start, genome);
+      record.end = locus_of(end, genome);
+    }
+    record.size = record.kind == call::Kind::insertion ? std::llround(variant.size)
+                                                       : record.end.at - record.start.at;
+    record.quality =
+        std::min(std::floor(call::mapq_per_nat * log_sum(0, variant.log_odds)), most_quality);
+    add_filters(record, genome, letters, excluded);
+  }
+  std::ranges::stable_sort(
+      records, {}, [](const CallRecord& one) { return std::pair(one.start.contig, one.start.at); });
+  for (std::size_t number = 0; CallRecord & record : records) {
+    record.id = fmt::format("{}{}", record.type(), ++number);
+  }
+  return records;
+}
+
+}  // namespace rescaf

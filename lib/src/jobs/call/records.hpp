@@ -1,0 +1,67 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "call/caller.hpp"
+#include "jobs/call/call_inputs.hpp"
+#include "pipeline/load_sites.hpp"
+#include "pipeline/sequence_store.hpp"
+
+namespace rescaf {
+
+/// A place between two bases of a contig, counted from its start, and how far it may be off.
+struct Locus {
+  std::size_t contig = 0;
+  Position at = 0;
+  Position low = 0;
+  Position high = 0;
+};
+
+/// A call as the outputs have it.
+struct CallRecord {
+  [[nodiscard]] std::string_view type() const;
+
+  const call::Variant* variant = nullptr;
+  call::Kind kind{};  ///< What spans a circle's origin is a breakend here.
+  std::string id;
+  Locus start;
+  Locus end;
+  Position size = 0;
+  double quality = 0;
+  std::vector<std::string_view> filters;
+};
+
+struct Filter {
+  std::string_view name;
+  std::string meaning;
+};
+
+std::vector<Filter> all_filters();
+
+/// The reference's letters, where it was given with them.
+class Letters {
+ public:
+  /// The store may be null. Both must outlive this.
+  Letters(const SequenceStore* store, const LoadedSites& sites) : store_(store), sites_(&sites) {}
+
+  /// Of A, C, G and T, and else N.
+  [[nodiscard]] char base(std::size_t contig, Position at) const;
+  /// Nothing if the letters are not known.
+  [[nodiscard]] std::optional<bool> has_gap(std::size_t contig, Position start, Position end) const;
+
+ private:
+  [[nodiscard]] std::optional<std::size_t> record_of(std::size_t contig) const;
+
+  const SequenceStore* store_;
+  const LoadedSites* sites_;
+};
+
+/// Names and filters the calls.
+std::vector<CallRecord> records_of(std::span<const call::Variant> variants,
+                                   const call::Genome& genome, const Letters& letters,
+                                   const Regions& excluded);
+
+}  // namespace rescaf

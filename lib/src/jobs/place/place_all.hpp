@@ -1,0 +1,27 @@
+#pragma once
+
+#include <functional>
+
+#include "jobs/place/place_writer.hpp"
+#include "jobs/place/sampled_molecules.hpp"
+#include "optical/engine.hpp"
+#include "report/molecules/chapter.hpp"
+
+namespace rescaf {
+
+/// What is left to do with a molecule in the input's order.
+using InTurn = std::function<void()>;
+
+/// Who gets a run's placements; any of them may be missing.
+struct PlaceTakers {
+  PlaceWriter* writer = nullptr;
+  MoleculeRun* reported = nullptr;  ///< Needs the writer.
+  /// On any thread, with the molecule's number from 0.
+  std::function<InTurn(const MoleculeRecord&, std::uint64_t, std::span<const Part>, const Query&)>
+      on_parts;
+};
+
+MoleculeCounts place_all(SampledMolecules& molecules, const Engine& engine, std::size_t secondary,
+                         const PlaceTakers& takers);
+
+}  // namespace rescaf
