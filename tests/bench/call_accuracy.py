@@ -62,8 +62,8 @@ CASES = {
 def human_sites(megabases: int) -> sim.Reference:
     """The same share of each chromosome, from its start."""
     whole = sim.read_sites(DATA / "molecules/human/dle1_sites.tsv.gz")
-    share = megabases * 1e6 / sum(sites[-1] for sites in whole.values())
-    return {name: own[: bisect.bisect(own, share * own[-1])] for name, own in whole.items()}
+    share = min(megabases * 1e6 / sum(sites[-1] for sites in whole.values()), 1)
+    return {name: own[: round(share * len(own))] for name, own in whole.items()}
 
 
 def is_open(sites: list[int], start: int, end: int) -> bool:

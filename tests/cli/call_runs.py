@@ -27,6 +27,6 @@ class Run:
         self.call_of = {found[call.name]: call for call in self.calls if call.name in found}
 
     def assert_all_right(self):
-        assert not self.false and set(self.call_of) == set(self.variants)
+        assert not self.false and set(self.call_of) == set(self.variants), self.calls
         for variant, call in self.call_of.items():
             assert call.copies == len(variant.haplotypes), (variant, call)

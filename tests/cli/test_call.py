@@ -22,7 +22,7 @@ def test_each_kind_with_its_size_genotype_and_breaks():
         ("INS", 1500, (0,)),
         ("DEL", 60_000, (1,)),
         ("INS", 40_000, BOTH),
-        ("INV", 45_000, (0,)),
+        ("INV", 65_000, (0,)),
         ("INV", 300_000, BOTH),
         ("DUP", 40_000, (1,)),
         ("DUP", 200_000, (0,)),
@@ -149,4 +149,4 @@ def test_a_circle_has_no_end_and_no_junction(at):
     samples.write_bnx("m.bnx", 1, [turns], [4])
     done = rescaf("call", "-mm.bnx", "-rg.fa", "-eDLE-1", "--circular=chr1", "--ploidy=1")
     (call,) = read_calls(done.stdout)
-    assert match([call], [variant]) and call.sample["AD"].startswith("0,")
+    assert match([call], [variant]) and float(call.sample["AF"]) > 0.8

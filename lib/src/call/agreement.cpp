@@ -45,9 +45,10 @@ Agreements agree(std::span<const double> labels, std::span<const double> sites, 
       all.score -= tuned::orphan_cost;
       continue;
     }
-    drift += error / 2;
+
     all = {all.score + std::log(genome.spacing() / (2 * tolerance)), i + 1, all.paired + 1,
-           last_site};
+           last_site, all.errors + drift + error};
+    drift += error / 2;
     found.best = all.score > found.best.score ? all : found.best;
   }
   return found;

@@ -4,11 +4,11 @@
 #include <cmath>
 #include <iterator>
 #include <map>
-#include <tuple>
 
 #include "call/describe.hpp"
 #include "call/genotype.hpp"
 #include "call/inversions.hpp"
+#include "call/moves.hpp"
 #include "call/rivals.hpp"
 #include "call/votes.hpp"
 
@@ -27,11 +27,13 @@ Survey survey_all(const Evidence& evidence, const Genome& genome, const Sample& 
     std::ranges::move(own.junctions, std::back_inserter(all.junctions));
     std::ranges::move(own.small_indels, std::back_inserter(all.small_indels));
     std::ranges::move(own.intervals, std::back_inserter(all.intervals));
+    std::ranges::move(own.strays, std::back_inserter(all.strays));
   }
+  std::ranges::sort(all.strays);
   return all;
 }
 
-std::vector<Variant> propose(Survey found, double floor, const Genome& genome) {
+std::vector<Variant> propose(Survey& found, double floor, const Genome& genome) {
   const auto turning = std::ranges::stable_partition(
       found.junctions, [](const Junction& junction) { return junction.leap.is_straight(); });
   std::vector<Variant> variants = describe_turning(turning, genome);
@@ -47,13 +49,33 @@ std::vector<Variant> propose(Survey found, double floor, const Genome& genome) {
       variants.back().most_log_odds = odds;
     }
   }
+  std::ranges::move(inversions_between(variants, genome), std::back_inserter(variants));
   return variants;
+}
+
+/// An instrument's faults favour some sizes, and so meet by chance more often than the model knows.
+/// `strays` ascend.
+void limit_votes(Variant& variant, std::span<const double> strays, double bases) {
+  const Leap& leap = variant.junction.leap;
+  if (!leap.is_straight() || variant.kind == Kind::inversion || variant.is_inverted) {
+    return;
+  }
+  const double slack = tuned::stray_size_share * std::abs(leap.offset());
+  const auto alike = std::ranges::upper_bound(strays, leap.offset() + slack) -
+                     std::ranges::lower_bound(strays, leap.offset() - slack);
+  const auto others =
+      static_cast<double>(alike - static_cast<std::ptrdiff_t>(variant.junction.sightings));
+  if (others > 0 && variant.size < tuned::longest_echoing) {
+    const double chance = others / bases * (leap.distance + tuned::same_junction_reach);
+    variant.most_vote =
+        std::clamp(-std::log(chance), tuned::least_molecule_limit, variant.most_vote);
+  }
 }
 
 bool is_borne_out_at_each_door(const Variant& variant) {
   std::vector<double> counts(variant.doors.size());
   for (const Vote& vote : variant.votes) {
-    counts[vote.door] += vote.log_odds > tuned::most_molecule_odds / 2 ? 1 : 0;
+    counts[vote.door] += vote.log_odds > tuned::plain_odds ? 1 : 0;
   }
   return std::ranges::min(counts) > tuned::least_door_share * std::ranges::max(counts);
 }
@@ -105,25 +127,6 @@ void weigh_maps(Variant& variant, const Genome& genome) {
   }
 }
 
-/// A junction over megabases that changes no depth belongs to something that has moved.
-void check_by_depth(Variant& variant, const CopyNumber& copies, const Genome& genome,
-                    const Sample& sample) {
-  const bool is_loss = variant.kind == Kind::deletion;
-  if (!(is_loss || (variant.kind == Kind::duplication && !variant.is_inverted)) ||
-      variant.size < tuned::least_depth_checked) {
-    return;
-  }
-  const double expected =
-      variant.genotype ? variant.genotype->fraction * variant.genotype->ploidy : 0;
-  const std::optional<double> change =
-      sample.is_maps ? std::nullopt : copies.change_between(variant.start.at, variant.end.at);
-  if (!change || (is_loss ? -*change : *change) < expected / 2) {
-    variant.kind = Kind::breakend;
-    std::tie(variant.start, variant.end) = breaks_of(variant.junction, genome);
-    variant.keeps_reference = false;
-  }
-}
-
 std::vector<double> large_breaks(std::span<const Variant> variants) {
   std::vector<double> breaks;
   for (const Variant& variant : variants) {
@@ -140,11 +143,17 @@ std::vector<double> large_breaks(std::span<const Variant> variants) {
 
 }  // namespace
 
-Calls call_variants(const Evidence& evidence, const Depth& depth, const Genome& genome,
+Calls call_variants(const Evidence& stored, const RunSums& sums, const Genome& genome,
                     const Sample& sample, const StageLoop& loop_of) {
+  const Evidence evidence{stored.tiles, [&](Tile tile) {
+                            std::vector<TiedMolecule> molecules = stored.molecules_near(tile);
+                            std::ranges::for_each(molecules,
+                                                  [&](TiedMolecule& one) { sums.pull.undo(one); });
+                            return molecules;
+                          }};
   Survey found = survey_all(evidence, genome, sample, loop_of("looking for changes"));
   const double floor = floor_of(found.intervals);
-  Calls calls{propose(std::move(found), floor, genome), {}, std::sqrt(floor)};
+  Calls calls{propose(found, floor, genome), {}, std::sqrt(floor)};
   std::vector<Variant>& variants = calls.variants;
   const auto weigh = [&](Variant& variant) {
     if (sample.is_maps) {
@@ -155,16 +164,20 @@ Calls call_variants(const Evidence& evidence, const Depth& depth, const Genome& 
     }
   };
   vote_on(variants, evidence, genome, sample, loop_of("scoring molecules"));
-  const CopyNumber copies(depth, genome, sample.ploidies);
+  const CopyNumber copies(sums.depth, genome, sample.ploidies);
+  std::erase_if(variants, [](const Variant& variant) {
+    return variant.needs_all_doors && !is_borne_out_at_each_door(variant);
+  });
   for (Variant& variant : variants) {
+    limit_votes(variant, found.strays, sums.depth.bases());
+    share_plain_votes(variant);
     weigh(variant);
-    check_by_depth(variant, copies, genome, sample);
   }
   std::erase_if(variants, [](const Variant& variant) {
-    return variant.log_odds <= tuned::least_written_odds ||
-           (variant.needs_all_doors && !is_borne_out_at_each_door(variant));
+    return variant.log_odds <= tuned::least_written_odds;
   });
-  settle_rivals(variants, weigh);
+  settle_rivals(variants, genome, weigh);
+  find_moves(variants, sample.is_maps ? nullptr : &copies, genome, weigh);
   std::ranges::stable_sort(variants, {}, [](const Variant& variant) { return variant.start.at; });
   if (!sample.is_maps) {
     calls.segments = copies.segments(large_breaks(variants));

@@ -3,11 +3,23 @@
 #include <vector>
 
 #include "call/copy_number.hpp"
+#include "call/pull.hpp"
 #include "call/survey.hpp"
 #include "call/variant.hpp"
 #include "support/for_each.hpp"
 
 namespace rescaf::call {
+
+/// What is summed over all molecules as they are placed.
+struct RunSums {
+  void add(const TiedMolecule& molecule) {
+    depth.add(molecule);
+    pull.learn_from(molecule);
+  }
+
+  Depth depth;
+  Pull pull;
+};
 
 struct Calls {
   std::vector<Variant> variants;  ///< By their start.
@@ -16,7 +28,7 @@ struct Calls {
 };
 
 /// Finds where the sample differs from the reference.
-Calls call_variants(const Evidence& evidence, const Depth& depth, const Genome& genome,
+Calls call_variants(const Evidence& stored, const RunSums& sums, const Genome& genome,
                     const Sample& sample, const StageLoop& loop_of);
 
 }  // namespace rescaf::call

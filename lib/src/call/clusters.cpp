@@ -75,8 +75,7 @@ class SightingList {
 
 }  // namespace
 
-std::vector<std::vector<Sighting>> cluster(std::vector<Sighting> sightings, std::size_t least,
-                                           const Genome& genome) {
+std::vector<std::vector<Sighting>> cluster(std::vector<Sighting> sightings, const Genome& genome) {
   SightingList list(std::move(sightings), genome.rates());
   // A wide sighting agrees with many, and so says less of where they are densest.
   std::vector<double> densities(list.size());
@@ -97,10 +96,11 @@ std::vector<std::vector<Sighting>> cluster(std::vector<Sighting> sightings, std:
       centre.distance = std::max(
           centre.distance + list.leap(near[near.size() / 2]).offset() - centre.offset(), 0.0);
     }
-    if (const std::vector<std::size_t> members = list.like(centre); members.size() >= least) {
+    if (const std::vector<std::size_t> members = list.like(centre); !members.empty()) {
       clusters.push_back(list.take(members));
     }
   }
+  std::ranges::stable_sort(clusters, std::greater{}, &std::vector<Sighting>::size);
   return clusters;
 }
 

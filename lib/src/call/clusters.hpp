@@ -6,8 +6,7 @@
 
 namespace rescaf::call {
 
-/// The groups of at least so many sightings that are of one junction.
-std::vector<std::vector<Sighting>> cluster(std::vector<Sighting> sightings, std::size_t least,
-                                           const Genome& genome);
+/// The groups of sightings that are of one junction, the largest first.
+std::vector<std::vector<Sighting>> cluster(std::vector<Sighting> sightings, const Genome& genome);
 
 }  // namespace rescaf::call

@@ -110,7 +110,7 @@ void advance_start(Junction& junction, const Genome& genome) {
 }  // namespace
 
 Junction consensus_of(std::span<const Sighting> sightings, const Genome& genome) {
-  Junction junction{mean_leap(sightings, genome), {}, 0, 0, {}};
+  Junction junction{mean_leap(sightings, genome), {}, 0, 0, {}, sightings.size()};
   const double distance = junction.leap.distance;
   const std::size_t count = std::min(sightings.size(), tuned::most_consensus_molecules);
   std::vector<double> points;

@@ -113,7 +113,7 @@ std::vector<Segment> CopyNumber::segments_of(std::size_t contig, std::span<const
     const bool lies_within =
         !out.empty() && end < copies.size() && copies[end] == out.back().copies;
     int own = copies[first];
-    if (is_short) {
+    if (is_short && own != ploidies_[contig]) {
       own = lies_within ? copies[end] : ploidies_[contig];
     }
     if (out.empty() || out.back().copies != own) {

@@ -25,6 +25,7 @@ class Depth {
   [[nodiscard]] double width_of(std::size_t contig, std::size_t bin) const;
   /// The mean over the bins that have a site.
   [[nodiscard]] double usual() const;
+  [[nodiscard]] double bases() const { return bases_; }
   /// The mean of the parts' lengths, by their bases.
   [[nodiscard]] double part_length() const { return bases_ > 0 ? squared_bases_ / bases_ : 0; }
 

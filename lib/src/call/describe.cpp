@@ -10,9 +10,19 @@
 namespace rescaf::call {
 namespace {
 
-Break break_within(Heading anchor, double guess, double farthest) {
-  const auto [low, high] = std::minmax({anchor.at, anchor.after(farthest)});
+Break break_within(Heading anchor, double nearest, double guess, double farthest) {
+  const auto [low, high] = std::minmax({anchor.after(nearest), anchor.after(farthest)});
   return {anchor.after(guess), low, high};
+}
+
+/// How far before its anchor a break may lie.
+double doubt_behind(Heading anchor, const Leap& leap, const Genome& genome) {
+  if (std::abs(leap.offset()) < tuned::least_misleading) {
+    return 0;
+  }
+  const Genome::Crowd& crowd = genome.crowds()[genome.crowd_at(anchor.at)];
+  const Heading first{anchor.direction > 0 ? crowd.first : crowd.last, -anchor.direction};
+  return genome.interval_ahead(first) + std::abs(anchor.at - first.at);
 }
 
 bool is_within_contig(const Leap& leap, const Genome& genome) {
@@ -43,15 +53,47 @@ Door from_earlier(Door door, double distance, const Genome& genome) {
   return {anchor, std::move(sites), door.changed + distance, door.room + distance, door.shift};
 }
 
+/// The fewest crowds that a plain join would have within the junction.
+std::size_t crowds_passed(const Leap& leap, const Genome& genome) {
+  const auto passed = [&](Heading anchor, double distance) {
+    const std::vector<double> sites = genome.sites_ahead(anchor, distance - genome.resolution());
+    const auto [low, high] =
+        std::minmax({genome.crowd_at(anchor.at),
+                     genome.crowd_at(anchor.after(sites.empty() ? 0 : sites.back()))});
+    return high - low;
+  };
+  std::size_t fewest = passed(leap.from, leap.distance);
+  for (const double site : genome.sites_ahead(leap.from, leap.distance)) {
+    fewest =
+        std::min(fewest, passed(leap.from, site) + passed(leap.to.turned(), leap.distance - site));
+  }
+  return fewest;
+}
+
 bool is_duplication(const Junction& junction, const Genome& genome) {
   const Leap& leap = junction.leap;
-  const std::size_t twice = genome.sites_between(leap.to.at - 0.5, leap.from.at + 0.5).size();
-  const bool is_bare =
-      junction.labels.empty() && leap.distance < genome.interval_ahead(leap.from) +
-                                                     genome.interval_ahead(leap.to.turned()) +
-                                                     genome.resolution();
-  return (twice >= tuned::least_duplicated_sites && 2 * leap.distance < leap.offset()) ||
-         (twice > 0 && is_bare && leap.offset() > tuned::least_bare_duplication);
+  if (leap.from.at < leap.to.at || leap.offset() < tuned::least_duplication) {
+    return false;
+  }
+  const auto twice =
+      static_cast<double>(genome.crowd_at(leap.from.at) + 1 - genome.crowd_at(leap.to.at));
+  const auto orphans = static_cast<double>(junction.labels.size() + crowds_passed(leap, genome));
+  return (tuned::duplicated_crowd_score * twice) - (tuned::orphan_cost * orphans) >
+         tuned::least_duplication_odds;
+}
+
+/// The junction as it would be if the stretch were just turned round.
+Junction with_turned_sites(Junction junction, const TurnedCopy& copy, const Genome& genome) {
+  Leap& leap = junction.leap;
+  leap = {{copy.start.low, 1}, {copy.end.high, 1}, copy.end.high - copy.start.low};
+  junction.labels.clear();
+  for (const double site : genome.sites_between(leap.from.after(1), leap.to.after(-1))) {
+    const bool is_turned = site > copy.start.at && site < copy.end.at;
+    junction.labels.push_back(
+        leap.from.distance_to(is_turned ? copy.start.at + copy.end.at - site : site));
+  }
+  std::ranges::sort(junction.labels);
+  return junction;
 }
 
 Variant as_duplication(Junction junction, const Genome& genome) {
@@ -88,8 +130,10 @@ std::pair<Break, Break> breaks_of(const Junction& junction, const Genome& genome
     const Heading before{anchor.after(std::max(farthest - 1, 0.0)), anchor.direction};
     return anchor.distance_to(before.after(genome.interval_ahead(before)));
   };
-  return {break_within(from, guess, bound(from, latest)),
-          break_within(to.turned(), distance - guess, bound(to.turned(), distance - earliest))};
+  return {
+      break_within(from, -doubt_behind(from, junction.leap, genome), guess, bound(from, latest)),
+      break_within(to.turned(), -doubt_behind(to.turned(), junction.leap, genome), distance - guess,
+                   bound(to.turned(), distance - earliest))};
 }
 
 Door entrance_of(const Junction& junction, const Genome& genome) {
@@ -123,7 +167,9 @@ Variant as_indel(Junction junction, const Genome& genome) {
     const double low =
         overlaps ? leap.to.at - genome.interval_ahead(leap.to.turned()) : leap.from.at;
     const double high = overlaps ? leap.from.at + genome.interval_ahead(leap.from) : leap.to.at;
-    variant.start = variant.end = {(low + high) / 2, low, high};
+    variant.start = variant.end = {
+        (low + high) / 2, std::min(low, leap.from.at - doubt_behind(leap.from, leap, genome)),
+        std::max(high, leap.to.at + doubt_behind(leap.to.turned(), leap, genome))};
   }
   return variant;
 }
@@ -137,7 +183,10 @@ std::optional<Variant> describe_straight(Junction junction, const Genome& genome
     return as_duplication(std::move(junction), genome);
   }
   if (const std::optional<TurnedCopy> copy = turned_copy_in(junction, genome)) {
-    Variant variant = as_breakend(std::move(junction), genome);
+    Variant variant =
+        as_breakend(copy->is_added ? std::move(junction)
+                                   : with_turned_sites(std::move(junction), *copy, genome),
+                    genome);
     variant.kind = copy->is_added ? Kind::duplication : Kind::inversion;
     variant.is_inverted = copy->is_added;
     variant.start = copy->start;

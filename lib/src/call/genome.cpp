@@ -25,7 +25,9 @@ std::size_t nearest_to(double at, std::span<const Stretch> all, double Stretch::
 }  // namespace
 
 Genome::Genome(const Marks& marks, const ErrorModel& model)
-    : marks_(&marks), rates_(without_stretch(model)) {
+    : marks_(&marks),
+      rates_(without_stretch(model)),
+      stretch_sd_(std::max(model.stretch_sd, tuned::stretch_left)) {
   for (const double site : marks.sites()) {
     if (crowds_.empty() || site - crowds_.back().last > tuned::crowd_resolutions * resolution()) {
       crowds_.push_back({site, site});

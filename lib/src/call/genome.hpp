@@ -32,6 +32,8 @@ class Genome {
   Genome(const Marks& marks, const ErrorModel& model);
 
   [[nodiscard]] const Rates& rates() const { return rates_; }
+  /// Of the run, before it was taken out.
+  [[nodiscard]] double stretch_sd() const { return stretch_sd_; }
   [[nodiscard]] double resolution() const { return rates_.model.resolution; }
   [[nodiscard]] double spacing() const { return marks_->spacing(); }
   [[nodiscard]] std::span<const Marks::Contig> contigs() const { return marks_->contigs(); }
@@ -52,6 +54,7 @@ class Genome {
  private:
   const Marks* marks_;
   Rates rates_;
+  double stretch_sd_;
   std::vector<Crowd> crowds_;
 };
 

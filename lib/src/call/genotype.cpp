@@ -17,7 +17,7 @@ class FractionOdds {
  public:
   explicit FractionOdds(const Variant& variant) : keeps_reference_(variant.keeps_reference) {
     for (const Vote& vote : variant.votes) {
-      ratios_.emplace_back(std::exp(std::min<double>(vote.log_odds, tuned::most_molecule_odds)),
+      ratios_.emplace_back(std::exp(std::min<double>(vote.log_odds, variant.most_vote)),
                            vote.weight);
     }
   }
@@ -59,19 +59,22 @@ double prior_of(const Variant& variant) {
   if (variant.kind == Kind::breakend) {
     return tuned::breakend_prior;
   }
-  return variant.is_indel() ? tuned::indel_prior : tuned::rearrangement_prior;
+  return variant.is_indel()
+             ? std::log((variant.start.high - variant.start.low + 1) / tuned::bases_per_indel)
+             : tuned::rearrangement_prior;
 }
 
 void count_molecules(Variant& variant) {
   variant.for_reference = variant.for_allele = 0;
   double sure = 0;
-  for (const Vote& vote : by_molecule(variant.votes)) {
-    variant.for_reference += vote.log_odds < -tuned::telling_odds ? 1U : 0U;
-    variant.for_allele += vote.log_odds > tuned::telling_odds ? 1U : 0U;
-    sure += vote.log_odds > tuned::telling_odds && vote.is_sure ? 1 : 0;
+  for (const Vote& vote : telling_votes(variant)) {
+    ++(vote.log_odds > 0 ? variant.for_allele : variant.for_reference);
+    sure += vote.log_odds > 0 && vote.is_sure ? 1 : 0;
   }
+  // What lies near is borne out by the scores, whatever the mapq of its own few labels.
+  const bool is_near = variant.kind != Kind::breakend && variant.size < tuned::longest_echoing;
   variant.sure_share =
-      std::min(variant.junction.sure_share,
+      std::min(is_near ? 1 : variant.junction.sure_share,
                variant.for_allele == 0 ? 1 : sure / static_cast<double>(variant.for_allele));
 }
 
@@ -91,6 +94,23 @@ std::vector<Vote> by_molecule(std::span<const Vote> votes) {
   return own;
 }
 
+std::vector<Vote> telling_votes(const Variant& variant) {
+  std::vector<Vote> votes = variant.votes;
+  std::erase_if(votes, [](const Vote& vote) {
+    return vote.weight == 0 || std::abs(vote.log_odds) <= tuned::telling_odds;
+  });
+  return by_molecule(votes);
+}
+
+void share_plain_votes(Variant& variant) {
+  const std::vector<Vote> best = by_molecule(variant.votes);
+  for (Vote& vote :
+       std::span(variant.votes).first(variant.keeps_reference ? 0 : variant.votes.size())) {
+    const float own = std::ranges::lower_bound(best, vote.molecule, {}, &Vote::molecule)->log_odds;
+    vote.log_odds = own > tuned::plain_odds && vote.log_odds < 0 ? own : vote.log_odds;
+  }
+}
+
 void weigh_votes(Variant& variant, int ploidy) {
   count_molecules(variant);
   const FractionOdds odds_of(variant);
@@ -105,8 +125,14 @@ void weigh_votes(Variant& variant, int ploidy) {
     genotype.copies = odds > best ? copies : genotype.copies;
     best = std::max(best, odds);
   }
-  const double mosaic = odds_of(genotype.fraction) + tuned::mosaic_prior;
-  genotype.is_mosaic = mosaic > best;
+  const double mosaic =
+      odds_of(genotype.fraction) + (variant.is_indel() && variant.size < tuned::least_mosaic_size
+                                        ? tuned::small_mosaic_prior
+                                        : tuned::mosaic_prior);
+  genotype.is_mosaic =
+      mosaic > best &&
+      std::abs(genotype.fraction - (static_cast<double>(genotype.copies) / genotype.ploidy)) >
+          tuned::fraction_bias;
   const double any = log_sum(log_sum(best, mosaic), others);
   variant.log_odds = std::min(any + prior_of(variant), variant.most_log_odds);
   const double against = log_sum(best - variant.log_odds, others);

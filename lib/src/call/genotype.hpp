@@ -7,10 +7,16 @@
 
 namespace rescaf::call {
 
+/// A molecule that plainly has the allele at one door does not count against it at the other.
+void share_plain_votes(Variant& variant);
+
 /// Sets a variant's odds, counts and genotype from its votes.
 void weigh_votes(Variant& variant, int ploidy);
 
 /// One vote for each molecule: its strongest for the allele, or else against it.
 std::vector<Vote> by_molecule(std::span<const Vote> votes);
+
+/// The same, of the molecules that count for an allele.
+std::vector<Vote> telling_votes(const Variant& variant);
 
 }  // namespace rescaf::call

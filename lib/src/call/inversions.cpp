@@ -51,12 +51,17 @@ Variant as_inverted_copy(const Turn& opening, const Turn& closing, const Genome&
   Variant variant;
   variant.kind = Kind::duplication;
   variant.is_inverted = true;
-  variant.start = wide.low;
-  variant.end = wide.high;
-  variant.size = wide.length();
+  // Chance pairs slide both breaks of a junction, but keep their sum.
+  const double fold = (is_after ? opening : closing).sum() / 2;
+  const auto moved_to = [](double at, Break own) {
+    return Break{at, std::min(own.low, at), std::max(own.high, at)};
+  };
+  variant.start = moved_to(std::min(fold, wide.sum() - fold), wide.low);
+  variant.end = moved_to(std::max(fold, wide.sum() - fold), wide.high);
+  variant.size = variant.end.at - variant.start.at;
   variant.junction = *wide.junction;
-  variant.doors = {is_after ? exit_of(variant.junction, genome)
-                            : entrance_of(variant.junction, genome)};
+  variant.doors = {entrance_of(*opening.junction, genome), exit_of(*closing.junction, genome)};
+  variant.doors[is_after ? 0 : 1].is_counted = false;
   return variant;
 }
 
@@ -109,7 +114,56 @@ std::optional<Variant> supposed_inversion(const Turn& turn, const Genome& genome
   return variant;
 }
 
+/// Over both, with the sites between them moved by the first.
+Junction over_both(const Junction& first, const Junction& second, const Genome& genome) {
+  const double shift = (first.leap.offset() - second.leap.offset()) / 2;
+  Junction both = first;
+  both.leap.to = second.leap.to;
+  both.leap.distance = both.leap.to.at - both.leap.from.at;
+  both.sightings = 0;
+  both.tolerance = tuned::least_size;
+  const std::span sites = genome.sites_between(first.leap.to.at, second.leap.from.at);
+  for (std::span rest = sites; !rest.empty();) {
+    const auto run =
+        rest.first(unresolved_run(rest, genome.resolution() / rescaf::tuned::surely_unresolved));
+    both.labels.push_back(both.leap.from.distance_to((run.front() + run.back()) / 2) + shift);
+    rest = rest.subspan(run.size());
+  }
+  for (const double label : second.labels) {
+    both.labels.push_back(both.leap.distance - second.leap.distance + label);
+  }
+  std::ranges::sort(both.labels);
+  return both;
+}
+
 }  // namespace
+
+std::vector<Variant> inversions_between(std::span<const Variant> variants, const Genome& genome) {
+  std::vector<const Junction*> indels;
+  for (const Variant& variant : variants) {
+    if (variant.is_short()) {
+      indels.push_back(&variant.junction);
+    }
+  }
+  std::ranges::stable_sort(indels, {}, [](const Junction* one) { return one->leap.from.at; });
+  std::vector<Variant> inversions;
+  for (auto first = indels.begin(); first != indels.end(); ++first) {
+    const Leap& one = (*first)->leap;
+    for (auto next = first + 1;
+         next != indels.end() && (*next)->leap.to.at < one.from.at + tuned::longest_threaded;
+         ++next) {
+      const Leap& other = (*next)->leap;
+      if (other.from.at >= one.to.at && one.offset() * other.offset() < 0 &&
+          std::abs(one.offset() + other.offset()) <
+              tuned::least_size + (tuned::rival_size_share * std::abs(one.offset()))) {
+        if (auto own = describe_straight(over_both(**first, **next, genome), genome)) {
+          inversions.push_back(std::move(*own));
+        }
+      }
+    }
+  }
+  return inversions;
+}
 
 std::vector<Variant> describe_turning(std::span<const Junction> junctions, const Genome& genome) {
   std::vector<Variant> variants;

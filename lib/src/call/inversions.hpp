@@ -10,4 +10,7 @@ namespace rescaf::call {
 /// One alone is a breakend, and may also propose an inversion.
 std::vector<Variant> describe_turning(std::span<const Junction> junctions, const Genome& genome);
 
+/// The inversions that would look like two of these indels, the second undoing the first.
+std::vector<Variant> inversions_between(std::span<const Variant> variants, const Genome& genome);
+
 }  // namespace rescaf::call

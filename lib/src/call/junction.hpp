@@ -46,6 +46,7 @@ struct Junction {
   double tolerance = 0;             ///< Of their places.
   double sure_share = 1;            ///< Of the molecules, those that are sure on both sides.
   std::vector<Specimen> specimens;  ///< One; of consensus maps, all.
+  std::size_t sightings = 0;
 };
 
 }  // namespace rescaf::call

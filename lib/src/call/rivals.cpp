@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <tuple>
 
 #include "call/genotype.hpp"
 #include "call/tuning.hpp"
@@ -32,8 +33,23 @@ bool have_like_sizes(const Variant& one, const Variant& other, double share) {
                                        tuned::least_size + (share * std::max(one.size, other.size));
 }
 
+/// The first one's zone ends at `high`, and the other's begins at `low`, which is near.
+bool are_rivals(const Variant& one, const Variant& other, double high, double low,
+                const Genome& genome) {
+  if (low < high - 1 || (one.is_indel() && have_like_sizes(one, other, tuned::rival_size_share))) {
+    return true;
+  }
+  const std::size_t crowds = genome.crowd_at(std::max(low, high)) - genome.crowd_at(high);
+  if (one.is_short() && other.is_short()) {
+    return crowds == 0;
+  }
+  return crowds <=
+         (one.is_indel() && other.is_indel() ? tuned::indel_echo_crowds : tuned::echo_crowds);
+}
+
 /// For each variant, those that may explain its molecules too.
-std::vector<std::vector<std::size_t>> find_rivals(std::span<const Variant> variants) {
+std::vector<std::vector<std::size_t>> find_rivals(std::span<const Variant> variants,
+                                                  const Genome& genome) {
   std::vector<Zone> zones;
   for (std::size_t i = 0; i < variants.size(); ++i) {
     add_zones(variants[i], i, zones);
@@ -46,8 +62,7 @@ std::vector<std::vector<std::size_t>> find_rivals(std::span<const Variant> varia
       const Variant& one = variants[zone->variant];
       const Variant& other = variants[next->variant];
       if (&one != &other && !std::ranges::count(rivals[zone->variant], next->variant) &&
-          (next->low < zone->high - 1 || !one.is_indel() || !other.is_indel() ||
-           have_like_sizes(one, other, tuned::rival_size_share))) {
+          are_rivals(one, other, zone->high, next->low, genome)) {
         rivals[zone->variant].push_back(next->variant);
         rivals[next->variant].push_back(zone->variant);
       }
@@ -56,21 +71,28 @@ std::vector<std::vector<std::size_t>> find_rivals(std::span<const Variant> varia
   return rivals;
 }
 
-/// Weighs each vote against the better of the reference and the rival.
-void discount(std::span<Vote> votes, std::span<const Vote> original, const Variant& own,
-              const Variant& rival) {
-  // Only indels are scored on about the same labels, so that strong votes can be compared.
-  const auto most =
-      static_cast<float>(own.is_indel() && rival.is_indel() ? HUGE_VAL : tuned::telling_odds * 2);
+/// Weighs each vote against the better of the reference and the rival, less a `lead`.
+void discount(std::span<Vote> votes, const Variant& own, const Variant& rival, float lead) {
   const std::vector<Vote> theirs = by_molecule(rival.votes);
   for (std::size_t i = 0; i < votes.size(); ++i) {
     const auto same = std::ranges::lower_bound(theirs, votes[i].molecule, {}, &Vote::molecule);
-    if (same != theirs.end() && same->molecule == votes[i].molecule && same->log_odds > 0) {
-      const float left = original[i].log_odds - same->log_odds;
-      votes[i].log_odds =
-          std::min(votes[i].log_odds, same->log_odds > most ? std::min(left, 0.0F) : left);
+    if (same == theirs.end() || same->molecule != votes[i].molecule || same->log_odds <= 0) {
+      continue;
     }
+    float left = own.votes[i].log_odds - same->log_odds;
+    if (same->log_odds > tuned::own_vote_lead) {
+      // Only indels are scored on about the same labels, so that strong votes can be compared.
+      left = own.is_indel() && rival.is_indel() ? left - lead : std::min(left, 0.0F);
+    }
+    votes[i].log_odds = std::min(votes[i].log_odds, left);
   }
+}
+
+double rank_of_kind(const Variant& variant) {
+  if (variant.kind == Kind::breakend) {
+    return tuned::breakend_rank;
+  }
+  return variant.is_short() ? tuned::short_indel_rank : 1;
 }
 
 double total_for(const Variant& variant) {
@@ -82,24 +104,28 @@ double total_for(const Variant& variant) {
 
 }  // namespace
 
-void settle_rivals(std::vector<Variant>& variants, const std::function<void(Variant&)>& weigh) {
-  // A breakend is only what nothing else explains.
-  std::vector<std::pair<bool, double>> ranks(variants.size());
+void settle_rivals(std::vector<Variant>& variants, const Genome& genome,
+                   const std::function<void(Variant&)>& weigh) {
+  std::vector<std::tuple<bool, bool, double>> ranks(variants.size());
   std::ranges::transform(variants, ranks.begin(), [](const Variant& variant) {
     const bool is_sound = variant.log_odds * mapq_per_nat > tuned::least_quality;
-    return std::pair(is_sound, total_for(variant) *
-                                   (variant.kind == Kind::breakend ? tuned::least_own_share : 1));
+    const bool says_most =
+        (variant.kind == Kind::inversion || variant.kind == Kind::duplication) &&
+        (variant.junction.sightings == 0 ||
+         static_cast<double>(variant.junction.sightings) >
+             tuned::least_proposing_share * static_cast<double>(variant.for_allele));
+    return std::tuple(is_sound, says_most, total_for(variant) * rank_of_kind(variant));
   });
   std::vector<std::size_t> order(variants.size());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::stable_sort(order, std::greater{}, [&](std::size_t i) { return ranks[i]; });
-  const std::vector<std::vector<std::size_t>> rivals = find_rivals(variants);
+  const std::vector<std::vector<std::size_t>> rivals = find_rivals(variants, genome);
   std::vector<bool> is_kept(variants.size());
   const auto against_kept = [&](std::size_t i, bool only_alleles) {
     Variant own = variants[i];
     for (const std::size_t rival : rivals[i]) {
       if (is_kept[rival] && (!only_alleles || (own.is_indel() && variants[rival].is_indel()))) {
-        discount(own.votes, variants[i].votes, own, variants[rival]);
+        discount(own.votes, variants[i], variants[rival], only_alleles ? 0 : tuned::own_vote_lead);
       }
     }
     weigh(own);

@@ -9,6 +9,7 @@ namespace rescaf::call {
 
 /// Of variants at one place, keeps those that have molecules of their own, and takes the molecules
 /// of each for its rivals' reference. `weigh` is called for each whose votes have changed.
-void settle_rivals(std::vector<Variant>& variants, const std::function<void(Variant&)>& weigh);
+void settle_rivals(std::vector<Variant>& variants, const Genome& genome,
+                   const std::function<void(Variant&)>& weigh);
 
 }  // namespace rescaf::call

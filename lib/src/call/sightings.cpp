@@ -14,6 +14,7 @@ struct Diagonal {
   const TiedPart* part;
   Tie first;
   Tie last;
+  double score;
 };
 
 std::size_t crowds_between(double one, double other, const Genome& genome) {
@@ -29,7 +30,8 @@ double score_of_step(const TiedMolecule& molecule, Tie from, Tie to, const Genom
   const double variance = rates.interval_variance(length);
   const double log_spacing = std::log(genome.spacing());
   const auto missed = static_cast<double>(crowds_between(from.at, to.at, genome));
-  return rates.log_seen + log_spacing + (std::min(length, measured) / genome.spacing()) -
+  return rates.log_seen + log_spacing +
+         std::min(std::min(length, measured) / genome.spacing(), tuned::most_interval_score) -
          (0.5 *
           (std::log(2 * std::numbers::pi * variance) + (squared(measured - length) / variance))) +
          (missed * std::log(rates.model.miss_rate)) +
@@ -52,7 +54,7 @@ void add_diagonals(const TiedMolecule& molecule, const TiedPart& part, const Gen
     }
     if (is_end || score < std::max(best - tuned::junction_cost, 0.0)) {
       if (best > tuned::junction_cost) {
-        out.push_back({&part, part.ties[first], part.ties[peak]});
+        out.push_back({&part, part.ties[first], part.ties[peak], best});
       }
       first = peak = i;
       score = best = 0;
@@ -71,6 +73,23 @@ bool is_telling(const Sighting& sighting, const Genome& genome) {
           crowds_between(leap.from.at, leap.to.at, genome) >= tuned::least_orphans);
 }
 
+Sighting sighting_between(const Diagonal& before, const Diagonal& after,
+                          const TiedMolecule& molecule) {
+  Sighting sighting{{{before.last.at, before.part->direction},
+                     {after.first.at, after.part->direction},
+                     molecule.labels[after.first.label] - molecule.labels[before.last.label]},
+                    &molecule,
+                    before.last.label,
+                    after.first.label,
+                    std::min(before.part->mapq, after.part->mapq)};
+  Leap& leap = sighting.leap;
+  if (leap.is_straight() ? leap.from.direction < 0 : leap.from.at > leap.to.at) {
+    leap = leap.turned();
+    std::swap(sighting.from_label, sighting.to_label);
+  }
+  return sighting;
+}
+
 }  // namespace
 
 void add_sightings(const TiedMolecule& molecule, const Genome& genome, std::vector<Sighting>& out) {
@@ -78,23 +97,27 @@ void add_sightings(const TiedMolecule& molecule, const Genome& genome, std::vect
   for (const TiedPart& part : molecule.parts) {
     add_diagonals(molecule, part, genome, diagonals);
   }
-  for (std::size_t i = 1; i < diagonals.size(); ++i) {
-    const Diagonal& before = diagonals[i - 1];
-    const Diagonal& after = diagonals[i];
-    Sighting sighting{{{before.last.at, before.part->direction},
-                       {after.first.at, after.part->direction},
-                       molecule.labels[after.first.label] - molecule.labels[before.last.label]},
-                      &molecule,
-                      before.last.label,
-                      after.first.label,
-                      std::min(before.part->mapq, after.part->mapq)};
-    Leap& leap = sighting.leap;
-    if (leap.is_straight() ? leap.from.direction < 0 : leap.from.at > leap.to.at) {
-      leap = leap.turned();
-      std::swap(sighting.from_label, sighting.to_label);
+  for (std::size_t i = 1; i + 1 < diagonals.size(); ++i) {
+    const bool lies_within = diagonals[i - 1].part->direction == diagonals[i].part->direction &&
+                             diagonals[i].part->direction == diagonals[i + 1].part->direction;
+    if (lies_within && diagonals[i].score < tuned::least_inner_score) {
+      diagonals.erase(diagonals.begin() + static_cast<std::ptrdiff_t>(i--));
     }
-    if (is_telling(sighting, genome)) {
-      out.push_back(sighting);
+  }
+  for (std::size_t i = 1; i < diagonals.size(); ++i) {
+    if (const Sighting own = sighting_between(diagonals[i - 1], diagonals[i], molecule);
+        is_telling(own, genome)) {
+      out.push_back(own);
+    }
+    // What lies between two leaps may fit only by chance.
+    if (i > 1) {
+      const Sighting wide = sighting_between(diagonals[i - 2], diagonals[i], molecule);
+      const Leap& leap = wide.leap;
+      if (leap.is_straight() && leap.distance < tuned::longest_threaded &&
+          squared(leap.offset()) < squared(tuned::same_junction_deviations) *
+                                       genome.rates().interval_variance(leap.distance)) {
+        out.push_back(wide);
+      }
     }
   }
 }

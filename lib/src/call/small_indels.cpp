@@ -47,6 +47,7 @@ double size_of(std::span<const Excess> excesses, double mean, int ploidy) {
   for (const double fraction : tuned::tried_fractions) {
     SizeFit fit = fit_size(excesses, mean, fraction);
     fit.score += std::fmod(fraction * std::max(ploidy, 1), 1) == 0 ? 0 : tuned::mosaic_prior;
+    fit.score += fraction == 1 && ploidy > 1 ? tuned::all_copies_prior : 0;
     best = fit.score > best.score ? fit : best;
   }
   return best.size;
@@ -64,12 +65,16 @@ double SpanTest::log_odds(double floor, double resolution) const {
       std::max((std::abs(size) / resolution) - tuned::moved_site_resolutions, 0.0);
   const double against_moved = 0.5 * squared(too_far / tuned::moved_site_spread);
   // A label that has moved gives the next interval what it takes from this one.
-  for (const MeanExcess& next : {before, after}) {
-    const double given_back = next.count == 0
-                                  ? 0
-                                  : (squared(own.length + next.length) - squared(next.length)) /
-                                        (2 * next.error_variance(floor));
-    odds = std::min(odds, against_moved + given_back);
+  const MeanExcess both{before.length + after.length, before.variance + after.variance,
+                        std::min(before.count, after.count)};
+  for (const MeanExcess& next : {before, after, both}) {
+    if (next.count == 0) {
+      odds = std::min(odds, against_moved);
+      continue;
+    }
+    const double given_back = (squared(own.length + next.length) - squared(next.length)) /
+                              (2 * next.error_variance(floor));
+    odds = std::min(odds, std::min(against_moved, tuned::against_far_move) + given_back);
   }
   return odds;
 }
@@ -86,6 +91,10 @@ std::optional<SmallIndel> indel_between(std::size_t first, std::size_t last, con
   test.size = size_of(excesses, test.own.length, ploidy);
   test.before = mean_of(spans.between(first - 1, first));
   test.after = mean_of(spans.between(last, last + 1));
+  if (test.own.count <
+      tuned::least_spanning_share * std::max(test.before.count, test.after.count)) {
+    return std::nullopt;
+  }
   const Heading from{genome.crowds()[first].last, 1};
   const double length = from.distance_to(genome.crowds()[last].first);
   Junction junction{{from, {from.after(length), 1}, length + test.size}, {}, 0, 1, {}};

@@ -13,7 +13,7 @@ MeanExcess mean_of(std::span<const Excess> excesses) {
   MeanExcess mean;
   std::vector<double> lengths;
   for (const Excess& one : excesses) {
-    if (squared(one.length) < squared(tuned::small_deviations + 2) * one.variance) {
+    if (squared(one.length) < squared(tuned::averaged_deviations) * one.variance) {
       lengths.push_back(one.length);
       mean.variance += one.variance;
     }
@@ -37,10 +37,13 @@ void Spans::add(const TiedMolecule& molecule, const TiedPart& part, const Genome
   double labels = 0;
   double drift = 0;
   double latest = part.low();
+  double precision = 1 / squared(genome.stretch_sd());
   for (std::size_t i = 0; i < part.ties.size(); ++i) {
     const Tie& tie = part.ties[part.direction > 0 ? i : part.ties.size() - 1 - i];
     const std::size_t crowd = genome.crowd_at(tie.at);
-    drift += rates.drift_variance(std::abs(tie.at - std::exchange(latest, tie.at)));
+    const double length = std::abs(tie.at - std::exchange(latest, tie.at));
+    drift += rates.drift_variance(length);
+    precision += squared(length) / (rates.drift_variance(length) + rates.label_variance);
     if (seen_.size() == first || seen_.back().crowd != crowd) {
       seen_.push_back({crowd, 0, 0, 0, false});
       labels = 0;
@@ -55,10 +58,14 @@ void Spans::add(const TiedMolecule& molecule, const TiedPart& part, const Genome
         labels;
   }
   seen_.back().is_last = true;
+  for (Seen& own : std::span(seen_).subspan(first)) {
+    own.precision = precision;
+  }
 }
 
 Spans::Spans(std::span<const TiedMolecule> molecules, Tile tile, const Genome& genome)
-    : first_crowd_(genome.crowd_at(tile.start() - tuned::tile_margin)),
+    : genome_(&genome),
+      first_crowd_(genome.crowd_at(tile.start() - tuned::tile_margin)),
       by_crowd_(genome.crowd_at(tile.end() + tuned::tile_margin) + 1 - first_crowd_) {
   for (const TiedMolecule& molecule : molecules) {
     for (const TiedPart& part : molecule.parts) {
@@ -79,14 +86,18 @@ std::vector<Excess> Spans::between(std::size_t first, std::size_t last) const {
   if (first - first_crowd_ >= by_crowd_.size()) {
     return excesses;
   }
+  const double length = genome_->crowds()[std::min(last, genome_->crowds().size() - 1)].first -
+                        genome_->crowds()[first].last;
   for (const std::uint32_t number : by_crowd_[first - first_crowd_]) {
     std::size_t later = number;
     while (!seen_[later].is_last && seen_[later].crowd < last) {
       ++later;
     }
     if (const Seen &from = seen_[number], &to = seen_[later]; to.crowd == last) {
-      excesses.push_back({to.shift - from.shift,
-                          from.variance + to.variance + to.drift_so_far - from.drift_so_far});
+      const double variance = from.variance + to.variance + to.drift_so_far - from.drift_so_far;
+      // The molecule's stretch was fitted to this span too, and so has taken a share of its excess.
+      const double kept = std::max(1 - (squared(length) / variance / from.precision), 0.5);
+      excesses.push_back({(to.shift - from.shift) / kept, variance / kept});
     }
   }
   return excesses;

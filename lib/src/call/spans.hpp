@@ -44,10 +44,12 @@ class Spans {
     double variance;
     double drift_so_far;  ///< The variance that the part's intervals have added up to here.
     bool is_last;
+    double precision = 0;  ///< Of the stretch, from all of the part.
   };
 
   void add(const TiedMolecule& molecule, const TiedPart& part, const Genome& genome);
 
+  const Genome* genome_;
   std::vector<Seen> seen_;  ///< Part after part, each ascending.
   std::size_t first_crowd_;
   std::vector<std::vector<std::uint32_t>> by_crowd_;

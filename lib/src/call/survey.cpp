@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
 #include "call/clusters.hpp"
 #include "call/consensus.hpp"
@@ -13,6 +14,18 @@ namespace {
 /// Each place belongs to one tile, and to one turn of a circle.
 bool is_own(double at, Tile tile, const Genome& genome) {
   return tile.holds(at) && genome.contigs()[genome.contig_at(at)].owns(at);
+}
+
+/// Chance pairs carry some molecules' leaps far along the diagonal.
+bool has_slid_from(const Junction& better, const Junction& own, const Genome& genome) {
+  const Leap& one = better.leap;
+  const Leap& other = own.leap;
+  return std::abs(one.offset()) > tuned::least_sliding &&
+         one.from.direction == other.from.direction && one.to.direction == other.to.direction &&
+         std::abs(one.from.at - other.from.at) < tuned::farthest_slide &&
+         squared(one.offset() - other.offset()) <
+             squared(tuned::same_junction_deviations) *
+                 genome.rates().interval_variance(tuned::farthest_slide / 2);
 }
 
 void add_junctions(Tile tile, std::span<const TiedMolecule> molecules, const Genome& genome,
@@ -29,20 +42,35 @@ void add_junctions(Tile tile, std::span<const TiedMolecule> molecules, const Gen
           ? 1
           : std::max(tuned::least_sightings,
                      static_cast<std::size_t>(tuned::least_sighting_share * sample.depth));
-  for (const std::vector<Sighting>& own : cluster(std::move(sightings), least, genome)) {
+  std::vector<Junction> kept;
+  for (const std::vector<Sighting>& own : cluster(std::move(sightings), genome)) {
+    const bool is_stray = static_cast<double>(own.size()) < tuned::stray_depth_share * sample.depth;
+    for (const Sighting& one : own) {
+      if (is_stray && one.leap.is_straight() && is_own(one.leap.from.at, tile, genome)) {
+        out.strays.push_back(one.leap.offset());
+      }
+    }
+    if (own.size() < least) {
+      continue;
+    }
     Junction junction = consensus_of(own, genome);
     junction.specimens.resize(sample.is_maps ? junction.specimens.size() : 1);
-    if (is_own(junction.leap.from.at, tile, genome)) {
-      out.junctions.push_back(std::move(junction));
+    if (sample.is_maps || std::ranges::none_of(kept, [&](const Junction& better) {
+          return has_slid_from(better, junction, genome);
+        })) {
+      kept.push_back(std::move(junction));
     }
   }
+  std::erase_if(kept, [&](const Junction& own) { return !is_own(own.leap.from.at, tile, genome); });
+  out.junctions = std::move(kept);
 }
 
 /// The sightings of a small indel are only the molecules that err its way, so all are measured.
 void measure_small(const Spans& spans, const Genome& genome, const Sample& sample, Survey& out) {
   std::erase_if(out.junctions, [&](const Junction& junction) {
     const Leap& leap = junction.leap;
-    const double variance = genome.rates().interval_variance(leap.distance);
+    const auto intervals = static_cast<double>(junction.labels.size() + 1);
+    const double variance = intervals * genome.rates().interval_variance(leap.distance / intervals);
     if (!leap.is_straight() ||
         squared(leap.offset()) > squared(tuned::small_deviations) * variance ||
         turned_copy_in(junction, genome)) {
@@ -63,6 +91,24 @@ void measure_small(const Spans& spans, const Genome& genome, const Sample& sampl
   });
 }
 
+/// With the neighbours that add to it: labels in crowds, and chance pairs, take up a part of an
+/// indel.
+std::pair<std::size_t, std::size_t> widened(std::size_t first, std::size_t last,
+                                            const Spans& spans) {
+  MeanExcess own = mean_of(spans.between(first, last));
+  for (std::size_t added = 0; added < 2 * tuned::most_added_intervals; ++added) {
+    const std::size_t step = 1 + (added / 2);
+    const auto [from, to] =
+        added % 2 == 0 ? std::pair(first - step, last) : std::pair(first, last + step);
+    const MeanExcess wide = mean_of(spans.between(from, to));
+    const double gain = own.length > 0 ? wide.length - own.length : own.length - wide.length;
+    if (wide.count > 0 && gain > tuned::added_deviations * std::sqrt(wide.error_variance(0))) {
+      std::tie(first, last, own) = std::tuple(from, to, wide);
+    }
+  }
+  return {first, last};
+}
+
 void scan_intervals(Tile tile, const Spans& spans, const Genome& genome, const Sample& sample,
                     Survey& out) {
   const auto deviations = [&](std::size_t first, std::size_t last) {
@@ -78,11 +124,17 @@ void scan_intervals(Tile tile, const Spans& spans, const Genome& genome, const S
     out.intervals.push_back(mean_of(spans.between(crowd, crowd + 1)));
     // One within a crowd, or that takes one away, shows best over two intervals.
     for (const std::size_t last : {crowd + 1, crowd + 2}) {
-      auto indel = indel_between(crowd, last, spans, genome, sample.ploidies[genome.contig_at(at)]);
+      const int ploidy = sample.ploidies[genome.contig_at(at)];
+      auto indel = indel_between(crowd, last, spans, genome, ploidy);
       if (indel &&
           (last == crowd + 1 || deviations(crowd, last) > std::max(deviations(crowd, crowd + 1),
                                                                    deviations(crowd + 1, last)))) {
+        const auto [from, to] = widened(crowd, last, spans);
         out.small_indels.push_back(std::move(*indel));
+        if (auto wide = to - from > last - crowd ? indel_between(from, to, spans, genome, ploidy)
+                                                 : std::nullopt) {
+          out.small_indels.push_back(std::move(*wide));
+        }
       }
     }
   }

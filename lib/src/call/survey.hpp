@@ -20,6 +20,7 @@ struct Survey {
   std::vector<Junction> junctions;
   std::vector<SmallIndel> small_indels;
   std::vector<MeanExcess> intervals;
+  std::vector<double> strays;  ///< The sizes of the indels that few molecules show.
 };
 
 Survey survey(Tile tile, std::span<const TiedMolecule> molecules, const Genome& genome,

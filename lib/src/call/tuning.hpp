@@ -22,6 +22,12 @@ inline constexpr double blend_resolutions = 0.75;
 
 /// How much of a molecule's stretch is unknown once it is placed. (derived: 2% over 25 intervals)
 inline constexpr double stretch_left = 0.004;
+/// The pull of two labels is learnt at so many distances of this step, up to this strength, as if
+/// so many more had shown none. (real)
+inline constexpr std::size_t pull_steps = 20;
+inline constexpr double pull_step = 300;
+inline constexpr double strongest_pull = 1200;
+inline constexpr double unpulled_labels = 10;
 /// A part is sure with the first mapq, and counts at all with the second. (chosen)
 inline constexpr int sure_mapq = 20;
 inline constexpr int least_mapq = 3;
@@ -32,6 +38,10 @@ inline constexpr double longest_molecule_n50 = 600'000;
 
 /// What it costs to leave a diagonal and come back, so that a few chance pairs do not. (simulated)
 inline constexpr double junction_cost = 5;
+/// Between two leaps it takes this score, as any place in an insertion may give chance pairs. A
+/// long interval adds at most that. (simulated)
+inline constexpr double least_inner_score = 9;
+inline constexpr double most_interval_score = 3;
 /// A junction without a change of length needs so many labels and as many sites without a partner.
 /// (simulated)
 inline constexpr std::size_t least_orphans = 2;
@@ -41,7 +51,18 @@ inline constexpr double same_junction_deviations = 3;
 inline constexpr double same_junction_reach = 15'000;
 /// It takes so many molecules, or this share of the depth, to propose one. (chosen)
 inline constexpr std::size_t least_sightings = 2;
-inline constexpr double least_sighting_share = 0.012;
+inline constexpr double least_sighting_share = 0.006;
+/// Sightings this near are joined too, if they undo each other: they may be an inversion's.
+/// (chosen)
+inline constexpr double longest_threaded = 100'000;
+/// A junction of at least this size is the same as a better one on its diagonal that lies so near.
+/// (simulated)
+inline constexpr double least_sliding = 30'000;
+inline constexpr double farthest_slide = 120'000;
+/// Sightings on under this share of the molecules show what errors the run makes. Sizes within
+/// that share are alike. (real)
+inline constexpr double stray_depth_share = 0.2;
+inline constexpr double stray_size_share = 0.1;
 /// Of the molecules, this share may leave the reference before a junction's anchor. (simulated)
 inline constexpr double anchor_quantile = 0.35;
 /// A label within a junction is on this share of the molecules, of which so many are looked at. It
@@ -60,39 +81,60 @@ inline constexpr double orphan_cost = 3.5;
 
 /// Nothing shorter is reported. It lies below 500 bp by the error of a size. (chosen)
 inline constexpr double least_size = 400;
-/// An insertion is a duplication with so many sites twice, or with one if it is so long and holds
-/// nothing else. (simulated)
-inline constexpr std::size_t least_duplicated_sites = 3;
-inline constexpr double least_bare_duplication = 12'000;
+/// An insertion is a duplication from this length on, and with these odds, to which each crowd that
+/// it has twice adds so much. (simulated)
+inline constexpr double least_duplication = 27'000;
+inline constexpr double least_duplication_odds = 1.9;
+inline constexpr double duplicated_crowd_score = 2;
+/// From this size on, a change may bring a label onto a site by chance, so its breaks may lie a
+/// site further out. (simulated)
+inline constexpr double least_misleading = 3000;
 /// Enough molecules span a duplication of up to this length. (simulated)
 inline constexpr double longest_spanned_duplication = 80'000;
-/// The labels within a junction are a turned copy with so many on sites, and these odds.
-/// (simulated)
+/// The labels within a junction are a turned copy with so many on sites, and these odds. An
+/// inversion needs less, as its own map is then put to the molecules. (simulated)
 inline constexpr std::size_t least_turned_labels = 2;
-inline constexpr double least_turned_odds = 2.5;
+inline constexpr double least_turned_odds = 2;
+inline constexpr double least_inversion_odds = -2;
+/// Few labels fit a mirror by chance, so a shorter inversion is not told from indels. (simulated)
+inline constexpr double least_inversion = 20'000;
 /// The breaks of two junctions are one within this, or this share of what is turned. (simulated)
 inline constexpr double same_break = 30'000;
 inline constexpr double same_break_share = 0.4;
 /// One junction alone proposes an inversion of up to this length. (chosen)
 inline constexpr double longest_lone_inversion = 1'000'000;
+/// From this length on, one whose ends both meet other junctions has only moved. (chosen)
+inline constexpr double least_moved = 100'000;
 /// From this length on, the depth must bear out a deletion or a duplication. (chosen)
 inline constexpr double least_depth_checked = 1'000'000;
 
 // Small indels, from the mean length of an interval.
 
-/// An indel is small up to so many standard deviations of one molecule. (simulated)
-inline constexpr double small_deviations = 6;
+/// An indel is small up to so many standard deviations of one molecule, and a mean leaves out those
+/// beyond the second. (simulated)
+inline constexpr double small_deviations = 4.5;
+inline constexpr double averaged_deviations = 8;
 /// One molecule moves a mean by at most so many, (chosen)
 inline constexpr double clipped_deviations = 3.5;
 /// and it takes so many molecules, and so many standard errors, to propose an indel. (simulated)
 inline constexpr std::size_t least_spanning = 4;
 inline constexpr double least_mean_deviations = 3.3;
+/// With under this share of the next interval's molecules, a site is lost and its pairs are chance.
+/// (simulated)
+inline constexpr double least_spanning_share = 0.3;
+/// It is also tried over up to so many more intervals on each side, if they differ its way by so
+/// many. (simulated)
+inline constexpr std::size_t most_added_intervals = 2;
+inline constexpr double added_deviations = 2;
 /// The degrees of freedom of one molecule's error, and of the error of a mean. (real)
 inline constexpr double molecule_freedom = 5;
 inline constexpr double mean_freedom = 30;
 /// The shares of the molecules that are tried for its size, in so many rounds. (chosen)
 inline constexpr std::array tried_fractions{1.0, 0.5, 0.25};
 inline constexpr int size_rounds = 12;
+/// Where a size on all copies fits about as well as twice that on half, this favours the latter.
+/// (simulated)
+inline constexpr double all_copies_prior = -1;
 /// The error that all molecules share is such that this share of the intervals lies within so many
 /// standard deviations, as it would for normal errors. It needs so many intervals. (chosen)
 inline constexpr double floor_quantile = 0.8;
@@ -102,6 +144,8 @@ inline constexpr std::size_t least_floor_intervals = 50;
 /// that one. (derived: half of it, when they blend)
 inline constexpr double moved_site_resolutions = 0.45;
 inline constexpr double moved_site_spread = 0.12;
+/// A site lost and one gained look like a move of any size, with these odds against. (simulated)
+inline constexpr double against_far_move = 3;
 
 // Scoring molecules.
 
@@ -119,20 +163,31 @@ inline constexpr double site_overreach = 1.15;
 inline constexpr double longest_short_indel = 8000;
 /// No molecule gives an allele more than these odds, since it may be chimeric or misplaced. (real)
 inline constexpr double most_molecule_odds = 10;
+/// However common the run's own errors are, it may give these. (chosen)
+inline constexpr double least_molecule_limit = 2;
+/// With these at one door, it has the allele at the other too. (chosen)
+inline constexpr double plain_odds = 5;
 /// It counts for an allele with these. (chosen)
 inline constexpr double telling_odds = 1;
 
 // Genotypes and qualities.
 
 /// Even where all have an allele, this share of the molecules seems not to. (real)
-inline constexpr double stray_share = 0.02;
+inline constexpr double stray_share = 0.04;
 /// Allele fractions are tried in so many steps. (chosen)
 inline constexpr int fraction_steps = 200;
 /// The log prior of a fraction that no genotype gives. (simulated)
 inline constexpr double mosaic_prior = -5;
-/// The log priors of an indel of one size in one interval, of another change within a contig, and
-/// of a junction to one place elsewhere. (simulated)
-inline constexpr double indel_prior = -8;
+/// Molecules reach two alleles unequally, so a fraction this near to a genotype's is no mosaic.
+/// (simulated)
+inline constexpr double fraction_bias = 0.17;
+/// Real molecules often share an error of under this size, so such an indel has that prior. (real)
+inline constexpr double least_mosaic_size = 4000;
+inline constexpr double small_mosaic_prior = -15;
+/// An indel of about one size comes once in so many bases. (simulated)
+inline constexpr double bases_per_indel = 8'000'000;
+/// The log priors of another change within a contig, and of a junction to one place elsewhere.
+/// (simulated)
 inline constexpr double rearrangement_prior = -12;
 inline constexpr double breakend_prior = -16;
 /// The same of an interval's mean, whatever its size. (simulated)
@@ -147,6 +202,19 @@ inline constexpr double rival_reach = 30'000;
 inline constexpr double rival_size_share = 0.3;
 inline constexpr double same_size_share = 0.1;
 inline constexpr double least_own_share = 0.35;
+/// Chance pairs put the echo of a long indel, or of another change, so many crowds away. (real)
+inline constexpr std::size_t indel_echo_crowds = 1;
+inline constexpr std::size_t echo_crowds = 3;
+/// Two indels are scored on slightly other labels, so a molecule of one needs this lead to be the
+/// other's. (real)
+inline constexpr float own_vote_lead = 2;
+/// An inversion or a duplication goes before its rivals if this share of its molecules proposed it.
+/// (simulated)
+inline constexpr double least_proposing_share = 0.1;
+/// Among rivals, the votes of a breakend and of a short indel count by these shares, as other
+/// changes give rise to both. (simulated)
+inline constexpr double breakend_rank = 0.5;
+inline constexpr double short_indel_rank = 0.2;
 /// What lies within a change of up to this length may be its echo. (chosen)
 inline constexpr double longest_echoing = 300'000;
 
@@ -162,6 +230,8 @@ inline constexpr double least_sure_share = 0.5;
 /// (chosen)
 inline constexpr std::size_t least_gap_bases = 10;
 inline constexpr double least_desert = 100'000;
+/// A junction that leaves a contig this near its end only shows how the reference goes on. (chosen)
+inline constexpr double contig_end = 30'000;
 /// With less depth for each copy, variants are missed; with less in all, most are. (simulated)
 inline constexpr double least_depth_per_copy = 10;
 inline constexpr double least_useful_depth = 5;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <numbers>
 
 #include "call/agreement.hpp"
@@ -13,7 +14,7 @@ namespace {
 /// A label that the junction's first diagonal puts at `x` has its site at `sum - x`.
 struct Mirror {
   double sum = 0;
-  double log_odds = 0;
+  double log_odds = -std::numeric_limits<double>::infinity();
 };
 
 /// The best with a sum between two bounds.
@@ -41,7 +42,7 @@ Mirror best_mirror(const Junction& junction, double least_sum, double most_sum,
         const double log_odds =
             fit.score - std::log1p((most_sum - least_sum) / (2 * junction.tolerance));
         if (fit.paired >= tuned::least_turned_labels && log_odds > best.log_odds) {
-          best = {sum, log_odds};
+          best = {sum + fit.mean_error(), log_odds};
         }
       }
     }
@@ -53,27 +54,60 @@ Break break_at(double at, const Genome& genome) {
   return {at, at - genome.interval_ahead({at, -1}), at + genome.interval_ahead({at, 1})};
 }
 
-std::optional<TurnedCopy> inversion_in(const Junction& junction, const Genome& genome) {
+/// How far from its centre an inversion reaches: beyond all sites that have moved, and not to the
+/// next that has stayed. One with a mirror image says nothing.
+std::pair<double, double> reach_of_inversion(const Junction& junction, double centre,
+                                             const Genome& genome) {
+  const Leap& leap = junction.leap;
+  const double near = junction.tolerance + (genome.resolution() / 2);
+  const auto has_label = [&](double at) {
+    const auto is_near = [&](double label) { return std::abs(leap.from.after(label) - at) < near; };
+    return std::ranges::any_of(junction.labels, is_near) ||
+           std::ranges::any_of(genome.sites_between(at - near, at + near), [&](double site) {
+             return site <= leap.from.at || site >= leap.to.at;
+           });
+  };
+  const double farthest = (leap.to.at - leap.from.at) + tuned::same_break;
+  const std::span sites = genome.sites_between(centre - farthest, centre + farthest);
+  double least = 0;
+  for (const double site : sites) {
+    least = !has_label(site) && has_label((2 * centre) - site)
+                ? std::max(least, std::abs(site - centre))
+                : least;
+  }
+  double most = farthest;
+  for (const double site : sites) {
+    const double reach = std::abs(site - centre);
+    most = reach > least && has_label(site) && !has_label((2 * centre) - site)
+               ? std::min(most, reach)
+               : most;
+  }
+  return {least, most};
+}
+
+std::optional<TurnedCopy> inversion_in(Junction junction, const Genome& genome) {
   const double first = junction.leap.from.at;
   const double last = junction.leap.to.at;
+  // The molecules that show it are those that err away from the reference.
+  std::ranges::for_each(junction.labels,
+                        [&](double& label) { label *= (last - first) / junction.leap.distance; });
   const double slack = (last - first) / 2;
   const Mirror mirror = best_mirror(junction, first + last - slack, first + last + slack, genome);
-  if (mirror.log_odds < tuned::least_turned_odds) {
+  if (mirror.log_odds < tuned::least_inversion_odds) {
     return std::nullopt;
   }
-  // It holds all labels and sites that have moved, and none of those that have stayed.
   const double centre = mirror.sum / 2;
-  double least =
-      std::max(centre - first - junction.labels.front(), first + junction.labels.back() - centre);
-  for (const double site :
-       genome.sites_between(first + genome.resolution(), last - genome.resolution())) {
-    least = std::max(least, std::abs(site - centre));
+  const auto [least, most] = reach_of_inversion(junction, centre, genome);
+  const double half = (least + most) / 2;
+  if (least == 0 || 2 * half < tuned::least_inversion) {
+    return std::nullopt;
   }
-  const double half = (least + std::max(least, std::min(centre - first, last - centre))) / 2;
-  TurnedCopy copy{break_at(centre - half, genome), break_at(centre + half, genome), false};
-  copy.start.low = std::min(copy.start.low, first);
-  copy.end.high = std::max(copy.end.high, last);
-  return copy;
+  const auto between = [&](double at, double one, double other) {
+    const auto [low, high] = std::minmax(one, other);
+    return Break{at, break_at(low + 1, genome).low, break_at(high - 1, genome).high};
+  };
+  return TurnedCopy{between(centre - half, centre - most, centre - least),
+                    between(centre + half, centre + least, centre + most), false};
 }
 
 std::optional<TurnedCopy> added_copy_in(const Junction& junction, const Genome& genome) {
@@ -102,7 +136,7 @@ std::optional<TurnedCopy> turned_copy_in(const Junction& junction, const Genome&
   if (std::abs(leap.offset()) < tuned::rival_size_share * leap.distance) {
     return inversion_in(junction, genome);
   }
-  return leap.offset() > 0 ? added_copy_in(junction, genome) : std::nullopt;
+  return leap.offset() > tuned::least_duplication ? added_copy_in(junction, genome) : std::nullopt;
 }
 
 }  // namespace rescaf::call

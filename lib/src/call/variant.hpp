@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "call/junction.hpp"
+#include "call/tuning.hpp"
 #include "optical/soundness.hpp"
 
 namespace rescaf::call {
@@ -33,6 +34,9 @@ struct Door {
   double room = 0;            ///< As far as that place's contig goes.
   /// Of an indel: how much further the reference's sites lie from there on.
   std::optional<double> shift;
+  /// One that the alleles do not pass equally often only shows which molecules the variant
+  /// explains.
+  bool is_counted = true;
 };
 
 /// What one molecule says at one door.
@@ -55,6 +59,8 @@ struct Genotype {
 struct Variant {
   [[nodiscard]] bool is_indel() const { return kind == Kind::deletion || kind == Kind::insertion; }
 
+  [[nodiscard]] bool is_short() const { return is_indel() && size < tuned::longest_short_indel; }
+
   Kind kind = Kind::breakend;
   Break start;  ///< Of a breakend, where its junction leaves the reference and where it returns.
   Break end;
@@ -66,6 +72,8 @@ struct Variant {
   bool keeps_reference = false;  ///< The allele also has what the reference has at the doors.
   bool needs_all_doors = false;  ///< One of them is only supposed.
   double most_log_odds = std::numeric_limits<double>::infinity();
+
+  double most_vote = tuned::most_molecule_odds;
 
   std::vector<Vote> votes;                           ///< By molecule.
   std::map<std::uint64_t, std::string> voter_names;  ///< If they are wanted.

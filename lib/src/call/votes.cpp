@@ -97,8 +97,10 @@ std::optional<double> DoorScorer::log_odds(const TiedMolecule& molecule, const T
 void add_votes(Variant& variant, std::size_t door, std::span<const TiedMolecule> molecules,
                DoorScorer& scorer, bool keeps_names) {
   const Door& own = variant.doors[door];
-  const bool is_short = variant.is_indel() && variant.size < tuned::longest_short_indel;
-  const float weight = is_short ? 1 : 1 / static_cast<float>(variant.doors.size());
+  const bool is_short = variant.is_short();
+  const auto counted =
+      static_cast<float>(is_short ? 1 : std::ranges::count(variant.doors, true, &Door::is_counted));
+  const float weight = own.is_counted ? 1 / counted : 0;
   const auto earlier = std::ssize(variant.votes);
   for (const TiedMolecule& molecule : molecules) {
     for (const TiedPart& part : molecule.parts) {

@@ -47,7 +47,7 @@ bool are_consensus_maps(MapsAre told, std::span<const Molecule> sample) {
 
 /// Places all molecules, and keeps them as evidence.
 void gather_evidence(Placing& placing, const call::Genome& genome, PlaceWriter* writer,
-                     MoleculeStore& store, call::Depth& depth) {
+                     MoleculeStore& store, call::RunSums& sums) {
   const Engine& engine = placing.engine;
   const auto on_parts = [&](const MoleculeRecord& record, std::uint64_t number,
                             std::span<const Part> parts, const Query& query) {
@@ -59,9 +59,9 @@ void gather_evidence(Placing& placing, const call::Genome& genome, PlaceWriter* 
     molecule.number = number;
     molecule.name = record.name;
     const std::vector<call::TiedMolecule> turns = call::on_each_turn(molecule, genome);
-    return InTurn([&store, &depth, own = std::move(molecule),
+    return InTurn([&store, &sums, own = std::move(molecule),
                    packed = std::vector<MoleculeStore::Packed>(turns.begin(), turns.end())] {
-      depth.add(own);
+      sums.add(own);
       for (const MoleculeStore::Packed& one : packed) {
         store.add(one);
       }
@@ -104,12 +104,12 @@ void call_files(const CallJob& job, std::span<const Enzyme> enzymes, Outputs& ou
 
   const call::Genome genome(placing.engine.reference().marks, placing.engine.model());
   MoleculeStore store(job.temp_dir);
-  call::Depth depth(genome);
-  gather_evidence(placing, genome, writer.get(), store, depth);
-  sample.depth = depth.usual();
+  call::RunSums sums{call::Depth(genome), {}};
+  gather_evidence(placing, genome, writer.get(), store, sums);
+  sample.depth = sums.depth.usual();
   check_depth(sample, genome);
   const call::Calls calls =
-      call::call_variants(store.finish(), depth, genome, sample, with_progress);
+      call::call_variants(store.finish(), sums, genome, sample, with_progress);
 
   const Letters letters(job.reference.path.empty() ? nullptr : &sequences, placing.sites);
   const std::vector<CallRecord> records = records_of(calls.variants, genome, letters, excluded);

@@ -34,12 +34,10 @@ void write_support(std::span<const CallRecord> records, OutputFile& out) {
       }
       continue;
     }
-    for (const call::Vote& vote : call::by_molecule(variant.votes)) {
-      if (std::abs(vote.log_odds) > call::tuned::telling_odds) {
-        out.write(
-            fmt::format("{}\t{}\t{}\t{:.1f}\n", record.id, variant.voter_names.at(vote.molecule),
-                        vote.log_odds > 0 ? "alt" : "ref", vote.log_odds / std::numbers::ln10));
-      }
+    for (const call::Vote& vote : call::telling_votes(variant)) {
+      out.write(fmt::format("{}\t{}\t{}\t{:.1f}\n", record.id,
+                            variant.voter_names.at(vote.molecule),
+                            vote.log_odds > 0 ? "alt" : "ref", vote.log_odds / std::numbers::ln10));
     }
   }
 }

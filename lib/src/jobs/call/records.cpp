@@ -58,7 +58,12 @@ void add_filters(CallRecord& record, const call::Genome& genome, const Letters& 
   add(low_depth,
       variant.genotype && (variant.for_allele < limits::least_support ||
                            variant.for_allele + variant.for_reference < limits::least_depth));
-  add(reference_gap, either_end([&](const Locus& own) { return is_at_gap(own, genome, letters); }));
+  const call::Leap& leap = variant.junction.leap;
+  const bool ends_contig = variant.kind == call::Kind::breakend &&
+                           std::min(genome.room_ahead(leap.from),
+                                    genome.room_ahead(leap.to.turned())) < limits::contig_end;
+  add(reference_gap,
+      ends_contig || either_end([&](const Locus& own) { return is_at_gap(own, genome, letters); }));
   add(in_excluded,
       either_end([&](const Locus& own) { return excluded.touch(own.contig, own.low, own.high); }));
 }
@@ -76,7 +81,7 @@ std::vector<Filter> all_filters() {
                                  limits::sure_mapq)},
           {low_depth, fmt::format("Under {} molecules have the allele, or under {} have either",
                                   limits::least_support, limits::least_depth)},
-          {reference_gap, "A break may lie in a gap of the reference"},
+          {reference_gap, "A break may lie in a gap of the reference, or at the end of a contig"},
           {in_excluded, "A break may lie in a region of --exclude"}};
 }
 
@@ -133,6 +138,10 @@ std::vector<CallRecord> records_of(std::span<const call::Variant> variants,
     }
     record.size = record.kind == call::Kind::insertion ? std::llround(variant.size)
                                                        : record.end.at - record.start.at;
+    const auto on_contig = [&](call::Heading site) {
+      return locus_of({site.at, site.at, site.at}, genome).at;
+    };
+    record.anchors = {on_contig(variant.junction.leap.from), on_contig(variant.junction.leap.to)};
     record.quality =
         std::min(std::floor(call::mapq_per_nat * log_sum(0, variant.log_odds)), most_quality);
     add_filters(record, genome, letters, excluded);

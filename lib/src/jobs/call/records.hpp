@@ -29,6 +29,7 @@ struct CallRecord {
   std::string id;
   Locus start;
   Locus end;
+  std::pair<Position, Position> anchors;  ///< The sites between which its junction lies.
   Position size = 0;
   double quality = 0;
   std::vector<std::string_view> filters;

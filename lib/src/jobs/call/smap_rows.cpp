@@ -18,7 +18,6 @@ constexpr std::string_view smap_header =
     "int\tint\tint\tint\tfloat\tfloat\tfloat\tfloat\tfloat\tstring\tint\tint\tint\tint\tint\tint\t"
     "int\tstring\tint\tint\tfloat\tfloat\tfloat\tfloat\tfloat\tfloat\tstring\tfloat\n";
 
-/// A row lies between two sites.
 struct SmapRow {
   std::string_view type;
   Position start;
@@ -29,15 +28,15 @@ struct SmapRow {
 std::vector<SmapRow> smap_rows_of(const CallRecord& record) {
   const Locus& start = record.start;
   const Locus& end = record.end;
-  const call::Leap& leap = record.variant->junction.leap;
+  const auto [low, high] = std::minmax(record.anchors.first, record.anchors.second);
   switch (record.kind) {
     case call::Kind::deletion:
-      return {{"deletion", start.low, end.high}};
+      return {{"deletion", low, high}};
     case call::Kind::insertion:
-      return {{"insertion", start.low, end.high}};
+      return {{"insertion", low, high}};
     case call::Kind::duplication:
-      return {{record.variant->is_inverted ? "duplication_inverted" : "duplication", start.high,
-               end.low}};
+      return {
+          {record.variant->is_inverted ? "duplication_inverted" : "duplication", start.at, end.at}};
     case call::Kind::inversion:
       return {{"inversion_paired", start.low, start.high, 1},
               {"inversion_paired", end.low, end.high, -1}};
@@ -45,8 +44,7 @@ std::vector<SmapRow> smap_rows_of(const CallRecord& record) {
       break;
   }
   return {{start.contig == end.contig ? "translocation_intrachr" : "translocation_interchr",
-           leap.from.direction > 0 ? start.low : start.high,
-           leap.to.direction > 0 ? end.high : end.low}};
+           record.anchors.first, record.anchors.second}};
 }
 
 /// Of the nearest site, from 1.
