@@ -3,12 +3,14 @@
 import bisect
 import gzip
 import random
+import sys
 from collections import Counter
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import simulate_molecules as sim
 import simulate_variants as samples
+from call_real import real_molecules
 from call_support import Call, match, read_calls
 from simulate_variants import Variant
 from support import DATA, rescaf, table, write
@@ -216,3 +218,11 @@ def simulated_samples() -> None:
         for i, bound in enumerate(bounds, start=1)
     }
     print_columns(right)
+
+
+def call_accuracy() -> None:
+    if not DATA.is_dir():
+        print("The real data for `call` is absent; set RESCAF_TEST_DATA.", file=sys.stderr)
+        return
+    real_molecules()
+    simulated_samples()

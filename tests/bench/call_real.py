@@ -11,6 +11,8 @@ from support import DATA, GENOMES, rescaf, table, write
 
 ECOLI = DATA / "molecules/ecoli"
 CHR22 = DATA / "molecules/chr22"
+# Unique, and covered at least 20 times.
+CHR22_FLANKS = [(17_690_000, 17_840_000), (19_230_000, 19_500_000)]
 MG1655 = GENOMES / "E.Coli/references/MG1655-K12.fasta.gz"
 
 
@@ -96,3 +98,22 @@ def mg1655_sites() -> list[int]:
 def chr22_sites() -> list[int]:
     rows = table((CHR22 / "reference.cmap").read_text())
     return [round(float(row[5])) for row in rows if not row[0].startswith("#") and row[4] != "0"]
+
+
+def real_molecules() -> None:
+    print("\n| real data | found | stray calls |\n|---|---|---|")
+    for name, maps in (("molecules", "molecules.bnx"), ("consensus map", "consensus.cmap")):
+        found, stray = other_strain(maps)
+        print(f"| `ecoli` {name} on DH10B | {found} of 15 | {stray} |")
+    own = calls_on(ECOLI / "molecules.bnx", "-r", MG1655, "-eNt.BspQI", "--ploidy=1")
+    print(f"| the molecules on their own genome, MG1655 | | {len(own)} |")
+    for name, sites, stretches, seeds, ploidy in (
+        (ECOLI, mg1655_sites(), [(100_000, 4_500_000)], range(901, 909), 1),
+        (CHR22, chr22_sites(), CHR22_FLANKS, range(901, 931), 2),
+    ):
+        found, planted, stray = edited_references(
+            name / "molecules.bnx", sites, stretches, seeds, ploidy
+        )
+        print(
+            f"| `{name.name}` on edited references | {found} of {planted} | {stray} |", flush=True
+        )

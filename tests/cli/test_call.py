@@ -19,10 +19,10 @@ BOTH = (0, 1)
 def test_each_kind_with_its_size_genotype_and_breaks():
     kinds = [
         ("DEL", 1200, BOTH),
-        ("INS", 1500, (0,)),
+        ("INS", 2500, (0,)),
         ("DEL", 60_000, (1,)),
         ("INS", 40_000, BOTH),
-        ("INV", 65_000, (0,)),
+        ("INV", 90_000, (0,)),
         ("INV", 300_000, BOTH),
         ("DUP", 40_000, (1,)),
         ("DUP", 200_000, (0,)),
@@ -41,6 +41,13 @@ def test_each_kind_with_its_size_genotype_and_breaks():
         for key, at in (("CIPOS", variant.start), ("CIEND", variant.end)):
             low, high = call.interval(key)
             assert low - 6000 <= at <= high + 6000 and high - low < 60_000
+
+
+def test_an_inversion_too_short_to_be_placed_is_found_by_its_mirror():
+    sites = [site for site in new_reference()["chr1"] if not 1_500_000 < site < 1_540_000]
+    sites += [1_500_000 + at for at in (1500, 5000, 14_000, 18_500, 33_000)]
+    variant = Variant("INV", "chr1", 1_500_000, 38_000)
+    Run([variant], reference={"chr1": sorted(sites)}).assert_all_right()
 
 
 @pytest.mark.parametrize("is_turned", [False, True])

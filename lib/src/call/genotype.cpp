@@ -23,8 +23,9 @@ class FractionOdds {
   }
 
   double operator()(double fraction) const {
+    const double added = tuned::junction_yield * fraction;
     const double share =
-        std::min(keeps_reference_ ? fraction / (1 + fraction) : fraction, 1 - tuned::stray_share);
+        std::min(keeps_reference_ ? added / (1 + added) : fraction, 1 - tuned::stray_share);
     double sum = 0;
     for (const auto& [ratio, weight] : ratios_) {
       sum += weight * std::log(1 - share + (share * ratio));

@@ -88,6 +88,18 @@ void discount(std::span<Vote> votes, const Variant& own, const Variant& rival, f
   }
 }
 
+/// Whatever its molecules say: it is the same change again, or a few of them misplace the better.
+bool echoes(const Variant& own, const Variant& better) {
+  const auto is_rare = [](const Variant& one) {
+    return one.genotype && one.genotype->is_mosaic &&
+           one.genotype->fraction * one.genotype->ploidy < 1;
+  };
+  return own.kind != Kind::breakend &&
+         ((have_like_sizes(own, better, tuned::same_size_share) &&
+           own.start.low < better.start.high && better.start.low < own.start.high) ||
+          (is_rare(own) && !is_rare(better) && own.for_allele < better.for_allele));
+}
+
 double rank_of_kind(const Variant& variant) {
   if (variant.kind == Kind::breakend) {
     return tuned::breakend_rank;
@@ -133,13 +145,10 @@ void settle_rivals(std::vector<Variant>& variants, const Genome& genome,
   };
   for (const std::size_t i : order) {
     const Variant own = against_kept(i, false);
-    const bool is_twin = std::ranges::any_of(rivals[i], [&](std::size_t rival) {
-      return is_kept[rival] && own.kind != Kind::breakend &&
-             have_like_sizes(own, variants[rival], tuned::same_size_share) &&
-             own.start.low < variants[rival].start.high &&
-             variants[rival].start.low < own.start.high;
+    const bool is_echo = std::ranges::any_of(rivals[i], [&](std::size_t rival) {
+      return is_kept[rival] && echoes(variants[i], variants[rival]);
     });
-    is_kept[i] = !is_twin && own.log_odds > tuned::least_written_odds &&
+    is_kept[i] = !is_echo && own.log_odds > tuned::least_written_odds &&
                  static_cast<double>(own.for_allele) >=
                      tuned::least_own_share * static_cast<double>(variants[i].for_allele);
   }

@@ -80,7 +80,7 @@ inline constexpr double orphan_cost = 3.5;
 // Kinds.
 
 /// Nothing shorter is reported. It lies below 500 bp by the error of a size. (chosen)
-inline constexpr double least_size = 400;
+inline constexpr double least_size = 440;
 /// An insertion is a duplication from this length on, and with these odds, to which each crowd that
 /// it has twice adds so much. (simulated)
 inline constexpr double least_duplication = 27'000;
@@ -174,6 +174,9 @@ inline constexpr double telling_odds = 1;
 
 /// Even where all have an allele, this share of the molecules seems not to. (real)
 inline constexpr double stray_share = 0.04;
+/// A molecule over the junction of a long duplication is told for one this often, against one that
+/// follows the reference. (simulated)
+inline constexpr double junction_yield = 0.67;
 /// Allele fractions are tried in so many steps. (chosen)
 inline constexpr int fraction_steps = 200;
 /// The log prior of a fraction that no genotype gives. (simulated)
