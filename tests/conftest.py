@@ -29,3 +29,8 @@ def hic():
 @pytest.fixture
 def optical():
     return real_data("optical")
+
+
+@pytest.fixture
+def molecules():
+    return real_data("molecules")

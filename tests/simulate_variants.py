@@ -48,12 +48,13 @@ def changed(sites: Sites, variant: Variant) -> tuple[Sites, int]:
         rng = np.random.default_rng([variant.start, size])
         return np.sort(rng.uniform(0, size, rng.poisson(size / SPACING))), size
     turned = size - own[::-1]
-    copies = {
+    by_kind: dict[str, list[Sites]] = {
         "DEL": [],
         "INV": [turned],
         "DUP": [own, own],
         "DUP-INV": [turned, own] if variant.is_turned else [own, turned],
-    }[variant.kind]
+    }
+    copies = by_kind[variant.kind]
     parts = [copy + number * size for number, copy in enumerate(copies)]
     return np.concatenate([own[:0], *parts]), size * len(copies)
 
@@ -92,9 +93,9 @@ def with_variants(reference: Haplotype, variants: Sequence[Variant]) -> Haplotyp
         if one.kind == "BND":
             swap_ends(own, one, moved(one.contig, one.start), moved(*one.mate))
         elif one.kind == "MOVE":
-            start, end, to = (moved(one.contig, at) for at in (one.start, one.end, one.mate[1]))
+            low, high, to = (moved(one.contig, at) for at in (one.start, one.end, one.mate[1]))
             sites = own[one.contig]
-            steps = np.select([sites < start, sites < end, sites < to], [0, to - end, start - end])
+            steps = np.select([sites < low, sites < high, sites < to], [0, to - high, low - high])
             own[one.contig] = np.sort(sites + steps)
     return own
 
@@ -128,7 +129,7 @@ def draw(
     depths: Sequence[float],
     lengths: tuple[int, int],
 ) -> list[tuple[Sites, float]]:
-    """The sites and the length of true molecules, shuffled. `lengths` are the least and the mean."""
+    """The sites and length of true molecules, shuffled. `lengths` are the least and the mean."""
     pieces = []
     for haplotype, depth in zip(haplotypes, depths):
         for sites in haplotype.values():

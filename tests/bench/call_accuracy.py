@@ -96,9 +96,9 @@ def plant(rng: random.Random, reference: sim.Reference, case: Case) -> list[Vari
             spare[name] = [own.pop(len(own) * part // 4) for part in (3, 2, 1)][::-1]
         variants += own
     names = rng.sample(list(spare), len(spare))
-    for one, other, third in zip(names[::3], names[1::3], names[2::3]):
+    for name, other, third in zip(names[::3], names[1::3], names[2::3]):
         mate = (other, spare[other][1].start)
-        variants.append(replace(spare[one][1], kind="BND", size=0, mate=mate))
+        variants.append(replace(spare[name][1], kind="BND", size=0, mate=mate))
         first, second, to = spare[third]
         size = second.start - first.start
         variants.append(replace(first, kind="MOVE", size=size, mate=(third, to.start)))

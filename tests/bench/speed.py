@@ -10,6 +10,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
+from call_speed import call_speed  # noqa: E402
 from place_speed import place_speed  # noqa: E402
 from real_reads import real_reads  # noqa: E402
 from scaffold_speed import scaffold_speed  # noqa: E402
@@ -117,6 +118,7 @@ def simulated_rows(repeats: int) -> None:
 def main() -> None:
     parts = {
         "place": place_speed,
+        "call": call_speed,
         "scaffold": scaffold_speed,
         "reads": real_reads,
         "rows": simulated_rows,

@@ -115,6 +115,26 @@ def test_a_variant_in_one_of_two_like_copies_does_not_pass():
     assert not Run([Variant("INS", "chr1", 800_000, 6000, BOTH)], reference=reference).calls
 
 
+def test_the_ends_of_a_copy_that_the_reference_lacks_are_no_indels():
+    sample = new_reference(2, 4_000_000)
+    for start in range(300_000, 3_500_000, 600_000):
+        drafts.plant_repeat(sample, Origin("chr1", start, start + 300_000, "+"), "chr2", start)
+    samples.write_bnx("m.bnx", 1, samples.diploid(1, sample, []), (20, 20))
+    write("s.bed", sim.as_sites({"chr1": sample["chr1"]}))
+    assert not read_calls(rescaf("call", "-mm.bnx", "-ss.bed").stdout)
+
+
+def test_the_ends_of_a_draft_references_contigs_are_no_translocations():
+    (sites,) = new_reference(1, 1_500_000).values()
+    samples.write_bnx("m.bnx", 1, samples.diploid(1, {"all": sites}, []), (20, 20))
+    starts = range(0, 1_500_000, 300_000)
+    draft = {f"c{at}": list(map(int, sim.sites_within(sites, at, at + 295_000))) for at in starts}
+    calls = read_calls(
+        rescaf("call", "-mm.bnx", "-s", write("s.bed", sim.as_sites(draft))).stdout, False
+    )
+    assert [call.filters for call in calls if call.kind == "BND"] == ["RefGap"] * 4
+
+
 def test_an_excluded_region_says_so():
     variants = [Variant("DEL", "chr1", at, 5000) for at in (1_000_000, 2_000_000)]
     run = Run(variants, "--exclude", write("x.bed", "1\t990000\t1001000\n"))

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import call_real
 import pytest
 from conftest import real_data
 from optical_support import agreement, confident, pairs_kept, pairs_of_xmap
@@ -146,3 +147,10 @@ def test_place_agrees_with_refaligner(folder, xmap, query, least_pairs):
     assert (
         agreement(placed, Path("l").read_text(), pairs_of_xmap(xmap, reference))[1] >= least_pairs
     )
+
+
+def test_call_finds_how_two_strains_differ_and_nothing_in_one(molecules):
+    found, stray = call_real.other_strain()
+    assert found >= 12 and stray <= 1
+    flags = ("-r", call_real.MG1655, "-eNt.BspQI", "--ploidy=1")
+    assert len(call_real.calls_on(molecules / "ecoli/molecules.bnx", *flags)) <= 1

@@ -66,7 +66,8 @@ void limit_votes(Variant& variant, std::span<const double> strays, double bases)
   const auto others =
       static_cast<double>(alike - static_cast<std::ptrdiff_t>(variant.junction.sightings));
   if (others > 0 && variant.size < tuned::longest_echoing) {
-    const double chance = others / bases * (leap.distance + tuned::same_junction_reach);
+    const double chance = tuned::votes_per_sighting * others / bases *
+                          (std::max(leap.distance, leap.offset()) + tuned::same_junction_reach);
     variant.most_vote =
         std::clamp(-std::log(chance), tuned::least_molecule_limit, variant.most_vote);
   }

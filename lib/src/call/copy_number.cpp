@@ -77,9 +77,9 @@ double CopyNumber::score(Coverage coverage, int copies) const {
 std::vector<int> CopyNumber::likeliest_copies(std::size_t contig,
                                               std::span<const double> costs) const {
   const std::span bins = coverage_[contig];
-  const auto states = static_cast<std::size_t>(std::max(tuned::most_copies, ploidies_[contig]) + 1);
+  const auto states = static_cast<std::size_t>(std::max(tuned::most_copies, ploidies_[contig])) + 1;
   const auto usual = static_cast<std::size_t>(ploidies_[contig]);
-  std::vector<double> scores(states, -tuned::change_cost);
+  std::vector<double> scores(states, -tuned::end_change_cost);
   scores[usual] = 0;
   std::vector<std::size_t> best_before(bins.size());
   std::vector<bool> has_changed(bins.size() * states);
@@ -91,7 +91,7 @@ std::vector<int> CopyNumber::likeliest_copies(std::size_t contig,
       scores[state] = std::max(scores[state], changed) + score(bins[bin], static_cast<int>(state));
     }
   }
-  scores[usual] += tuned::change_cost;
+  scores[usual] += tuned::end_change_cost;
   auto state = static_cast<std::size_t>(std::ranges::max_element(scores) - scores.begin());
   std::vector<int> copies(bins.size());
   for (std::size_t bin = bins.size(); bin-- > 0;) {

@@ -44,7 +44,7 @@ Door door_into(const Leap& leap, std::vector<double> labels, const Genome& genom
 }
 
 /// The same door, from so much further back.
-Door from_earlier(Door door, double distance, const Genome& genome) {
+Door from_earlier(const Door& door, double distance, const Genome& genome) {
   const Heading anchor{door.anchor.after(-distance), door.anchor.direction};
   std::vector<double> sites = genome.sites_ahead(anchor, distance + 0.5);
   for (const double site : door.sites) {
@@ -107,7 +107,7 @@ Variant as_duplication(Junction junction, const Genome& genome) {
   for (Door& door : std::span(variant.doors).first(variant.keeps_reference ? 0 : 2)) {
     const double copy = leap.from.at - leap.to.at;
     const Heading outwards{door.anchor.after(-copy), -door.anchor.direction};
-    door = from_earlier(std::move(door), copy + genome.interval_ahead(outwards), genome);
+    door = from_earlier(door, copy + genome.interval_ahead(outwards), genome);
   }
   return variant;
 }

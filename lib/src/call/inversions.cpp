@@ -83,9 +83,10 @@ std::optional<TurnPair> pair_of(std::span<const Turn> turns, std::size_t first,
       misfit < reach && shorter > tuned::same_break_share * longer) {
     return TurnPair{misfit + longer - shorter, first, second, false};
   }
-  const double misfit = opening.length() < closing.length()
-                            ? std::abs((opening.sum() / 2) - closing.high.at)
-                            : std::abs((closing.sum() / 2) - opening.low.at);
+  const bool is_after = opening.length() < closing.length();
+  const double fold = (is_after ? opening : closing).sum() / 2;
+  const Break& near = is_after ? closing.high : opening.low;
+  const double misfit = std::max({near.low - fold, fold - near.high, 0.0});
   return misfit < reach && shorter < std::max(reach, tuned::same_break_share * longer)
              ? std::optional(TurnPair{misfit + shorter, first, second, true})
              : std::nullopt;

@@ -75,7 +75,7 @@ void learn_reach(std::vector<OpenBin>& bins, std::size_t contigs) {
         first + std::min<std::ptrdiff_t>(static_cast<std::ptrdiff_t>(least), bins.end() - first);
     end = std::find_if(end, bins.end(),
                        [&](const OpenBin& bin) { return bin.crowds != end[-1].crowds; });
-    end = static_cast<std::size_t>(bins.end() - end) < least ? bins.end() : end;
+    end = std::cmp_less(bins.end() - end, least) ? bins.end() : end;
     std::vector<double> shares;
     for (const OpenBin& bin : std::span(first, end)) {
       if (medians[bin.contig] > 0) {

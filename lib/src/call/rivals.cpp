@@ -61,7 +61,7 @@ std::vector<std::vector<std::size_t>> find_rivals(std::span<const Variant> varia
          ++next) {
       const Variant& one = variants[zone->variant];
       const Variant& other = variants[next->variant];
-      if (&one != &other && !std::ranges::count(rivals[zone->variant], next->variant) &&
+      if (&one != &other && std::ranges::count(rivals[zone->variant], next->variant) == 0 &&
           are_rivals(one, other, zone->high, next->low, genome)) {
         rivals[zone->variant].push_back(next->variant);
         rivals[next->variant].push_back(zone->variant);

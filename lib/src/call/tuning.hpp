@@ -63,6 +63,8 @@ inline constexpr double farthest_slide = 120'000;
 /// that share are alike. (real)
 inline constexpr double stray_depth_share = 0.2;
 inline constexpr double stray_size_share = 0.1;
+/// So many molecules vote for such an error for each that is sighted. (simulated)
+inline constexpr double votes_per_sighting = 2;
 /// Of the molecules, this share may leave the reference before a junction's anchor. (simulated)
 inline constexpr double anchor_quantile = 0.35;
 /// A label within a junction is on this share of the molecules, of which so many are looked at. It
@@ -157,6 +159,10 @@ inline constexpr double farthest_hold = 80'000;
 inline constexpr std::size_t scored_labels = 7;
 inline constexpr std::size_t scored_labels_of_short = 4;
 inline constexpr double farthest_scored = 100'000;
+/// A molecule with so many labels beyond an indel should be paired at or after the second number of
+/// them. Else it may be from a copy that the reference lacks, and only leave it there. (simulated)
+inline constexpr std::size_t labels_to_go_on = 11;
+inline constexpr std::size_t tied_to_go_on = 7;
 /// The sites are listed this much further than the labels reach. (chosen)
 inline constexpr double site_overreach = 1.15;
 /// A molecule sees both ends of a shorter indel at once. (chosen)
@@ -261,8 +267,9 @@ inline constexpr double deviations_per_median = 1.4826;
 /// No copy at all still gives this much depth, in copies. (chosen)
 inline constexpr double stray_copies = 0.05;
 inline constexpr int most_copies = 40;
-/// What a change of copy number costs, and where a junction ends. (simulated)
+/// What a change of copy number costs; at a contig's end; and where a junction ends. (simulated)
 inline constexpr double change_cost = 5;
+inline constexpr double end_change_cost = 4;
 inline constexpr double hinted_change_cost = 1;
 /// A shorter change is not reported, unless it is a whole contig. It lies below 500 kb by the error
 /// of a length. (simulated)

@@ -1,7 +1,7 @@
 #include "jobs/call/molecule_store.hpp"
 
 #include <algorithm>
-#include <cstring>
+
 #include <utility>
 
 namespace rescaf {
@@ -17,7 +17,7 @@ void put(Value value, std::string& out) {
 template <class Value>
 Value take(std::string_view& bytes) {
   Value value{};
-  std::memcpy(&value, bytes.data(), sizeof value);
+  bytes.copy(reinterpret_cast<char*>(&value), sizeof value);
   bytes.remove_prefix(sizeof value);
   return value;
 }

@@ -77,7 +77,7 @@ std::string_view CallRecord::type() const {
 
 std::vector<Filter> all_filters() {
   return {{low_quality, fmt::format("QUAL is under {}", limits::least_quality)},
-          {low_mapq, fmt::format("Most of its molecules have a part with a mapq under {}",
+          {low_mapq, fmt::format("Most of its molecules have a mapq under {}, or fit only one side",
                                  limits::sure_mapq)},
           {low_depth, fmt::format("Under {} molecules have the allele, or under {} have either",
                                   limits::least_support, limits::least_depth)},

@@ -52,6 +52,7 @@ std::string as_info_value(std::string_view text) {
 std::string sample_cells(const call::Variant& variant) {
   if (!variant.genotype) {
     std::vector<std::string> names;
+    names.reserve(variant.junction.specimens.size());
     for (const call::Specimen& map : variant.junction.specimens) {
       names.push_back(as_info_value(map.name));
     }

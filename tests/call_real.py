@@ -107,13 +107,13 @@ def real_molecules() -> None:
         print(f"| `ecoli` {name} on DH10B | {found} of 15 | {stray} |")
     own = calls_on(ECOLI / "molecules.bnx", "-r", MG1655, "-eNt.BspQI", "--ploidy=1")
     print(f"| the molecules on their own genome, MG1655 | | {len(own)} |")
-    for name, sites, stretches, seeds, ploidy in (
+    for folder, sites, stretches, seeds, ploidy in (
         (ECOLI, mg1655_sites(), [(100_000, 4_500_000)], range(901, 909), 1),
         (CHR22, chr22_sites(), CHR22_FLANKS, range(901, 931), 2),
     ):
         found, planted, stray = edited_references(
-            name / "molecules.bnx", sites, stretches, seeds, ploidy
+            folder / "molecules.bnx", sites, stretches, seeds, ploidy
         )
         print(
-            f"| `{name.name}` on edited references | {found} of {planted} | {stray} |", flush=True
+            f"| `{folder.name}` on edited references | {found} of {planted} | {stray} |", flush=True
         )
