@@ -66,17 +66,23 @@ double prior_of(const Variant& variant) {
 }
 
 void count_molecules(Variant& variant) {
-  variant.for_reference = variant.for_allele = 0;
-  double sure = 0;
-  for (const Vote& vote : telling_votes(variant)) {
-    ++(vote.log_odds > 0 ? variant.for_allele : variant.for_reference);
-    sure += vote.log_odds > 0 && vote.is_sure ? 1 : 0;
+  std::vector<Vote> votes = telling_votes(variant);
+  variant.for_reference = std::erase_if(votes, [](const Vote& vote) { return vote.log_odds < 0; });
+  variant.for_allele = votes.size();
+  // One made-up molecule keeps a few from saying much.
+  const auto share = [](std::ptrdiff_t good, std::ptrdiff_t bad) {
+    return static_cast<double>(good + 1) / static_cast<double>(good + bad + 1);
+  };
+  const auto sure = std::ranges::count(votes, true, &Vote::is_sure);
+  double far_side = variant.junction.sure_share;
+  if (variant.is_short()) {
+    far_side = share(std::ranges::count(votes, Beyond::follows, &Vote::beyond),
+                     std::ranges::count(votes, Beyond::runs_off, &Vote::beyond));
+  } else if (variant.kind != Kind::breakend && variant.size < tuned::longest_echoing) {
+    // What lies near is borne out by the scores, whatever the mapq of its own few labels.
+    far_side = 1;
   }
-  // What lies near is borne out by the scores, whatever the mapq of its own few labels.
-  const bool is_near = variant.kind != Kind::breakend && variant.size < tuned::longest_echoing;
-  variant.sure_share =
-      std::min(is_near ? 1 : variant.junction.sure_share,
-               variant.for_allele == 0 ? 1 : sure / static_cast<double>(variant.for_allele));
+  variant.sure_share = std::min(far_side, share(sure, std::ssize(votes) - sure));
 }
 
 }  // namespace

@@ -104,6 +104,10 @@ double rank_of_kind(const Variant& variant) {
   if (variant.kind == Kind::breakend) {
     return tuned::breakend_rank;
   }
+  if (variant.is_indel() && variant.junction.sightings > 0 &&
+      variant.size < tuned::longest_faked_leap) {
+    return tuned::faked_leap_rank;
+  }
   return variant.is_short() ? tuned::short_indel_rank : 1;
 }
 

@@ -96,7 +96,7 @@ inline constexpr double longest_spanned_duplication = 80'000;
 /// The labels within a junction are a turned copy with so many on sites, and these odds. An
 /// inversion needs less, as its own map is then put to the molecules. (simulated)
 inline constexpr std::size_t least_turned_labels = 2;
-inline constexpr double least_turned_odds = 2;
+inline constexpr double least_turned_odds = 0.5;
 inline constexpr double least_inversion_odds = -2;
 /// Few labels fit a mirror by chance, so a shorter inversion is not told from indels. (simulated)
 inline constexpr double least_inversion = 20'000;
@@ -224,6 +224,10 @@ inline constexpr double least_proposing_share = 0.1;
 /// changes give rise to both. (simulated)
 inline constexpr double breakend_rank = 0.5;
 inline constexpr double short_indel_rank = 0.2;
+/// Up to this size, other pairs within a crowd can fake a leap, so the mean of a span goes first.
+/// (simulated)
+inline constexpr double longest_faked_leap = 2600;
+inline constexpr double faked_leap_rank = 0.08;
 /// What lies within a change of up to this length may be its echo. (chosen)
 inline constexpr double longest_echoing = 300'000;
 

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 #include <numbers>
+#include <set>
 
 #include "call/agreement.hpp"
 #include "call/tuning.hpp"
@@ -110,14 +111,32 @@ std::optional<TurnedCopy> inversion_in(Junction junction, const Genome& genome) 
                     between(centre + half, centre + least, centre + most), false};
 }
 
+/// For the crowds of a copy from `start` on that would lie before the first label or after the
+/// last.
+double cost_of_bare_ends(const Junction& junction, double sum, double start, const Genome& genome) {
+  const Leap& leap = junction.leap;
+  const double blur = tuned::crowd_resolutions * genome.resolution();
+  std::set<std::size_t> crowds;
+  for (const double site : genome.sites_between(start + blur, start + leap.offset() - blur)) {
+    const double at = leap.from.distance_to(sum - site);
+    if ((at > blur && at < junction.labels.front() - blur) ||
+        (at > junction.labels.back() + blur && at < leap.distance - blur)) {
+      crowds.insert(genome.crowd_at(site));
+    }
+  }
+  return tuned::orphan_cost * static_cast<double>(crowds.size());
+}
+
 std::optional<TurnedCopy> added_copy_in(const Junction& junction, const Genome& genome) {
   const double size = junction.leap.offset();
   const auto [low, high] = std::minmax(junction.leap.from.at, junction.leap.to.at);
   // A chance pair may have carried either end past the place.
   const double first = low - genome.interval_ahead({low, -1});
   const double last = high + genome.interval_ahead({high, 1});
-  const Mirror after = best_mirror(junction, 2 * first, 2 * last, genome);
-  const Mirror before = best_mirror(junction, (2 * first) + size, (2 * last) + size, genome);
+  Mirror after = best_mirror(junction, 2 * first, 2 * last, genome);
+  Mirror before = best_mirror(junction, (2 * first) + size, (2 * last) + size, genome);
+  after.log_odds -= cost_of_bare_ends(junction, after.sum, (after.sum / 2) - size, genome);
+  before.log_odds -= cost_of_bare_ends(junction, before.sum, (before.sum - size) / 2, genome);
   if (std::max(after.log_odds, before.log_odds) < tuned::least_turned_odds) {
     return std::nullopt;
   }

@@ -39,6 +39,9 @@ struct Door {
   bool is_counted = true;
 };
 
+/// What becomes of a molecule far beyond a change.
+enum class Beyond : std::uint8_t { ends, follows, runs_off };
+
 /// What one molecule says at one door.
 struct Vote {
   std::uint64_t molecule = 0;
@@ -46,6 +49,7 @@ struct Vote {
   float weight = 1;    ///< One that could be seen from two doors counts half at each.
   std::uint8_t door = 0;
   bool is_sure = true;
+  Beyond beyond = Beyond::ends;
 };
 
 struct Genotype {

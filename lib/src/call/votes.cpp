@@ -10,16 +10,17 @@ namespace rescaf::call {
 namespace {
 
 /// From a place on the molecule, in one direction.
-bool is_unpaired_from(const TiedMolecule& molecule, double at, bool is_forward) {
+Beyond fate_from(const TiedMolecule& molecule, double at, bool is_forward) {
   const std::vector<double>& labels = molecule.labels;
   const auto before =
       static_cast<std::size_t>(std::ranges::lower_bound(labels, at) - labels.begin());
-  if (is_forward) {
-    return labels.size() >= before + tuned::labels_to_go_on &&
-           molecule.parts.back().ties.back().label + 1 < before + tuned::tied_to_go_on;
+  if ((is_forward ? labels.size() - before : before) < tuned::labels_to_go_on) {
+    return Beyond::ends;
   }
-  return before >= tuned::labels_to_go_on &&
-         molecule.parts.front().ties.front().label + tuned::tied_to_go_on > before;
+  const bool is_tied =
+      is_forward ? molecule.parts.back().ties.back().label + 1 >= before + tuned::tied_to_go_on
+                 : molecule.parts.front().ties.front().label + tuned::tied_to_go_on <= before;
+  return is_tied ? Beyond::follows : Beyond::runs_off;
 }
 
 }  // namespace
@@ -44,9 +45,9 @@ bool DoorScorer::cut_window(const TiedMolecule& molecule, const TiedPart& part, 
   };
   const double at_door = along(tie(before - 1).label) - door.anchor.distance_to(tie(before - 1).at);
   const double changed = at_door + std::min(door.changed, tuned::farthest_scored);
-  runs_off_ = is_unpaired_from(
-      molecule, molecule.labels[first] + ((is_forward ? 1 : -1) * (at_door + door.changed)),
-      is_forward);
+  beyond_ = fate_from(molecule,
+                      molecule.labels[first] + ((is_forward ? 1 : -1) * (at_door + door.changed)),
+                      is_forward);
   window_.at.clear();
   std::size_t label = first;
   for (; label < molecule.labels.size() && labels > 0; is_forward ? ++label : --label) {
@@ -134,9 +135,9 @@ void add_votes(Variant& variant, std::size_t door, std::span<const TiedMolecule>
       if (const auto odds =
               scorer.log_odds(molecule, part, own,
                               is_short ? tuned::scored_labels_of_short : tuned::scored_labels)) {
-        variant.votes.push_back(
-            {molecule.number, static_cast<float>(*odds), weight, static_cast<std::uint8_t>(door),
-             part.mapq >= tuned::sure_mapq && !(variant.is_short() && scorer.runs_off())});
+        variant.votes.push_back({molecule.number, static_cast<float>(*odds), weight,
+                                 static_cast<std::uint8_t>(door), part.mapq >= tuned::sure_mapq,
+                                 scorer.beyond()});
         if (keeps_names) {
           variant.voter_names.try_emplace(molecule.number, molecule.name);
         }

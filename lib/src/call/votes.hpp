@@ -19,8 +19,8 @@ class DoorScorer {
   std::optional<double> log_odds(const TiedMolecule& molecule, const TiedPart& part,
                                  const Door& door, std::size_t labels);
 
-  /// Whether the latest molecule goes on far beyond the change, and is paired nowhere there.
-  [[nodiscard]] bool runs_off() const { return runs_off_; }
+  /// Of the latest molecule.
+  [[nodiscard]] Beyond beyond() const { return beyond_; }
 
  private:
   bool cut_window(const TiedMolecule& molecule, const TiedPart& part, const Door& door,
@@ -34,7 +34,7 @@ class DoorScorer {
   std::size_t holding_ = 0;      ///< How many of them lie before it.
   std::vector<double> sites_;    ///< Those before the door, and then an allele's.
   std::size_t sites_before_ = 0;
-  bool runs_off_ = false;
+  Beyond beyond_ = Beyond::ends;
 };
 
 /// Adds the votes at one door of a variant.
