@@ -6,6 +6,7 @@
 
 #include "call/clusters.hpp"
 #include "call/consensus.hpp"
+#include "call/threaded.hpp"
 #include "call/turned_copy.hpp"
 
 namespace rescaf::call {
@@ -150,6 +151,11 @@ Survey survey(Tile tile, std::span<const TiedMolecule> molecules, const Genome& 
     const Spans spans(molecules, tile, genome);
     measure_small(spans, genome, sample, found);
     scan_intervals(tile, spans, genome, sample, found);
+    for (const SmallIndel& indel : found.small_indels) {
+      if (auto junction = inversion_round(indel.junction.leap, molecules, genome)) {
+        found.junctions.push_back(std::move(*junction));
+      }
+    }
   }
   return found;
 }

@@ -55,6 +55,8 @@ inline constexpr double least_sighting_share = 0.006;
 /// Sightings this near are joined too, if they undo each other: they may be an inversion's.
 /// (chosen)
 inline constexpr double longest_threaded = 100'000;
+/// An inversion is also looked for this far round a small indel. (simulated)
+inline constexpr double threaded_reach = 55'000;
 /// A junction of at least this size is the same as a better one on its diagonal that lies so near.
 /// (simulated)
 inline constexpr double least_sliding = 30'000;
