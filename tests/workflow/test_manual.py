@@ -33,6 +33,7 @@ def test_cookbook_and_the_figures_of_the_manual():
     placed, unplaced = (table(Path(name).read_text()) for name in ("placed.bed", "unplaced.tsv"))
     assert len({row[3] for row in placed}) + len(unplaced[1:]) == 150
     assert all(int(row[1]) < 100_000 for row in unplaced[1:])
+    assert Path("passed.vcf").read_text().endswith("FORMAT\tmolecules\n")
     statuses = [column(Path(name).read_text(), 6) for name in ("contigs.tsv", "pieces.tsv")]
     assert [each.count("misassembled") for each in statuses] == [2, 0]
     for figure in ("assignment.svg", "molecules.svg"):

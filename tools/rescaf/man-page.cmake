@@ -8,7 +8,7 @@ endfunction()
 
 file(WRITE ${PAGE} ".TH RESCAF 1 \"\" \"rescaf ${VERSION}\"
 .SH NAME
-rescaf \\- place optical molecules, scaffold contigs, and assign fragments to restriction sites
+rescaf \\- place optical molecules, call variants, scaffold contigs, and assign fragments to restriction sites
 .SH DESCRIPTION
 ")
 append_help()
