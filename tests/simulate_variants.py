@@ -79,12 +79,12 @@ def with_variants(reference: Haplotype, variants: Sequence[Variant]) -> Haplotyp
         for one in sorted((one for one in variants if one.contig == name), key=lambda v: v.start):
             if one.kind in ("BND", "MOVE") or one.start < reached:
                 continue
-            first, start = np.searchsorted(sites, [reached, one.start])
+            first, start = map(int, np.searchsorted(sites, [reached, one.start]))
             middle, length = changed(sites, one)
             parts += [sites[first:start] + shift, middle + one.start + shift]
             reached, shift = one.end, shift + length - (one.end - one.start)
             shifts[name].append((reached, shift))
-        own[name] = np.concatenate([*parts, sites[np.searchsorted(sites, reached) :] + shift])
+        own[name] = np.concatenate([*parts, sites[sites >= reached] + shift])
 
     def moved(name: str, at: int) -> int:
         return at + shifts[name][bisect.bisect(shifts[name], at, key=lambda one: one[0]) - 1][1]

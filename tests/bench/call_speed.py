@@ -5,11 +5,11 @@ from support import DATA
 from timing import in_turn
 
 
-def call_speed(repeats: int, megabases: int = 300) -> None:
+def call_speed(repeats: int) -> None:
     if not DATA.is_dir():
         return
     print("\n| run | `call` | `place` | ratio |\n" + "|---" * 4 + "|")
-    for case in (Case(megabases=megabases), Case(400, megabases=megabases // 5)):
+    for case in (Case(), Case(400, megabases=60)):
         write_case(PUBLISHED_SEED, case)
         commands = [f"rescaf {job} -q -m m.bnx -s sites.bed" for job in ("call", "place")]
         own, other = in_turn(commands, repeats)
