@@ -85,14 +85,6 @@ std::vector<double> peaks_among(std::vector<double> points, double width, double
   return peaks;
 }
 
-void turn(Junction& junction) {
-  junction.leap = junction.leap.turned();
-  for (double& label : junction.labels) {
-    label = junction.leap.distance - label;
-  }
-  std::ranges::reverse(junction.labels);
-}
-
 /// Moves the start over the labels that still follow the reference, as those of a duplication do.
 void advance_start(Junction& junction, const Genome& genome) {
   Leap& leap = junction.leap;

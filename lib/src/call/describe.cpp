@@ -141,11 +141,9 @@ Door entrance_of(const Junction& junction, const Genome& genome) {
 }
 
 Door exit_of(const Junction& junction, const Genome& genome) {
-  std::vector<double> labels(junction.labels.rbegin(), junction.labels.rend());
-  for (double& label : labels) {
-    label = junction.leap.distance - label;
-  }
-  return door_into(junction.leap.turned(), std::move(labels), genome);
+  Junction turned = junction;
+  turn(turned);
+  return entrance_of(turned, genome);
 }
 
 Variant as_breakend(Junction junction, const Genome& genome) {

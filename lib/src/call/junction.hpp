@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -48,5 +49,14 @@ struct Junction {
   std::vector<Specimen> specimens;  ///< One; of consensus maps, all.
   std::size_t sightings = 0;
 };
+
+/// Reads the junction from its other end.
+inline void turn(Junction& junction) {
+  junction.leap = junction.leap.turned();
+  for (double& label : junction.labels) {
+    label = junction.leap.distance - label;
+  }
+  std::ranges::reverse(junction.labels);
+}
 
 }  // namespace rescaf::call

@@ -85,14 +85,14 @@ std::vector<TiedMolecule> on_each_turn(const TiedMolecule& molecule, const Genom
     }
   }
   for (const int turns : {-1, 1}) {
-    TiedMolecule copy = copies.front();
-    const bool is_stuck = std::ranges::any_of(copy.parts, [&](const TiedPart& part) {
+    const bool is_stuck = std::ranges::any_of(copies.front().parts, [&](const TiedPart& part) {
       const Marks::Contig& contig = genome.contigs()[genome.contig_at(part.low())];
       const double distance = turns * turn_under(part, genome);
       return distance == 0 || part.low() + distance < contig.first_base ||
              part.high() + distance > contig.end_base;
     });
     if (!is_stuck) {
+      TiedMolecule copy = copies.front();
       for (TiedPart& part : copy.parts) {
         shift(part, turns * turn_under(part, genome));
       }

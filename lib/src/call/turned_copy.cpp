@@ -23,6 +23,9 @@ Mirror best_mirror(const Junction& junction, double least_sum, double most_sum,
                    const Genome& genome) {
   const Leap& leap = junction.leap;
   const double lead = genome.resolution();
+  const double origin = junction.labels.front() - lead;
+  std::vector<double> labels = junction.labels;
+  std::ranges::for_each(labels, [&](double& label) { label -= origin; });
   Mirror best;
   // The first label may be no site's.
   for (const double seed : std::span(junction.labels).first(2)) {
@@ -32,9 +35,6 @@ Mirror best_mirror(const Junction& junction, double least_sum, double most_sum,
       // A label in a crowd may lie on a site, or between it and the next.
       const double next = genome.interval_ahead({site, -1});
       for (const double sum : {site + at, site + at - (next < 2 * lead ? next / 2 : 0)}) {
-        const double origin = junction.labels.front() - lead;
-        std::vector<double> labels = junction.labels;
-        std::ranges::for_each(labels, [&](double& label) { label -= origin; });
         const Agreement fit =
             agree(labels,
                   genome.sites_ahead({sum - leap.from.after(origin), -1}, labels.back() + lead),
