@@ -11,7 +11,8 @@ namespace {
 
 constexpr std::int64_t format_version = 1;
 constexpr std::string_view molecule_plan_mark = "#rescaf-molecule-plan";
-constexpr std::string_view header = "contig\tsite_contig\tshard\tmapping_order\tfragments\tsites";
+constexpr std::string_view plan_columns =
+    "contig\tsite_contig\tshard\tmapping_order\tfragments\tsites";
 
 std::int64_t read_setting(OwnTable& table, std::string_view name) {
   if (!table.next(2) || table[0] != name) {
@@ -26,7 +27,7 @@ Plan read_contigs(OwnTable& table, std::int64_t shards) {
   plan.auto_tolerance = read_setting(table, "#auto_tolerance");
   plan.extra_columns = read_setting(table, "#extra_columns");
   const std::int64_t contigs = read_setting(table, "#contigs");
-  if (!table.next(1) || table.line() != header) {
+  if (!table.next(1) || table.line() != plan_columns) {
     table.fail("the column header is missing");
   }
   while (table.next(6)) {
@@ -57,7 +58,7 @@ void write_plan(const Plan& plan, OutputFile& out) {
   out.write(fmt::format(
       "#rescaf-plan\t{}\n#shards\t{}\n#auto_tolerance\t{}\n#extra_columns\t{}\n#contigs\t{}\n{}\n",
       format_version, plan.shards, plan.auto_tolerance, plan.extra_columns, plan.contigs.size(),
-      header));
+      plan_columns));
   for (const Plan::Contig& contig : plan.contigs) {
     out.write(fmt::format("{}\t{}\t{}\t{}\t{}\t{}\n", contig.name, contig.site_name, contig.shard,
                           contig.mapping_order, contig.fragments, contig.sites));
