@@ -207,7 +207,9 @@ def simulated_samples() -> None:
         variants = write_case(PUBLISHED_SEED, case)
         vcf, bed = run_case()
         columns[name] = figures(variants, read_calls(vcf), bed, case)
-        judged = [call for call in read_calls(vcf, False) if call.filters in ("PASS", "LowQual")]
+        judged = [
+            call for call in read_calls(vcf, False) if call.filters in ("PASS", "WeakEvidence")
+        ]
         found = match(judged, variants)
         qualities.update((bisect.bisect(bounds, one.quality), one.name in found) for one in judged)
     print_columns(columns)

@@ -9,6 +9,7 @@
 #include "call/genotype.hpp"
 #include "call/inversions.hpp"
 #include "call/moves.hpp"
+#include "call/neighbours.hpp"
 #include "call/rivals.hpp"
 #include "call/votes.hpp"
 
@@ -81,6 +82,17 @@ bool is_borne_out_at_each_door(const Variant& variant) {
   return std::ranges::min(counts) > tuned::least_door_share * std::ranges::max(counts);
 }
 
+bool is_unlikely(const Variant& variant) {
+  return variant.log_odds <= tuned::least_written_odds;
+}
+
+/// Where the mean of the span shows a change, that is another variant, with the right size.
+bool is_mispaired(const Variant& variant) {
+  const auto sightings = static_cast<double>(variant.junction.sightings);
+  return variant.is_indel() && variant.size < tuned::longest_mispaired && sightings > 0 &&
+         sightings < tuned::least_leaping_share * static_cast<double>(variant.for_allele);
+}
+
 /// Each variant is voted on with the tile of its first door. The few that have another far away
 /// fetch its molecules themselves.
 void vote_on(std::span<Variant> variants, const Evidence& evidence, const Genome& genome,
@@ -131,10 +143,9 @@ void weigh_maps(Variant& variant, const Genome& genome) {
 std::vector<double> large_breaks(std::span<const Variant> variants) {
   std::vector<double> breaks;
   for (const Variant& variant : variants) {
-    if (variant.log_odds * mapq_per_nat > tuned::least_quality &&
-        (variant.kind == Kind::breakend ||
-         (variant.kind != Kind::inversion &&
-          variant.end.at - variant.start.at > tuned::least_change))) {
+    if (variant.is_sound() && (variant.kind == Kind::breakend ||
+                               (variant.kind != Kind::inversion &&
+                                variant.end.at - variant.start.at > tuned::least_change))) {
       breaks.insert(breaks.end(), {variant.start.at, variant.end.at});
     }
   }
@@ -174,10 +185,11 @@ Calls call_variants(const Evidence& stored, const RunSums& sums, const Genome& g
     share_plain_votes(variant);
     weigh(variant);
   }
-  std::erase_if(variants, [](const Variant& variant) {
-    return variant.log_odds <= tuned::least_written_odds;
-  });
+  std::erase_if(variants, is_unlikely);
+  std::erase_if(variants, is_mispaired);
   settle_rivals(variants, genome, weigh);
+  std::erase_if(variants, is_unlikely);
+  part_neighbours(variants, genome, weigh);
   find_moves(variants, sample.is_maps ? nullptr : &copies, genome, weigh);
   std::ranges::stable_sort(variants, {}, [](const Variant& variant) { return variant.start.at; });
   if (!sample.is_maps) {

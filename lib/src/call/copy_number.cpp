@@ -53,7 +53,7 @@ Coverage CopyNumber::sum_of(std::size_t contig, double low, double high) const {
   return total_of(bins.first(bin_at(high, bins.size())).subspan(bin_at(low, bins.size())));
 }
 
-std::optional<double> CopyNumber::change_between(double low, double high) const {
+std::vector<double> CopyNumber::changes_between(double low, double high) const {
   const std::size_t contig = genome_->contig_at(low);
   const double start = low - genome_->contigs()[contig].origin;
   const double end = start + high - low;
@@ -61,11 +61,14 @@ std::optional<double> CopyNumber::change_between(double low, double high) const 
   constexpr double flank = tuned::least_depth_checked;
   Coverage inside = sum_of(contig, start, std::min(start + flank, end));
   inside += sum_of(contig, std::max(end - flank, start), end);
-  Coverage outside = sum_of(contig, start - flank, start);
-  outside += sum_of(contig, end, end + flank);
-  return inside.per_copy > 0 && outside.per_copy > 0
-             ? std::optional(inside.copies() - outside.copies())
-             : std::nullopt;
+  std::vector<double> changes;
+  for (const Coverage outside :
+       {sum_of(contig, start - flank, start), sum_of(contig, end, end + flank)}) {
+    if (inside.per_copy > 0 && outside.per_copy > 0) {
+      changes.push_back(inside.copies() - outside.copies());
+    }
+  }
+  return changes;
 }
 
 double CopyNumber::score(Coverage coverage, int copies) const {

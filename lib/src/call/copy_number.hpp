@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <span>
 #include <vector>
 
@@ -24,8 +23,8 @@ class CopyNumber {
   /// The genome and the ploidies must outlive it.
   CopyNumber(const Depth& depth, const Genome& genome, std::span<const int> ploidies);
 
-  /// How many more there are between two places of a contig than beside them, if that is known.
-  [[nodiscard]] std::optional<double> change_between(double low, double high) const;
+  /// How many more there are between two places of a contig than on each side that is known.
+  [[nodiscard]] std::vector<double> changes_between(double low, double high) const;
 
   /// A change is cheap at `breaks`, which ascend on the axis.
   [[nodiscard]] std::vector<Segment> segments(std::span<const double> breaks) const;

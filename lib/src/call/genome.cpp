@@ -45,6 +45,11 @@ std::size_t Genome::crowd_at(double at) const {
   return nearest_to(at, crowds(), &Crowd::first, &Crowd::last);
 }
 
+std::size_t Genome::crowds_between(double one, double other) const {
+  const auto [low, high] = std::minmax({crowd_at(one), crowd_at(other)});
+  return std::max<std::size_t>(high - low, 1) - 1;
+}
+
 std::span<const double> Genome::sites_between(double low, double high) const {
   const std::span all = marks_->sites();
   const auto first = std::ranges::lower_bound(all, low);

@@ -42,6 +42,8 @@ class Genome {
   /// These take the nearest, for a place that is on none.
   [[nodiscard]] std::uint32_t contig_at(double at) const;
   [[nodiscard]] std::size_t crowd_at(double at) const;
+  /// Without the two at the places.
+  [[nodiscard]] std::size_t crowds_between(double one, double other) const;
 
   [[nodiscard]] std::span<const double> sites_between(double low, double high) const;
   /// The ascending distances of the contig's sites beyond a place, up to `length`.

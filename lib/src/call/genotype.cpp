@@ -6,6 +6,7 @@
 
 #include "call/tuning.hpp"
 #include "support/log_sum.hpp"
+#include "support/quantile.hpp"
 
 namespace rescaf::call {
 namespace {
@@ -69,20 +70,30 @@ void count_molecules(Variant& variant) {
   std::vector<Vote> votes = telling_votes(variant);
   variant.for_reference = std::erase_if(votes, [](const Vote& vote) { return vote.log_odds < 0; });
   variant.for_allele = votes.size();
+  // What lies near is borne out by its flanks, whatever the mapq of its own few labels.
+  const bool is_near = variant.kind != Kind::breakend && variant.size < tuned::longest_echoing;
   // One made-up molecule keeps a few from saying much.
-  const auto share = [](std::ptrdiff_t good, std::ptrdiff_t bad) {
-    return static_cast<double>(good + 1) / static_cast<double>(good + bad + 1);
-  };
-  const auto sure = std::ranges::count(votes, true, &Vote::is_sure);
-  double far_side = variant.junction.sure_share;
-  if (variant.is_short()) {
-    far_side = share(std::ranges::count(votes, Beyond::follows, &Vote::beyond),
-                     std::ranges::count(votes, Beyond::runs_off, &Vote::beyond));
-  } else if (variant.kind != Kind::breakend && variant.size < tuned::longest_echoing) {
-    // What lies near is borne out by the scores, whatever the mapq of its own few labels.
-    far_side = 1;
+  const auto sure = static_cast<double>(std::ranges::count(votes, true, &Vote::is_sure) + 1);
+  variant.sure_share = std::min(is_near ? 1 : variant.junction.sure_share,
+                                sure / static_cast<double>(votes.size() + 1));
+}
+
+/// Where a sample leaves the reference for good, a few labels may still fit by chance, and then do
+/// so in all its molecules. So the weaker flank counts once, however many have it.
+double weaker_flank(const Variant& variant) {
+  double weaker = std::numeric_limits<double>::infinity();
+  for (std::size_t side = 0; side < 2; ++side) {
+    std::vector<double> scores;
+    for (const Vote& vote : variant.votes) {
+      if (vote.log_odds > tuned::telling_odds && vote.flanks.at(side) >= 0) {
+        scores.push_back(vote.flanks.at(side));
+      }
+    }
+    const double own =
+        scores.empty() ? tuned::plain_flank : quantile_of(scores, tuned::flank_quantile);
+    weaker = own < tuned::plain_flank ? std::min(weaker, own) : weaker;
   }
-  variant.sure_share = std::min(far_side, share(sure, std::ssize(votes) - sure));
+  return weaker;
 }
 
 }  // namespace
@@ -141,7 +152,8 @@ void weigh_votes(Variant& variant, int ploidy) {
       std::abs(genotype.fraction - (static_cast<double>(genotype.copies) / genotype.ploidy)) >
           tuned::fraction_bias;
   const double any = log_sum(log_sum(best, mosaic), others);
-  variant.log_odds = std::min(any + prior_of(variant), variant.most_log_odds);
+  variant.log_odds = std::min(
+      {any + prior_of(variant), variant.most_log_odds, weaker_flank(variant) + tuned::flank_prior});
   const double against = log_sum(best - variant.log_odds, others);
   genotype.quality = genotype.is_mosaic ? 0 : mapq_per_nat * log_sum(0, best - against);
 }

@@ -23,15 +23,17 @@ bool goes_round(const Variant& variant, const Genome& genome) {
              tuned::contig_end;
 }
 
+/// One side is enough, since another change may lie on the other.
 bool lacks_depth(const Variant& variant, const CopyNumber* copies) {
-  const std::optional<double> change =
-      copies != nullptr ? copies->change_between(variant.start.at, variant.end.at) : std::nullopt;
-  if (!change || !variant.genotype) {
+  if (copies == nullptr || !variant.genotype) {
     return true;
   }
   const Genotype& genotype = *variant.genotype;
   const double expected = genotype.is_mosaic ? genotype.fraction * genotype.ploidy : 1;
-  return (variant.kind == Kind::deletion ? -*change : *change) < expected / 2;
+  return std::ranges::all_of(
+      copies->changes_between(variant.start.at, variant.end.at), [&](double change) {
+        return (variant.kind == Kind::deletion ? -change : change) < expected / 2;
+      });
 }
 
 }  // namespace

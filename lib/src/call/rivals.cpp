@@ -28,15 +28,10 @@ void add_zones(const Variant& variant, std::size_t number, std::vector<Zone>& zo
   }
 }
 
-bool have_like_sizes(const Variant& one, const Variant& other, double share) {
-  return one.kind == other.kind && std::abs(one.size - other.size) <
-                                       tuned::least_size + (share * std::max(one.size, other.size));
-}
-
 /// The first one's zone ends at `high`, and the other's begins at `low`, which is near.
 bool are_rivals(const Variant& one, const Variant& other, double high, double low,
                 const Genome& genome) {
-  if (low < high - 1 || (one.is_indel() && have_like_sizes(one, other, tuned::rival_size_share))) {
+  if (low < high - 1 || (one.is_indel() && one.has_size_of(other, tuned::rival_size_share))) {
     return true;
   }
   const std::size_t crowds = genome.crowd_at(std::max(low, high)) - genome.crowd_at(high);
@@ -95,8 +90,8 @@ bool echoes(const Variant& own, const Variant& better) {
            one.genotype->fraction * one.genotype->ploidy < 1;
   };
   return own.kind != Kind::breakend &&
-         ((have_like_sizes(own, better, tuned::same_size_share) &&
-           own.start.low < better.start.high && better.start.low < own.start.high) ||
+         ((own.has_size_of(better, tuned::same_size_share) && own.start.low < better.start.high &&
+           better.start.low < own.start.high) ||
           (is_rare(own) && !is_rare(better) && own.for_allele < better.for_allele));
 }
 
@@ -124,13 +119,12 @@ void settle_rivals(std::vector<Variant>& variants, const Genome& genome,
                    const std::function<void(Variant&)>& weigh) {
   std::vector<std::tuple<bool, bool, double>> ranks(variants.size());
   std::ranges::transform(variants, ranks.begin(), [](const Variant& variant) {
-    const bool is_sound = variant.log_odds * mapq_per_nat > tuned::least_quality;
     const bool says_most =
         (variant.kind == Kind::inversion || variant.kind == Kind::duplication) &&
         (variant.junction.sightings == 0 ||
          static_cast<double>(variant.junction.sightings) >
              tuned::least_proposing_share * static_cast<double>(variant.for_allele));
-    return std::tuple(is_sound, says_most, total_for(variant) * rank_of_kind(variant));
+    return std::tuple(variant.is_sound(), says_most, total_for(variant) * rank_of_kind(variant));
   });
   std::vector<std::size_t> order(variants.size());
   std::iota(order.begin(), order.end(), 0);

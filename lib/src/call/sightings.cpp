@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
+#include "call/flanks.hpp"
 #include "call/tuning.hpp"
 
 namespace rescaf::call {
@@ -16,27 +16,6 @@ struct Diagonal {
   Tie last;
   double score;
 };
-
-std::size_t crowds_between(double one, double other, const Genome& genome) {
-  const auto [low, high] = std::minmax({genome.crowd_at(one), genome.crowd_at(other)});
-  return std::max<std::size_t>(high - low, 1) - 1;
-}
-
-/// The log-likelihood ratio against random labels, if there is no indel.
-double score_of_step(const TiedMolecule& molecule, Tie from, Tie to, const Genome& genome) {
-  const Rates& rates = genome.rates();
-  const double length = std::abs(to.at - from.at);
-  const double measured = molecule.labels[to.label] - molecule.labels[from.label];
-  const double variance = rates.interval_variance(length);
-  const double log_spacing = std::log(genome.spacing());
-  const auto missed = static_cast<double>(crowds_between(from.at, to.at, genome));
-  return rates.log_seen + log_spacing +
-         std::min(std::min(length, measured) / genome.spacing(), tuned::most_interval_score) -
-         (0.5 *
-          (std::log(2 * std::numbers::pi * variance) + (squared(measured - length) / variance))) +
-         (missed * std::log(rates.model.miss_rate)) +
-         ((to.label - from.label - 1) * (rates.log_false + log_spacing));
-}
 
 /// The stretches whose scores are most in all, if each costs a junction.
 void add_diagonals(const TiedMolecule& molecule, const TiedPart& part, const Genome& genome,
@@ -70,7 +49,7 @@ bool is_telling(const Sighting& sighting, const Genome& genome) {
   const auto [first, last] = std::minmax(sighting.from_label, sighting.to_label);
   return !leap.is_straight() || std::abs(leap.offset()) > tuned::same_junction_deviations * least ||
          (last - first > tuned::least_orphans &&
-          crowds_between(leap.from.at, leap.to.at, genome) >= tuned::least_orphans);
+          genome.crowds_between(leap.from.at, leap.to.at) >= tuned::least_orphans);
 }
 
 Sighting sighting_between(const Diagonal& before, const Diagonal& after,

@@ -112,6 +112,12 @@ inline constexpr double least_moved = 100'000;
 /// From this length on, the depth must bear out a deletion or a duplication. (chosen)
 inline constexpr double least_depth_checked = 1'000'000;
 
+/// What one more indel within a junction costs, and what orphans cost at most where a stretch may
+/// have been replaced. Labels are paired with sites in up to so many ways. (simulated)
+inline constexpr double neighbour_cost = 5.5;
+inline constexpr double replacement_cost = 1.5;
+inline constexpr std::size_t most_inner_pairs = 900;
+
 // Small indels, from the mean length of an interval.
 
 /// An indel is small up to so many standard deviations of one molecule, and a mean leaves out those
@@ -161,10 +167,18 @@ inline constexpr double farthest_hold = 80'000;
 inline constexpr std::size_t scored_labels = 7;
 inline constexpr std::size_t scored_labels_of_short = 4;
 inline constexpr double farthest_scored = 100'000;
-/// A molecule with so many labels beyond an indel should be paired at or after the second number of
-/// them. Else it may be from a copy that the reference lacks, and only leave it there. (simulated)
-inline constexpr std::size_t labels_to_go_on = 11;
-inline constexpr std::size_t tied_to_go_on = 7;
+/// With so many labels beside a change, a molecule shows how well that flank fits. It must begin
+/// this near to where it should, and is followed up to this score. (simulated)
+inline constexpr int labels_to_go_on = 11;
+inline constexpr double flank_slack = 1500;
+inline constexpr double plain_flank = 30;
+/// Within it, another indel of up to this size costs so much. (simulated)
+inline constexpr double longest_passed_indel = 8000;
+inline constexpr double passed_indel_cost = 7;
+/// This quantile of the molecules' scores is the flank's, which has these odds of being more than
+/// chance before it is seen. (simulated)
+inline constexpr double flank_quantile = 0.7;
+inline constexpr double flank_prior = -5;
 /// The sites are listed this much further than the labels reach. (chosen)
 inline constexpr double site_overreach = 1.15;
 /// A molecule sees both ends of a shorter indel at once. (chosen)
@@ -226,18 +240,43 @@ inline constexpr double least_proposing_share = 0.1;
 /// changes give rise to both. (simulated)
 inline constexpr double breakend_rank = 0.5;
 inline constexpr double short_indel_rank = 0.2;
-/// Up to this size, other pairs within a crowd can fake a leap, so the mean of a span goes first.
-/// (simulated)
+/// A leap of up to this size that under this share of its voters show is another pairing within a
+/// crowd. (simulated)
+inline constexpr double longest_mispaired = 4000;
+inline constexpr double least_leaping_share = 0.25;
+/// Up to this size even a common leap may be, so the mean of a span goes first. (simulated)
 inline constexpr double longest_faked_leap = 2600;
 inline constexpr double faked_leap_rank = 0.08;
 /// What lies within a change of up to this length may be its echo. (chosen)
 inline constexpr double longest_echoing = 300'000;
 
+// The chance that a call is wrong. All were fitted to the calls of five simulated samples.
+
+/// A size is right within this share, or so many bases. (chosen, as callers are commonly judged)
+inline constexpr double allowed_size_share = 0.3;
+inline constexpr double allowed_size_error = 500;
+/// Of the log odds of a change, this share is believed, less so much. (simulated)
+inline constexpr double trusted_odds_share = 0.75;
+inline constexpr double overrated_odds = 0.5;
+/// The type or size of a real change is wrong at least and at most this often. (simulated)
+inline constexpr double least_doubt = 0.002;
+inline constexpr double most_doubt = 0.5;
+/// An indel adds this times a molecule's error over the allowed one; this for each orphan; and this
+/// if it was parted from its neighbours. (simulated)
+inline constexpr double size_doubt = 0.03;
+inline constexpr double orphan_doubt = 0.07;
+inline constexpr double piece_doubt = 0.15;
+/// With fewer labels, new sequence and a copy are taken for each other this often. (simulated)
+inline constexpr double labels_to_tell_copy = 4;
+inline constexpr double copy_doubt = 0.08;
+/// An inversion adds this times the square of its breaks' intervals over its size. (simulated)
+inline constexpr double break_doubt = 0.1;
+
 // Filters and warnings.
 
-/// A call passes with this quality, so many molecules for it, so many in all, and this share of its
-/// own being sure. (real)
-inline constexpr double least_quality = 20;
+/// A call passes with these log odds of a change, so many molecules for it, so many in all, and
+/// this share of its own being sure. (real)
+inline constexpr double least_sound_odds = 4.6;
 inline constexpr std::size_t least_support = 3;
 inline constexpr std::size_t least_depth = 4;
 inline constexpr double least_sure_share = 0.5;

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
+#include <cmath>
 #include <cstdint>
 #include <limits>
 #include <map>
@@ -39,8 +42,9 @@ struct Door {
   bool is_counted = true;
 };
 
-/// What becomes of a molecule far beyond a change.
-enum class Beyond : std::uint8_t { ends, follows, runs_off };
+/// How well a molecule follows the reference below a change and above it; negative if unknown.
+using Flanks = std::array<float, 2>;
+inline constexpr Flanks unknown_flanks{-1, -1};
 
 /// What one molecule says at one door.
 struct Vote {
@@ -49,7 +53,7 @@ struct Vote {
   float weight = 1;    ///< One that could be seen from two doors counts half at each.
   std::uint8_t door = 0;
   bool is_sure = true;
-  Beyond beyond = Beyond::ends;
+  Flanks flanks = unknown_flanks;
 };
 
 struct Genotype {
@@ -65,11 +69,25 @@ struct Variant {
 
   [[nodiscard]] bool is_short() const { return is_indel() && size < tuned::longest_short_indel; }
 
+  [[nodiscard]] bool is_sound() const { return log_odds > tuned::least_sound_odds; }
+
+  /// And its kind, give or take a share of the size.
+  [[nodiscard]] bool has_size_of(const Variant& other, double share) const {
+    return kind == other.kind &&
+           std::abs(size - other.size) < tuned::least_size + (share * std::max(size, other.size));
+  }
+
+  /// Whether its molecules are back on the reference at the end of each door.
+  [[nodiscard]] bool has_flanks() const {
+    return is_indel() || (kind == Kind::inversion && junction.leap.is_straight());
+  }
+
   Kind kind = Kind::breakend;
   Break start;  ///< Of a breakend, where its junction leaves the reference and where it returns.
   Break end;
   double size = 0;
   bool is_inverted = false;  ///< Of a duplication.
+  bool is_piece = false;     ///< Of an indel: it was parted from its neighbours.
   Junction junction;
 
   std::vector<Door> doors;
@@ -85,6 +103,7 @@ struct Variant {
   std::size_t for_reference = 0;  ///< Molecules.
   std::size_t for_allele = 0;
   double sure_share = 1;
+
   std::optional<Genotype> genotype;
 };
 

@@ -3,27 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "call/flanks.hpp"
 #include "call/tuning.hpp"
 
 namespace rescaf::call {
-
-namespace {
-
-/// From a place on the molecule, in one direction.
-Beyond fate_from(const TiedMolecule& molecule, double at, bool is_forward) {
-  const std::vector<double>& labels = molecule.labels;
-  const auto before =
-      static_cast<std::size_t>(std::ranges::lower_bound(labels, at) - labels.begin());
-  if ((is_forward ? labels.size() - before : before) < tuned::labels_to_go_on) {
-    return Beyond::ends;
-  }
-  const bool is_tied =
-      is_forward ? molecule.parts.back().ties.back().label + 1 >= before + tuned::tied_to_go_on
-                 : molecule.parts.front().ties.front().label + tuned::tied_to_go_on <= before;
-  return is_tied ? Beyond::follows : Beyond::runs_off;
-}
-
-}  // namespace
 
 bool DoorScorer::cut_window(const TiedMolecule& molecule, const TiedPart& part, const Door& door,
                             std::size_t labels) {
@@ -45,9 +28,8 @@ bool DoorScorer::cut_window(const TiedMolecule& molecule, const TiedPart& part, 
   };
   const double at_door = along(tie(before - 1).label) - door.anchor.distance_to(tie(before - 1).at);
   const double changed = at_door + std::min(door.changed, tuned::farthest_scored);
-  beyond_ = fate_from(molecule,
-                      molecule.labels[first] + ((is_forward ? 1 : -1) * (at_door + door.changed)),
-                      is_forward);
+  const Heading start{molecule.labels[first], is_forward ? 1 : -1};
+  door_on_molecule_ = {start.after(at_door), start.direction};
   window_.at.clear();
   std::size_t label = first;
   for (; label < molecule.labels.size() && labels > 0; is_forward ? ++label : --label) {
@@ -115,6 +97,18 @@ std::optional<double> DoorScorer::log_odds(const TiedMolecule& molecule, const T
                genome_->room_ahead(door.anchor), ties_);
 }
 
+Flanks DoorScorer::flanks(const TiedMolecule& molecule, const Door& door) const {
+  const Heading& own = door_on_molecule_;
+  const Heading exit{door.anchor.after(door.changed - door.shift.value_or(0)),
+                     door.anchor.direction};
+  const auto score = [&](Heading on_molecule, Heading on_axis) {
+    return static_cast<float>(flank_score(molecule, on_molecule, on_axis, *genome_).value_or(-1));
+  };
+  const float before = score(own.turned(), door.anchor.turned());
+  const float after = score({own.after(door.changed), own.direction}, exit);
+  return door.anchor.direction > 0 ? Flanks{before, after} : Flanks{after, before};
+}
+
 void add_votes(Variant& variant, std::size_t door, std::span<const TiedMolecule> molecules,
                DoorScorer& scorer, bool keeps_names) {
   const Door& own = variant.doors[door];
@@ -137,7 +131,9 @@ void add_votes(Variant& variant, std::size_t door, std::span<const TiedMolecule>
                               is_short ? tuned::scored_labels_of_short : tuned::scored_labels)) {
         variant.votes.push_back({molecule.number, static_cast<float>(*odds), weight,
                                  static_cast<std::uint8_t>(door), part.mapq >= tuned::sure_mapq,
-                                 scorer.beyond()});
+                                 *odds > tuned::telling_odds && variant.has_flanks()
+                                     ? scorer.flanks(molecule, own)
+                                     : unknown_flanks});
         if (keeps_names) {
           variant.voter_names.try_emplace(molecule.number, molecule.name);
         }

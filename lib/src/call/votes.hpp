@@ -19,8 +19,8 @@ class DoorScorer {
   std::optional<double> log_odds(const TiedMolecule& molecule, const TiedPart& part,
                                  const Door& door, std::size_t labels);
 
-  /// Of the latest molecule.
-  [[nodiscard]] Beyond beyond() const { return beyond_; }
+  /// Of the latest molecule, if it has the allele.
+  [[nodiscard]] Flanks flanks(const TiedMolecule& molecule, const Door& door) const;
 
  private:
   bool cut_window(const TiedMolecule& molecule, const TiedPart& part, const Door& door,
@@ -34,7 +34,7 @@ class DoorScorer {
   std::size_t holding_ = 0;      ///< How many of them lie before it.
   std::vector<double> sites_;    ///< Those before the door, and then an allele's.
   std::size_t sites_before_ = 0;
-  Beyond beyond_ = Beyond::ends;
+  Heading door_on_molecule_;
 };
 
 /// Adds the votes at one door of a variant.

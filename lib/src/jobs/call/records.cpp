@@ -8,14 +8,14 @@
 #include <cmath>
 
 #include "call/describe.hpp"
-#include "support/log_sum.hpp"
+#include "call/quality.hpp"
 
 namespace rescaf {
 namespace {
 
 namespace limits = call::tuned;
 
-constexpr std::string_view low_quality = "LowQual";
+constexpr std::string_view weak_evidence = "WeakEvidence";
 constexpr std::string_view low_mapq = "LowMapq";
 constexpr std::string_view low_depth = "LowDepth";
 constexpr std::string_view reference_gap = "RefGap";
@@ -53,7 +53,7 @@ void add_filters(CallRecord& record, const call::Genome& genome, const Letters& 
       record.filters.push_back(name);
     }
   };
-  add(low_quality, record.quality < limits::least_quality);
+  add(weak_evidence, !variant.is_sound());
   add(low_mapq, variant.sure_share < limits::least_sure_share);
   add(low_depth,
       variant.genotype && (variant.for_allele < limits::least_support ||
@@ -76,7 +76,7 @@ std::string_view CallRecord::type() const {
 }
 
 std::vector<Filter> all_filters() {
-  return {{low_quality, fmt::format("QUAL is under {}", limits::least_quality)},
+  return {{weak_evidence, "There may be no change at all"},
           {low_mapq, fmt::format("Most of its molecules have a mapq under {}, or fit only one side",
                                  limits::sure_mapq)},
           {low_depth, fmt::format("Under {} molecules have the allele, or under {} have either",
@@ -122,7 +122,6 @@ std::optional<bool> Letters::has_gap(std::size_t contig, Position start, Positio
 std::vector<CallRecord> records_of(std::span<const call::Variant> variants,
                                    const call::Genome& genome, const Letters& letters,
                                    const Regions& excluded) {
-  constexpr double most_quality = 999;
   std::vector<CallRecord> records;
   for (const call::Variant& variant : variants) {
     CallRecord& record = records.emplace_back();
@@ -142,8 +141,7 @@ std::vector<CallRecord> records_of(std::span<const call::Variant> variants,
       return locus_of({site.at, site.at, site.at}, genome).at;
     };
     record.anchors = {on_contig(variant.junction.leap.from), on_contig(variant.junction.leap.to)};
-    record.quality =
-        std::min(std::floor(call::mapq_per_nat * log_sum(0, variant.log_odds)), most_quality);
+    record.quality = std::round(call::quality_of(variant, genome));
     add_filters(record, genome, letters, excluded);
   }
   std::ranges::stable_sort(
