@@ -201,25 +201,28 @@ def print_columns(columns: dict[str, dict[str, str]]) -> None:
 
 
 def simulated_samples() -> None:
-    columns, qualities = {}, Counter[tuple[int, bool]]()
-    bounds = [0, 10, 20, 30, 50]
+    columns = {}
+    bounds = [0, 5, 10, 15, 20, 25]
+    judged: list[list[tuple[float, bool]]] = [[] for _ in bounds]
     for name, case in CASES.items():
         variants = write_case(PUBLISHED_SEED, case)
         vcf, bed = run_case()
         columns[name] = figures(variants, read_calls(vcf), bed, case)
-        judged = [
-            call for call in read_calls(vcf, False) if call.filters in ("PASS", "WeakEvidence")
-        ]
-        found = match(judged, variants)
-        qualities.update((bisect.bisect(bounds, one.quality), one.name in found) for one in judged)
+        calls = [one for one in read_calls(vcf, False) if one.filters in ("PASS", "WeakEvidence")]
+        found = match(calls, variants)
+        for one in calls:
+            promised = 1 - 10 ** (-one.quality / 10)
+            judged[bisect.bisect(bounds, one.quality) - 1].append((promised, one.name in found))
     print_columns(columns)
-    right = {
-        f"from {bound}": {
-            "right": share(qualities[i, True], qualities[i, True] + qualities[i, False])
+    print_columns(
+        {
+            f"from {bound}": {
+                "promised": f"{sum(chance for chance, _ in own) / max(len(own), 1):.1%}",
+                "right": share(sum(is_right for _, is_right in own), len(own)),
+            }
+            for bound, own in zip(bounds, judged)
         }
-        for i, bound in enumerate(bounds, start=1)
-    }
-    print_columns(right)
+    )
 
 
 def call_accuracy() -> None:

@@ -1,6 +1,7 @@
 #include "call/caller.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <cmath>
 #include <iterator>
 #include <map>
@@ -11,6 +12,7 @@
 #include "call/moves.hpp"
 #include "call/neighbours.hpp"
 #include "call/rivals.hpp"
+#include "call/slides.hpp"
 #include "call/votes.hpp"
 
 namespace rescaf::call {
@@ -28,13 +30,13 @@ Survey survey_all(const Evidence& evidence, const Genome& genome, const Sample& 
     std::ranges::move(own.junctions, std::back_inserter(all.junctions));
     std::ranges::move(own.small_indels, std::back_inserter(all.small_indels));
     std::ranges::move(own.intervals, std::back_inserter(all.intervals));
-    std::ranges::move(own.strays, std::back_inserter(all.strays));
+    all.strays.add(own.strays);
   }
-  std::ranges::sort(all.strays);
+  all.strays.sort();
   return all;
 }
 
-std::vector<Variant> propose(Survey& found, double floor, const Genome& genome) {
+std::vector<Variant> propose(Survey& found, const SharedError& shared, const Genome& genome) {
   const auto turning = std::ranges::stable_partition(
       found.junctions, [](const Junction& junction) { return junction.leap.is_straight(); });
   std::vector<Variant> variants = describe_turning(turning, genome);
@@ -44,7 +46,7 @@ std::vector<Variant> propose(Survey& found, double floor, const Genome& genome) 
     }
   }
   for (auto& [junction, test] : found.small_indels) {
-    if (const double odds = test.log_odds(floor, genome.resolution());
+    if (const double odds = test.log_odds(shared, genome.resolution());
         odds > tuned::least_written_odds) {
       variants.push_back(as_indel(std::move(junction), genome));
       variants.back().most_log_odds = odds;
@@ -52,26 +54,6 @@ std::vector<Variant> propose(Survey& found, double floor, const Genome& genome) 
   }
   std::ranges::move(inversions_between(variants, genome), std::back_inserter(variants));
   return variants;
-}
-
-/// An instrument's faults favour some sizes, and so meet by chance more often than the model knows.
-/// `strays` ascend.
-void limit_votes(Variant& variant, std::span<const double> strays, double bases) {
-  const Leap& leap = variant.junction.leap;
-  if (!leap.is_straight() || variant.kind == Kind::inversion || variant.is_inverted) {
-    return;
-  }
-  const double slack = tuned::stray_size_share * std::abs(leap.offset());
-  const auto alike = std::ranges::upper_bound(strays, leap.offset() + slack) -
-                     std::ranges::lower_bound(strays, leap.offset() - slack);
-  const auto others =
-      static_cast<double>(alike - static_cast<std::ptrdiff_t>(variant.junction.sightings));
-  if (others > 0 && variant.size < tuned::longest_echoing) {
-    const double chance = tuned::votes_per_sighting * others / bases *
-                          (std::max(leap.distance, leap.offset()) + tuned::same_junction_reach);
-    variant.most_vote =
-        std::clamp(-std::log(chance), tuned::least_molecule_limit, variant.most_vote);
-  }
 }
 
 bool is_borne_out_at_each_door(const Variant& variant) {
@@ -157,15 +139,19 @@ std::vector<double> large_breaks(std::span<const Variant> variants) {
 
 Calls call_variants(const Evidence& stored, const RunSums& sums, const Genome& genome,
                     const Sample& sample, const StageLoop& loop_of) {
+  std::atomic<bool> has_repeats = false;
   const Evidence evidence{stored.tiles, [&](Tile tile) {
                             std::vector<TiedMolecule> molecules = stored.molecules_near(tile);
+                            if (!sample.is_maps && drop_repeats(molecules)) {
+                              has_repeats = true;
+                            }
                             std::ranges::for_each(molecules,
                                                   [&](TiedMolecule& one) { sums.pull.undo(one); });
                             return molecules;
                           }};
   Survey found = survey_all(evidence, genome, sample, loop_of("looking for changes"));
-  const double floor = floor_of(found.intervals);
-  Calls calls{propose(found, floor, genome), {}, std::sqrt(floor)};
+  const SharedError shared(std::move(found.intervals));
+  Calls calls{propose(found, shared, genome), {}, std::sqrt(shared.share_at(0)), has_repeats};
   std::vector<Variant>& variants = calls.variants;
   const auto weigh = [&](Variant& variant) {
     if (sample.is_maps) {
@@ -181,7 +167,7 @@ Calls call_variants(const Evidence& stored, const RunSums& sums, const Genome& g
     return variant.needs_all_doors && !is_borne_out_at_each_door(variant);
   });
   for (Variant& variant : variants) {
-    limit_votes(variant, found.strays, sums.depth.bases());
+    variant.most_vote = found.strays.most_vote(variant, sums.depth.bases());
     share_plain_votes(variant);
     weigh(variant);
   }
@@ -190,6 +176,7 @@ Calls call_variants(const Evidence& stored, const RunSums& sums, const Genome& g
   settle_rivals(variants, genome, weigh);
   std::erase_if(variants, is_unlikely);
   part_neighbours(variants, genome, weigh);
+  join_slides(variants, genome, weigh);
   find_moves(variants, sample.is_maps ? nullptr : &copies, genome, weigh);
   std::ranges::stable_sort(variants, {}, [](const Variant& variant) { return variant.start.at; });
   if (!sample.is_maps) {

@@ -24,7 +24,8 @@ struct RunSums {
 struct Calls {
   std::vector<Variant> variants;  ///< By their start.
   std::vector<Segment> segments;
-  double shared_error = 0;  ///< Of an interval, as a share of one molecule's standard deviation.
+  double shared_error = 0;   ///< Of an interval, as a share of one molecule's standard deviation.
+  bool has_repeats = false;  ///< Some molecules were given twice, and counted once.
 };
 
 /// Finds where the sample differs from the reference.

@@ -132,6 +132,7 @@ Junction consensus_of(std::span<const Sighting> sightings, const Genome& genome)
                                   one.molecule->as_given(one.from_label),
                                   one.molecule->as_given(one.to_label)});
   }
+
   return junction;
 }
 

@@ -53,22 +53,26 @@ Coverage CopyNumber::sum_of(std::size_t contig, double low, double high) const {
   return total_of(bins.first(bin_at(high, bins.size())).subspan(bin_at(low, bins.size())));
 }
 
-std::vector<double> CopyNumber::changes_between(double low, double high) const {
+std::optional<double> CopyNumber::odds_of_change(double low, double high, double change) const {
   const std::size_t contig = genome_->contig_at(low);
   const double start = low - genome_->contigs()[contig].origin;
   const double end = start + high - low;
   // Other changes may lie within, so only its ends are compared with what they meet.
   constexpr double flank = tuned::least_depth_checked;
   Coverage inside = sum_of(contig, start, std::min(start + flank, end));
-  inside += sum_of(contig, std::max(end - flank, start), end);
-  std::vector<double> changes;
+  inside += sum_of(contig, std::max(end - flank, std::min(start + flank, end)), end);
+  std::optional<double> best;
   for (const Coverage outside :
        {sum_of(contig, start - flank, start), sum_of(contig, end, end + flank)}) {
     if (inside.per_copy > 0 && outside.per_copy > 0) {
-      changes.push_back(inside.copies() - outside.copies());
+      const double variance = bases_per_count_ *
+                              std::max({inside.copies(), outside.copies(), 1.0}) *
+                              ((1 / inside.per_copy) + (1 / outside.per_copy));
+      const double odds = change * (inside.copies() - outside.copies() - (change / 2)) / variance;
+      best = std::max(odds, best.value_or(odds));
     }
   }
-  return changes;
+  return best;
 }
 
 double CopyNumber::score(Coverage coverage, int copies) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -23,8 +24,9 @@ class CopyNumber {
   /// The genome and the ploidies must outlive it.
   CopyNumber(const Depth& depth, const Genome& genome, std::span<const int> ploidies);
 
-  /// How many more there are between two places of a contig than on each side that is known.
-  [[nodiscard]] std::vector<double> changes_between(double low, double high) const;
+  /// The log odds of so many more between two places of a contig than beside them, against as many.
+  /// The better side counts, as another change may lie on the other. Nothing if neither is known.
+  [[nodiscard]] std::optional<double> odds_of_change(double low, double high, double change) const;
 
   /// A change is cheap at `breaks`, which ascend on the axis.
   [[nodiscard]] std::vector<Segment> segments(std::span<const double> breaks) const;

@@ -177,7 +177,7 @@ std::optional<Variant> describe_straight(Junction junction, const Genome& genome
   if (!is_within_contig(junction.leap, genome)) {
     return as_breakend(std::move(junction), genome);
   }
-  if (offset > 0 && is_duplication(junction, genome)) {
+  if (is_duplication(junction, genome)) {
     return as_duplication(std::move(junction), genome);
   }
   if (const std::optional<TurnedCopy> copy = turned_copy_in(junction, genome)) {

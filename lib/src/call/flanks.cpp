@@ -9,25 +9,51 @@
 namespace rescaf::call {
 namespace {
 
-/// The best sum of the first steps from a tie on.
+/// What so many labels and crowds without a partner cost.
+double score_of_orphans(double labels, double crowds, const Genome& genome) {
+  const Rates& rates = genome.rates();
+  return (crowds * std::log(rates.model.miss_rate)) +
+         (labels * (rates.log_false + std::log(genome.spacing())));
+}
+
+/// The better of no indel and one, which may hold what has no partner.
+double score_over(const TiedMolecule& molecule, Tie from, Tie to, const Genome& genome) {
+  const double plain = score_of_step(molecule, from, to, genome);
+  const double change =
+      molecule.labels[to.label] - molecule.labels[from.label] - std::abs(to.at - from.at);
+  if (std::abs(change) > tuned::longest_passed_indel) {
+    return plain;
+  }
+  const double held = tuned::densest_indel * change / genome.spacing();
+  const double labels = to.label - from.label - 1;
+  const auto crowds = static_cast<double>(genome.crowds_between(from.at, to.at));
+  return std::max(plain, score_of_orphans(std::clamp(labels - held, 0.0, labels),
+                                          std::clamp(crowds + held, 0.0, crowds), genome) -
+                             tuned::passed_indel_cost);
+}
+
+/// The best sum of the first steps from a tie on, which begins at `score`.
 double score_from(const TiedMolecule& molecule, const TiedPart& part, std::size_t tie,
-                  int direction, const Genome& genome) {
-  double score = 0;
+                  int direction, double score, const Genome& genome) {
   double best = 0;
   for (std::size_t step = direction > 0 ? tie + 1 : tie;
        step > 0 && step < part.ties.size() && best < tuned::plain_flank;
        direction > 0 ? ++step : --step) {
-    const Tie from = part.ties[step - 1];
-    const Tie to = part.ties[step];
-    const double change =
-        molecule.labels[to.label] - molecule.labels[from.label] - std::abs(to.at - from.at);
-    const double own = score_of_step(molecule, from, to, genome);
-    score += std::abs(change) < tuned::longest_passed_indel
-                 ? std::max(own, -tuned::passed_indel_cost)
-                 : own;
+    score += score_over(molecule, part.ties[step - 1], part.ties[step], genome);
     best = std::max(best, score);
   }
   return std::min(best, tuned::plain_flank);
+}
+
+/// The labels up to a distance that have no site. The placer may have left others unpaired too.
+double strays_before(double distance, const TiedMolecule& molecule, Heading on_molecule,
+                     Heading on_axis, const Genome& genome) {
+  return static_cast<double>(std::ranges::count_if(molecule.labels, [&](double label) {
+    const double own = on_molecule.distance_to(label);
+    const double at = on_axis.after(own);
+    return own > 0 && own < distance &&
+           genome.sites_between(at - genome.resolution(), at + genome.resolution()).empty();
+  }));
 }
 
 }  // namespace
@@ -38,13 +64,13 @@ double score_of_step(const TiedMolecule& molecule, Tie from, Tie to, const Genom
   const double measured = molecule.labels[to.label] - molecule.labels[from.label];
   const double variance = rates.interval_variance(length);
   const double log_spacing = std::log(genome.spacing());
-  const auto missed = static_cast<double>(genome.crowds_between(from.at, to.at));
+
   return rates.log_seen + log_spacing +
          std::min(std::min(length, measured) / genome.spacing(), tuned::most_interval_score) -
          (0.5 *
           (std::log(2 * std::numbers::pi * variance) + (squared(measured - length) / variance))) +
-         (missed * std::log(rates.model.miss_rate)) +
-         ((to.label - from.label - 1) * (rates.log_false + log_spacing));
+         score_of_orphans(to.label - from.label - 1,
+                          static_cast<double>(genome.crowds_between(from.at, to.at)), genome);
 }
 
 std::optional<double> flank_score(const TiedMolecule& molecule, Heading on_molecule,
@@ -64,7 +90,10 @@ std::optional<double> flank_score(const TiedMolecule& molecule, Heading on_molec
           std::abs(on_axis.distance_to(part.ties[tie].at) - along) <
               tuned::flank_slack + (tuned::same_junction_deviations *
                                     std::sqrt(genome.rates().interval_variance(std::abs(along))))) {
-        best = std::max(best, score_from(molecule, part, tie, on_molecule.direction, genome));
+        const double start = score_of_orphans(
+            strays_before(along, molecule, on_molecule, on_axis, genome), 0, genome);
+        best =
+            std::max(best, score_from(molecule, part, tie, on_molecule.direction, start, genome));
         break;
       }
     }

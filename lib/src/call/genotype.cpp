@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <limits>
 
 #include "call/tuning.hpp"
@@ -82,16 +83,21 @@ void count_molecules(Variant& variant) {
 /// so in all its molecules. So the weaker flank counts once, however many have it.
 double weaker_flank(const Variant& variant) {
   double weaker = std::numeric_limits<double>::infinity();
-  for (std::size_t side = 0; side < 2; ++side) {
+  // The last asks for both flanks on one molecule.
+  for (const auto& [first, last] : {std::pair(0U, 0U), std::pair(1U, 1U), std::pair(0U, 1U)}) {
     std::vector<double> scores;
     for (const Vote& vote : variant.votes) {
-      if (vote.log_odds > tuned::telling_odds && vote.flanks.at(side) >= 0) {
-        scores.push_back(vote.flanks.at(side));
+      if (const float score = std::min(vote.flanks.at(first), vote.flanks.at(last));
+          vote.log_odds > tuned::telling_odds && score >= 0) {
+        scores.push_back(score);
       }
     }
-    const double own =
-        scores.empty() ? tuned::plain_flank : quantile_of(scores, tuned::flank_quantile);
-    weaker = own < tuned::plain_flank ? std::min(weaker, own) : weaker;
+    const bool is_both = first != last;
+    if (scores.size() >= (is_both ? tuned::least_spanning_flanks : tuned::least_flank_molecules)) {
+      const double own =
+          quantile_of(scores, is_both ? tuned::both_flanks_quantile : tuned::flank_quantile);
+      weaker = own < tuned::plain_flank ? std::min(weaker, own) : weaker;
+    }
   }
   return weaker;
 }
@@ -126,6 +132,30 @@ void share_plain_votes(Variant& variant) {
        std::span(variant.votes).first(variant.keeps_reference ? 0 : variant.votes.size())) {
     const float own = std::ranges::lower_bound(best, vote.molecule, {}, &Vote::molecule)->log_odds;
     vote.log_odds = own > tuned::plain_odds && vote.log_odds < 0 ? own : vote.log_odds;
+  }
+}
+
+void add_carriers(Variant& variant, const Variant& other) {
+  const std::vector<Vote> own = by_molecule(variant.votes);
+  std::vector<Vote> theirs = telling_votes(other);
+  std::erase_if(theirs, [&](const Vote& vote) {
+    const auto same = std::ranges::lower_bound(own, vote.molecule, {}, &Vote::molecule);
+    return vote.log_odds < 0 || (same != own.end() && same->molecule == vote.molecule &&
+                                 same->log_odds > tuned::telling_odds);
+  });
+  std::erase_if(variant.votes, [&](const Vote& vote) {
+    return std::ranges::binary_search(theirs, vote.molecule, {}, &Vote::molecule);
+  });
+  std::ranges::copy_if(other.votes, std::back_inserter(variant.votes), [&](const Vote& vote) {
+    return std::ranges::binary_search(theirs, vote.molecule, {}, &Vote::molecule);
+  });
+  std::ranges::stable_sort(variant.votes, {}, &Vote::molecule);
+  variant.voter_names.insert(other.voter_names.begin(), other.voter_names.end());
+  for (const Specimen& map : other.junction.specimens) {
+    std::vector<Specimen>& maps = variant.junction.specimens;
+    if (!variant.genotype && std::ranges::count(maps, map.number, &Specimen::number) == 0) {
+      maps.push_back(map);
+    }
   }
 }
 

@@ -10,6 +10,9 @@ namespace rescaf::call {
 /// A molecule that plainly has the allele at one door does not count against it at the other.
 void share_plain_votes(Variant& variant);
 
+/// The molecules that have the other variant have this one too.
+void add_carriers(Variant& variant, const Variant& other);
+
 /// Sets a variant's odds, counts and genotype from its votes.
 void weigh_votes(Variant& variant, int ploidy);
 

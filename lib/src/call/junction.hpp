@@ -47,7 +47,7 @@ struct Junction {
   double tolerance = 0;             ///< Of their places.
   double sure_share = 1;            ///< Of the molecules, those that are sure on both sides.
   std::vector<Specimen> specimens;  ///< One; of consensus maps, all.
-  std::size_t sightings = 0;
+  std::size_t sightings = 0;        ///< None if it is only supposed.
 };
 
 /// Reads the junction from its other end.

@@ -10,8 +10,7 @@ namespace rescaf::call {
 namespace {
 
 bool may_have_moved(const Variant& variant) {
-  return (variant.kind == Kind::deletion ||
-          (variant.kind == Kind::duplication && !variant.is_inverted)) &&
+  return (variant.kind == Kind::deletion || variant.kind == Kind::duplication) &&
          variant.size > tuned::least_moved;
 }
 
@@ -23,17 +22,27 @@ bool goes_round(const Variant& variant, const Genome& genome) {
              tuned::contig_end;
 }
 
-/// One side is enough, since another change may lie on the other.
-bool lacks_depth(const Variant& variant, const CopyNumber* copies) {
+/// The log odds that the depth gives it.
+double depth_odds(const Variant& variant, const CopyNumber* copies) {
   if (copies == nullptr || !variant.genotype) {
-    return true;
+    return tuned::unknown_depth_odds;
   }
   const Genotype& genotype = *variant.genotype;
-  const double expected = genotype.is_mosaic ? genotype.fraction * genotype.ploidy : 1;
-  return std::ranges::all_of(
-      copies->changes_between(variant.start.at, variant.end.at), [&](double change) {
-        return (variant.kind == Kind::deletion ? -change : change) < expected / 2;
-      });
+  const double change = genotype.is_mosaic ? std::min(genotype.fraction * genotype.ploidy, 1.0) : 1;
+  return copies
+      ->odds_of_change(variant.start.at, variant.end.at,
+                       variant.kind == Kind::deletion ? -change : change)
+      .value_or(tuned::unknown_depth_odds);
+}
+
+/// `shared` counts its ends that meet other junctions.
+bool has_moved(const Variant& variant, int shared, const CopyNumber* copies) {
+  if (shared == 2 && !variant.is_inverted) {
+    return true;
+  }
+  const double by_size =
+      variant.size > tuned::least_depth_checked ? tuned::long_depth_odds : tuned::short_depth_odds;
+  return depth_odds(variant, copies) < (shared > 0 ? tuned::shared_depth_odds : by_size);
 }
 
 }  // namespace
@@ -42,7 +51,7 @@ void find_moves(std::span<Variant> variants, const CopyNumber* copies, const Gen
                 const std::function<void(Variant&)>& weigh) {
   std::vector<double> breaks;
   for (const Variant& variant : variants) {
-    if (variant.kind == Kind::breakend || may_have_moved(variant)) {
+    if (variant.is_sound() && (variant.kind == Kind::breakend || may_have_moved(variant))) {
       breaks.insert(breaks.end(), {variant.start.at, variant.end.at});
     }
   }
@@ -53,11 +62,11 @@ void find_moves(std::span<Variant> variants, const CopyNumber* copies, const Gen
            1;
   };
   for (Variant& variant : variants) {
+    const int shared = (is_shared(variant.start) ? 1 : 0) + (is_shared(variant.end) ? 1 : 0);
     if (goes_round(variant, genome) ||
-        (may_have_moved(variant) &&
-         ((is_shared(variant.start) && is_shared(variant.end)) ||
-          (variant.size > tuned::least_depth_checked && lacks_depth(variant, copies))))) {
+        (may_have_moved(variant) && has_moved(variant, shared, copies))) {
       variant.kind = Kind::breakend;
+      variant.is_inverted = false;
       variant.keeps_reference = false;
       std::tie(variant.start, variant.end) = breaks_of(variant.junction, genome);
       weigh(variant);

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <iterator>
 #include <limits>
 #include <numbers>
 
@@ -48,6 +47,7 @@ class InnerAlignment {
       : junction_(&junction),
         genome_(&genome),
         tolerance_(std::numbers::sqrt2 * junction.tolerance),
+        blur_(tuned::crowd_resolutions * genome.resolution()),
         end_{junction.leap.distance, junction.leap.to.at - junction.leap.from.at},
         sites_(genome.sites_ahead(junction.leap.from, end_.site - 1)) {}
 
@@ -56,7 +56,9 @@ class InnerAlignment {
   /// The pairs of the best way, with the junction's two ends.
   [[nodiscard]] std::vector<Pairing> best_way() const {
     std::vector<Pairing> all = pairings();
-    const double reward = std::log(genome_->spacing() / (2 * tolerance_));
+    // No other label is looked for within the blur of a pair.
+    const double reward =
+        std::log(genome_->spacing() / (2 * tolerance_)) - (2 * blur_ / genome_->spacing());
     for (std::size_t i = 1; i < all.size(); ++i) {
       for (std::size_t j = 0; all[j].label < all[i].label; ++j) {
         if (all[j].site >= all[i].site || all[j].score + reward <= all[i].score) {
@@ -108,9 +110,8 @@ class InnerAlignment {
   }
 
   [[nodiscard]] std::size_t orphans_between(const Pairing& from, const Pairing& to) const {
-    const double blur = tuned::crowd_resolutions * genome_->resolution();
-    const std::vector<double> labels = apart_within(junction_->labels, from.label, to.label, blur);
-    const std::vector<double> sites = apart_within(sites_, from.site, to.site, blur);
+    const std::vector<double> labels = apart_within(junction_->labels, from.label, to.label, blur_);
+    const std::vector<double> sites = apart_within(sites_, from.site, to.site, blur_);
     const double change = change_between(from, to);
     if (!is_indel(from, to)) {
       return labels.size() + sites.size();
@@ -127,15 +128,17 @@ class InnerAlignment {
     }
     const double change = change_between(from, to);
     const double plain = orphans + (std::max(change, 0.0) / genome_->spacing());
-    const double replaced =
-        tuned::replacement_cost + ((to.label - from.label) / genome_->spacing());
+    // Chance would pair some labels of a stretch that is replaced, so only the whole may be.
+    const bool is_whole = from.label == 0 && to.label == end_.label;
+    const double replaced = tuned::replacement_cost + (end_.label / genome_->spacing());
     return tuned::neighbour_cost + std::log(std::abs(change) / tolerance_) +
-           std::min(plain, replaced);
+           (is_whole ? std::min(plain, replaced) : plain);
   }
 
   const Junction* junction_;
   const Genome* genome_;
   double tolerance_;
+  double blur_;
   Pairing end_;
   std::vector<double> sites_;
 };
@@ -153,31 +156,6 @@ Junction piece_of(const Junction& whole, const Pairing& from, const Pairing& to)
 bool is_same_indel(const Variant& one, const Variant& other) {
   return one.has_size_of(other, tuned::same_size_share) && one.start.low < other.end.high &&
          other.start.low < one.end.high;
-}
-
-/// A molecule has the indel if it has either allele.
-void add_carriers(Variant& variant, const Variant& other) {
-  const std::vector<Vote> own = by_molecule(variant.votes);
-  std::vector<Vote> theirs = telling_votes(other);
-  std::erase_if(theirs, [&](const Vote& vote) {
-    const auto same = std::ranges::lower_bound(own, vote.molecule, {}, &Vote::molecule);
-    return vote.log_odds < 0 || (same != own.end() && same->molecule == vote.molecule &&
-                                 same->log_odds > tuned::telling_odds);
-  });
-  std::erase_if(variant.votes, [&](const Vote& vote) {
-    return std::ranges::binary_search(theirs, vote.molecule, {}, &Vote::molecule);
-  });
-  std::ranges::copy_if(other.votes, std::back_inserter(variant.votes), [&](const Vote& vote) {
-    return std::ranges::binary_search(theirs, vote.molecule, {}, &Vote::molecule);
-  });
-  std::ranges::stable_sort(variant.votes, {}, &Vote::molecule);
-  variant.voter_names.insert(other.voter_names.begin(), other.voter_names.end());
-  for (const Specimen& map : other.junction.specimens) {
-    std::vector<Specimen>& maps = variant.junction.specimens;
-    if (!variant.genotype && std::ranges::count(maps, map.number, &Specimen::number) == 0) {
-      maps.push_back(map);
-    }
-  }
 }
 
 }  // namespace

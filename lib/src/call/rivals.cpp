@@ -66,12 +66,22 @@ std::vector<std::vector<std::size_t>> find_rivals(std::span<const Variant> varia
   return rivals;
 }
 
+/// One junction is all of it, and its two sides are no neighbours.
+bool leads_far(const Variant& variant) {
+  return variant.kind == Kind::breakend ||
+         (variant.junction.leap.is_straight() && variant.kind != Kind::insertion &&
+          variant.kind != Kind::inversion && !variant.is_inverted &&
+          variant.size > tuned::least_moved);
+}
+
 /// Weighs each vote against the better of the reference and the rival, less a `lead`.
 void discount(std::span<Vote> votes, const Variant& own, const Variant& rival, float lead) {
   const std::vector<Vote> theirs = by_molecule(rival.votes);
+  const bool are_far = leads_far(own) && leads_far(rival);
   for (std::size_t i = 0; i < votes.size(); ++i) {
     const auto same = std::ranges::lower_bound(theirs, votes[i].molecule, {}, &Vote::molecule);
-    if (same == theirs.end() || same->molecule != votes[i].molecule || same->log_odds <= 0) {
+    if (same == theirs.end() || same->molecule != votes[i].molecule || same->log_odds <= 0 ||
+        (are_far && std::abs(same->at - votes[i].at) > tuned::same_passage)) {
       continue;
     }
     float left = own.votes[i].log_odds - same->log_odds;

@@ -5,7 +5,6 @@
 #include <limits>
 
 #include "call/tuning.hpp"
-#include "support/quantile.hpp"
 
 namespace rescaf::call {
 namespace {
@@ -59,8 +58,8 @@ double surprise_of(double error, double variance) {
   return -log_density_of(error, variance, tuned::mean_freedom);
 }
 
-double SpanTest::log_odds(double floor, double resolution) const {
-  double odds = surprise_of(own.length, own.error_variance(floor)) + tuned::mean_prior;
+double SpanTest::log_odds(const SharedError& shared, double resolution) const {
+  double odds = surprise_of(own.length, shared.variance_of(own)) + tuned::mean_prior;
   const double too_far =
       std::max((std::abs(size) / resolution) - tuned::moved_site_resolutions, 0.0);
   const double against_moved = 0.5 * squared(too_far / tuned::moved_site_spread);
@@ -72,8 +71,8 @@ double SpanTest::log_odds(double floor, double resolution) const {
       odds = std::min(odds, against_moved);
       continue;
     }
-    const double given_back = (squared(own.length + next.length) - squared(next.length)) /
-                              (2 * next.error_variance(floor));
+    const double given_back =
+        (squared(own.length + next.length) - squared(next.length)) / (2 * shared.variance_of(next));
     odds = std::min(odds, std::min(against_moved, tuned::against_far_move) + given_back);
   }
   return odds;
@@ -112,20 +111,6 @@ std::optional<SmallIndel> indel_between(std::size_t first, std::size_t last, con
     return std::nullopt;
   }
   return SmallIndel{std::move(junction), test};
-}
-
-double floor_of(std::span<const MeanExcess> intervals) {
-  // Each lies within the bound from one floor on.
-  std::vector<double> floors;
-  for (const MeanExcess& one : intervals) {
-    if (one.count >= tuned::least_spanning) {
-      floors.push_back((squared(one.length / tuned::floor_deviations) / one.variance) -
-                       (1 / one.count));
-    }
-  }
-  return floors.size() < tuned::least_floor_intervals
-             ? 0
-             : std::max(quantile_of(floors, tuned::floor_quantile), 0.0);
 }
 
 }  // namespace rescaf::call

@@ -5,14 +5,14 @@
 #include <vector>
 
 #include "call/junction.hpp"
-#include "call/spans.hpp"
+#include "call/shared_error.hpp"
 
 namespace rescaf::call {
 
 /// What speaks for an indel that is too small to be seen in one molecule.
 struct SpanTest {
   /// Against an error that all molecules share, and against a label that a SNP has moved.
-  [[nodiscard]] double log_odds(double floor, double resolution) const;
+  [[nodiscard]] double log_odds(const SharedError& shared, double resolution) const;
 
   double size = 0;
   MeanExcess own;
@@ -28,9 +28,6 @@ struct SmallIndel {
 /// The indel between two crowds, if their mean distance differs from the reference's.
 std::optional<SmallIndel> indel_between(std::size_t first, std::size_t last, const Spans& spans,
                                         const Genome& genome, int ploidy);
-
-/// The error that all molecules share, as a share of one's variance, from the means of intervals.
-double floor_of(std::span<const MeanExcess> intervals);
 
 /// The log-likelihood ratio of an error, between any size and none.
 double surprise_of(double error, double variance);

@@ -47,8 +47,8 @@ void add_junctions(Tile tile, std::span<const TiedMolecule> molecules, const Gen
   for (const std::vector<Sighting>& own : cluster(std::move(sightings), genome)) {
     const bool is_stray = static_cast<double>(own.size()) < tuned::stray_depth_share * sample.depth;
     for (const Sighting& one : own) {
-      if (is_stray && one.leap.is_straight() && is_own(one.leap.from.at, tile, genome)) {
-        out.strays.push_back(one.leap.offset());
+      if (is_stray && is_own(one.leap.from.at, tile, genome)) {
+        out.strays.add(one.leap);
       }
     }
     if (own.size() < least) {
@@ -92,6 +92,12 @@ void measure_small(const Spans& spans, const Genome& genome, const Sample& sampl
   });
 }
 
+/// By how many standard errors a wider span differs more, the same way.
+double gain_of(const MeanExcess& own, const MeanExcess& wide) {
+  return std::copysign(1.0, own.length) * (wide.length - own.length) /
+         std::sqrt(wide.error_variance(0));
+}
+
 /// With the neighbours that add to it: labels in crowds, and chance pairs, take up a part of an
 /// indel.
 std::pair<std::size_t, std::size_t> widened(std::size_t first, std::size_t last,
@@ -102,8 +108,7 @@ std::pair<std::size_t, std::size_t> widened(std::size_t first, std::size_t last,
     const auto [from, to] =
         added % 2 == 0 ? std::pair(first - step, last) : std::pair(first, last + step);
     const MeanExcess wide = mean_of(spans.between(from, to));
-    const double gain = own.length > 0 ? wide.length - own.length : own.length - wide.length;
-    if (wide.count > 0 && gain > tuned::added_deviations * std::sqrt(wide.error_variance(0))) {
+    if (wide.count > 0 && gain_of(own, wide) > tuned::added_deviations) {
       std::tie(first, last, own) = std::tuple(from, to, wide);
     }
   }
@@ -131,9 +136,12 @@ void scan_intervals(Tile tile, const Spans& spans, const Genome& genome, const S
           (last == crowd + 1 || deviations(crowd, last) > std::max(deviations(crowd, crowd + 1),
                                                                    deviations(crowd + 1, last)))) {
         const auto [from, to] = widened(crowd, last, spans);
-        out.small_indels.push_back(std::move(*indel));
-        if (auto wide = to - from > last - crowd ? indel_between(from, to, spans, genome, ploidy)
-                                                 : std::nullopt) {
+        auto wide = to - from > last - crowd ? indel_between(from, to, spans, genome, ploidy)
+                                             : std::nullopt;
+        if (!wide || gain_of(indel->test.own, wide->test.own) < tuned::surely_added_deviations) {
+          out.small_indels.push_back(std::move(*indel));
+        }
+        if (wide) {
           out.small_indels.push_back(std::move(*wide));
         }
       }

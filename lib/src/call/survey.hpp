@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "call/small_indels.hpp"
+#include "call/strays.hpp"
 #include "call/tile.hpp"
 
 namespace rescaf::call {
@@ -20,7 +21,7 @@ struct Survey {
   std::vector<Junction> junctions;
   std::vector<SmallIndel> small_indels;
   std::vector<MeanExcess> intervals;
-  std::vector<double> strays;  ///< The sizes of the indels that few molecules show.
+  Strays strays;
 };
 
 Survey survey(Tile tile, std::span<const TiedMolecule> molecules, const Genome& genome,

@@ -65,6 +65,8 @@ inline constexpr double farthest_slide = 120'000;
 /// that share are alike. (real)
 inline constexpr double stray_depth_share = 0.2;
 inline constexpr double stray_size_share = 0.1;
+/// A molecule that turns back within this has folded. (chosen)
+inline constexpr double longest_fold = 100'000;
 /// So many molecules vote for such an error for each that is sighted. (simulated)
 inline constexpr double votes_per_sighting = 2;
 /// Of the molecules, this share may leave the reference before a junction's anchor. (simulated)
@@ -109,9 +111,17 @@ inline constexpr double same_break_share = 0.4;
 inline constexpr double longest_lone_inversion = 1'000'000;
 /// From this length on, one whose ends both meet other junctions has only moved. (chosen)
 inline constexpr double least_moved = 100'000;
-/// From this length on, the depth must bear out a deletion or a duplication. (chosen)
+/// The log odds that the depth must give a deletion or a duplication: one with an end that meets
+/// another junction, one of over that length, and any other. An unknown depth gives the last.
+/// (simulated)
+inline constexpr double shared_depth_odds = 1;
+inline constexpr double long_depth_odds = -1;
 inline constexpr double least_depth_checked = 1'000'000;
+inline constexpr double short_depth_odds = -8;
+inline constexpr double unknown_depth_odds = -2;
 
+/// So many sites that come again after the size of a change are a tandem array. (chosen)
+inline constexpr std::size_t least_array_sites = 3;
 /// What one more indel within a junction costs, and what orphans cost at most where a stretch may
 /// have been replaced. Labels are paired with sites in up to so many ways. (simulated)
 inline constexpr double neighbour_cost = 5.5;
@@ -136,6 +146,8 @@ inline constexpr double least_spanning_share = 0.3;
 /// many. (simulated)
 inline constexpr std::size_t most_added_intervals = 2;
 inline constexpr double added_deviations = 2;
+/// By so many, it is tried only with them. (simulated)
+inline constexpr double surely_added_deviations = 3;
 /// The degrees of freedom of one molecule's error, and of the error of a mean. (real)
 inline constexpr double molecule_freedom = 5;
 inline constexpr double mean_freedom = 30;
@@ -150,6 +162,8 @@ inline constexpr double all_copies_prior = -1;
 inline constexpr double floor_quantile = 0.8;
 inline constexpr double floor_deviations = 1.2816;
 inline constexpr std::size_t least_floor_intervals = 50;
+/// It is learnt again from the longest one in so many of them, and so on. (chosen)
+inline constexpr std::size_t floor_thinning = 3;
 /// A site gained beside another moves its label by up to this share of the resolution, give or take
 /// that one. (derived: half of it, when they blend)
 inline constexpr double moved_site_resolutions = 0.45;
@@ -172,12 +186,18 @@ inline constexpr double farthest_scored = 100'000;
 inline constexpr int labels_to_go_on = 11;
 inline constexpr double flank_slack = 1500;
 inline constexpr double plain_flank = 30;
-/// Within it, another indel of up to this size costs so much. (simulated)
-inline constexpr double longest_passed_indel = 8000;
-inline constexpr double passed_indel_cost = 7;
-/// This quantile of the molecules' scores is the flank's, which has these odds of being more than
-/// chance before it is seen. (simulated)
+/// Within it, another indel of up to this size costs so much, and holds sites up to so many times
+/// as densely as usual. (simulated)
+inline constexpr double longest_passed_indel = 30'000;
+inline constexpr double densest_indel = 2;
+inline constexpr double passed_indel_cost = 5;
+/// Of at least so many molecules' scores, this quantile is the flank's. (simulated)
+inline constexpr std::size_t least_flank_molecules = 3;
 inline constexpr double flank_quantile = 0.7;
+/// The same for those that show both flanks, of which the placer often pairs only one. (real)
+inline constexpr std::size_t least_spanning_flanks = 10;
+inline constexpr double both_flanks_quantile = 0.9;
+/// The log odds that a flank is more than chance, before it is seen. (simulated)
 inline constexpr double flank_prior = -5;
 /// The sites are listed this much further than the labels reach. (chosen)
 inline constexpr double site_overreach = 1.15;
@@ -247,6 +267,8 @@ inline constexpr double least_leaping_share = 0.25;
 /// Up to this size even a common leap may be, so the mean of a span goes first. (simulated)
 inline constexpr double longest_faked_leap = 2600;
 inline constexpr double faked_leap_rank = 0.08;
+/// A molecule that passes two junctions further apart than this has both. (simulated)
+inline constexpr double same_passage = 40'000;
 /// What lies within a change of up to this length may be its echo. (chosen)
 inline constexpr double longest_echoing = 300'000;
 

@@ -54,6 +54,7 @@ struct Vote {
   std::uint8_t door = 0;
   bool is_sure = true;
   Flanks flanks = unknown_flanks;
+  float at = 0;  ///< The middle of the change, on the molecule.
 };
 
 struct Genotype {

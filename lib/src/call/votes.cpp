@@ -133,7 +133,8 @@ void add_votes(Variant& variant, std::size_t door, std::span<const TiedMolecule>
                                  static_cast<std::uint8_t>(door), part.mapq >= tuned::sure_mapq,
                                  *odds > tuned::telling_odds && variant.has_flanks()
                                      ? scorer.flanks(molecule, own)
-                                     : unknown_flanks});
+                                     : unknown_flanks,
+                                 static_cast<float>(scorer.on_molecule(own.changed / 2))});
         if (keeps_names) {
           variant.voter_names.try_emplace(molecule.number, molecule.name);
         }

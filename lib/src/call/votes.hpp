@@ -19,6 +19,10 @@ class DoorScorer {
   std::optional<double> log_odds(const TiedMolecule& molecule, const TiedPart& part,
                                  const Door& door, std::size_t labels);
 
+  /// Where the latest molecule is so far beyond the door.
+  [[nodiscard]] double on_molecule(double distance) const {
+    return door_on_molecule_.after(distance);
+  }
   /// Of the latest molecule, if it has the allele.
   [[nodiscard]] Flanks flanks(const TiedMolecule& molecule, const Door& door) const;
 

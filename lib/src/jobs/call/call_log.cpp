@@ -31,8 +31,7 @@ void check_depth(const call::Sample& sample, const call::Genome& genome) {
   } else if (sample.depth < wanted) {
     log::warn(
         "the depth is only {:.1f}x, of {:.0f}x that are needed: many variants on one copy, indels "
-        "under "
-        "2 kb and copy changes under 2 Mb cannot be found, and no mosaic ones",
+        "under 2 kb and copy changes under 2 Mb cannot be found, and no mosaic ones",
         sample.depth, wanted);
   } else {
     log::info("the depth is {:.1f}x", sample.depth);
@@ -53,6 +52,11 @@ void log_calls(std::span<const CallRecord> records, const call::Calls& calls,
   counts.reserve(by_type.size());
   for (const auto& [type, count] : by_type) {
     counts.push_back(fmt::format("{} {}", with_commas(count), type));
+  }
+  if (calls.has_repeats) {
+    log::warn(
+        "some molecules are given several times, with the very same labels. Each has one vote, "
+        "but the depth and the copy number count all: check that no run is given twice");
   }
   log::debug("all molecules share {:.0f}% of one's error in an interval", 100 * calls.shared_error);
   log::info("{} of {} pass{}{}", with_commas(passed), counted(records.size(), "call"),

@@ -1,0 +1,154 @@
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <cmath>
+#include <random>
+
+#include "call/flanks.hpp"
+#include "call/genotype.hpp"
+#include "call/neighbours.hpp"
+#include "call/shared_error.hpp"
+
+namespace rescaf::call {
+namespace {
+
+/// Places are counted from the start of its one contig.
+struct Locale {
+  explicit Locale(std::vector<Position> own)
+      : sites(std::move(own)),
+        maps{{sites, sites.back() + 1000}},
+        marks(maps, ErrorModel{}.resolution),
+        genome(marks, {}) {}
+
+  [[nodiscard]] Heading after(double place) const {
+    return {genome.contigs()[0].origin + place, 1};
+  }
+
+  /// From the site at 100 kb to another.
+  [[nodiscard]] Junction junction(double to, double distance, std::vector<double> labels) const {
+    return {{after(100'000), after(to), distance}, std::move(labels), 300, 1, {}, 20};
+  }
+
+  std::vector<Position> sites;
+  std::vector<ReferenceMap> maps;
+  Marks marks;
+  Genome genome;
+};
+
+std::vector<Position> uneven_sites() {
+  std::vector<Position> sites{100'000, 112'000, 117'000, 125'500, 129'000, 140'000};
+  for (Position step = 1; step < 16; ++step) {
+    const Position wobble = step * step * 700 % 2500;
+    sites.insert(sites.end(), {100'000 - (6000 * step) - wobble, 140'000 + (6000 * step) + wobble});
+  }
+  std::ranges::sort(sites);
+  return sites;
+}
+
+TEST(Neighbours, TwoIndelsAreToldFromTheirSum) {
+  const Locale locale(uneven_sites());
+  // 4 kb are lost in the first interval, and 9 kb are gained in the last.
+  const std::vector<Junction> indels = indels_within(
+      locale.junction(140'000, 45'000, {8000, 13'000, 21'500, 25'000}), locale.genome);
+  ASSERT_EQ(indels.size(), 2U);
+  EXPECT_NEAR(indels[0].leap.offset(), -4000, 1);
+  EXPECT_NEAR(indels[1].leap.offset(), 9000, 1);
+}
+
+TEST(Neighbours, AReplacedStretchStaysOne) {
+  const Locale locale(uneven_sites());
+  const Junction junction = locale.junction(140'000, 60'000, {3000, 22'000, 36'000, 52'000});
+  EXPECT_TRUE(indels_within(junction, locale.genome).empty());
+  EXPECT_GE(orphans_of(junction, locale.genome), 4U);
+  EXPECT_EQ(orphans_of(locale.junction(140'000, 9000, {}), locale.genome), 0U);
+}
+
+TEST(Flanks, CountOnlyWhatFollowsTheReference) {
+  const Locale locale(uneven_sites());
+  TiedMolecule molecule;
+  molecule.parts.emplace_back();
+  for (const Position site : locale.sites) {
+    const auto at = static_cast<double>(site);
+    molecule.parts[0].ties.push_back(
+        {static_cast<std::uint32_t>(molecule.labels.size()), locale.after(at).at});
+    molecule.labels.push_back(at);
+  }
+  const auto score = [&](double on_molecule, double on_contig) {
+    return flank_score(molecule, {on_molecule, 1}, locale.after(on_contig), locale.genome);
+  };
+  EXPECT_GT(score(100'000, 100'000).value_or(0), 20);
+  EXPECT_EQ(score(100'000, 140'000), 0);
+  EXPECT_EQ(score(200'000, 200'000), std::nullopt);
+}
+
+Variant with_votes(std::uint64_t carriers, std::uint64_t all, std::uint64_t first = 0) {
+  Variant variant;
+  for (std::uint64_t molecule = 0; molecule < all; ++molecule) {
+    variant.votes.push_back(
+        {molecule, molecule >= first && molecule < first + carriers ? 9.F : -9.F});
+  }
+  weigh_votes(variant, 2);
+  return variant;
+}
+
+Genotype genotype_of(const Variant& variant) {
+  return variant.genotype.value_or(Genotype{});
+}
+
+TEST(Genotypes, FollowTheShareOfTheMolecules) {
+  EXPECT_EQ(genotype_of(with_votes(28, 60)).copies, 1);
+  EXPECT_EQ(genotype_of(with_votes(59, 60)).copies, 2);
+  const Genotype mosaic = genotype_of(with_votes(15, 300));
+  EXPECT_TRUE(mosaic.is_mosaic);
+  EXPECT_NEAR(mosaic.fraction, 0.05, 0.006);
+  EXPECT_FALSE(with_votes(1, 60).is_sound());
+}
+
+TEST(Genotypes, AnIndelInTwoAllelesIsOnBothCopies) {
+  Variant variant = with_votes(30, 60);
+  add_carriers(variant, with_votes(30, 60, 30));
+  weigh_votes(variant, 2);
+  EXPECT_EQ(variant.for_allele, 60U);
+  EXPECT_EQ(genotype_of(variant).copies, 2);
+}
+
+TEST(Genotypes, NoDepthMakesUpForAFlankThatFitsByChance) {
+  Variant variant = with_votes(100, 200);
+  ASSERT_TRUE(variant.is_sound());
+  for (Vote& vote : variant.votes) {
+    vote.flanks = {30, 4};
+  }
+  weigh_votes(variant, 2);
+  EXPECT_FALSE(variant.is_sound());
+}
+
+TEST(SharedError, IsRecoveredWhereOnlyLongIntervalsHaveIt) {
+  for (unsigned seed = 0; seed < 3; ++seed) {
+    std::mt19937 random(seed);
+    std::vector<MeanExcess> intervals;
+    for (int i = 0; i < 9000; ++i) {
+      const double variance = 10'000 + (10.0 * i);
+      const double share = (1.0 / 50) + (i >= 6000 ? 0.3 : 0);
+      intervals.push_back(
+          {std::normal_distribution(0.0, std::sqrt(share * variance))(random), variance, 50});
+    }
+    const SharedError shared(intervals);
+    EXPECT_NEAR(shared.share_at(75'000), 0.3, 0.05);
+    EXPECT_LT(shared.share_at(20'000), 0.1);
+  }
+}
+
+TEST(Repeats, OnlyTheFirstOfEqualMoleculesStays) {
+  std::vector<TiedMolecule> molecules(4);
+  for (std::uint64_t number = 0; number < molecules.size(); ++number) {
+    molecules[number].number = number;
+    molecules[number].labels = {100, number == 2 ? 901.0 : 900.0};
+  }
+  molecules[1].number = 0;  // The same molecule, on another turn of a circle.
+  EXPECT_TRUE(drop_repeats(molecules));
+  EXPECT_EQ(molecules.size(), 3U);
+  EXPECT_FALSE(drop_repeats(molecules));
+}
+
+}  // namespace
+}  // namespace rescaf::call
