@@ -53,6 +53,9 @@ std::vector<Variant> propose(Survey& found, const SharedError& shared, const Gen
     }
   }
   std::ranges::move(inversions_between(variants, genome), std::back_inserter(variants));
+  for (Variant& variant : variants) {
+    span_array(variant, genome);
+  }
   return variants;
 }
 

@@ -43,16 +43,6 @@ Door door_into(const Leap& leap, std::vector<double> labels, const Genome& genom
   return door;
 }
 
-/// The same door, from so much further back.
-Door from_earlier(const Door& door, double distance, const Genome& genome) {
-  const Heading anchor{door.anchor.after(-distance), door.anchor.direction};
-  std::vector<double> sites = genome.sites_ahead(anchor, distance + 0.5);
-  for (const double site : door.sites) {
-    sites.push_back(distance + site);
-  }
-  return {anchor, std::move(sites), door.changed + distance, door.room + distance, door.shift};
-}
-
 /// The fewest crowds that a plain join would have within the junction.
 std::size_t crowds_passed(const Leap& leap, const Genome& genome) {
   const auto passed = [&](Heading anchor, double distance) {
@@ -144,6 +134,15 @@ Door exit_of(const Junction& junction, const Genome& genome) {
   Junction turned = junction;
   turn(turned);
   return entrance_of(turned, genome);
+}
+
+Door from_earlier(const Door& door, double distance, const Genome& genome) {
+  const Heading anchor{door.anchor.after(-distance), door.anchor.direction};
+  std::vector<double> sites = genome.sites_ahead(anchor, distance + 0.5);
+  for (const double site : door.sites) {
+    sites.push_back(distance + site);
+  }
+  return {anchor, std::move(sites), door.changed + distance, door.room + distance, door.shift};
 }
 
 Variant as_breakend(Junction junction, const Genome& genome) {

@@ -14,6 +14,9 @@ std::pair<Break, Break> breaks_of(const Junction& junction, const Genome& genome
 Door entrance_of(const Junction& junction, const Genome& genome);
 Door exit_of(const Junction& junction, const Genome& genome);
 
+/// The same door, from so much further back.
+Door from_earlier(const Door& door, double distance, const Genome& genome);
+
 Variant as_breakend(Junction junction, const Genome& genome);
 Variant as_indel(Junction junction, const Genome& genome);
 

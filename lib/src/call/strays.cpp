@@ -32,12 +32,12 @@ void Strays::sort() {
 
 std::size_t Strays::like(const Variant& variant) const {
   const Leap& leap = variant.junction.leap;
+  if (!leap.is_straight()) {
+    return is_fold(leap) ? folds_ : 0;
+  }
   if (variant.kind == Kind::inversion || variant.is_inverted ||
       variant.size >= tuned::longest_echoing) {
     return 0;
-  }
-  if (!leap.is_straight()) {
-    return is_fold(leap) ? folds_ : 0;
   }
   const double slack = tuned::stray_size_share * std::abs(leap.offset());
   return static_cast<std::size_t>(std::ranges::upper_bound(offsets_, leap.offset() + slack) -

@@ -120,8 +120,10 @@ inline constexpr double least_depth_checked = 1'000'000;
 inline constexpr double short_depth_odds = -8;
 inline constexpr double unknown_depth_odds = -2;
 
-/// So many sites that come again after the size of a change are a tandem array. (chosen)
+/// So many sites that come again after the size of a change are a tandem array, between two
+/// calls and round one. (chosen)
 inline constexpr std::size_t least_array_sites = 3;
+inline constexpr std::size_t least_spanned_array_sites = 8;
 /// What one more indel within a junction costs, and what orphans cost at most where a stretch may
 /// have been replaced. Labels are paired with sites in up to so many ways. (simulated)
 inline constexpr double neighbour_cost = 5.5;
