@@ -15,6 +15,7 @@ namespace rescaf::cli {
 void add_assign(CLI::App& app);
 void add_place(CLI::App& app);
 void add_call(CLI::App& app);
+void add_assemble(CLI::App& app);
 void add_scaffold(CLI::App& app);
 void add_digest(CLI::App& app);
 void add_enzymes(CLI::App& app);

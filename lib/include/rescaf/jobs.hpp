@@ -4,6 +4,7 @@
 // empty one means none. `run` throws Error, and then leaves earlier outputs as they were.
 // `threads` of 0 means all the cores that the process may use.
 
+#include "rescaf/jobs/assemble.hpp"
 #include "rescaf/jobs/assign.hpp"
 #include "rescaf/jobs/call.hpp"
 #include "rescaf/jobs/digest.hpp"

@@ -8,8 +8,7 @@
 
 namespace rescaf {
 
-ForEach with_progress(std::string_view stage) {
-  log::info("{}", stage);
+ForEach with_bar(std::string_view stage) {
   return [stage](std::size_t count, const std::function<void(std::size_t)>& work) {
     Progress progress(stage, "done");
     std::mutex drawing;
@@ -21,6 +20,11 @@ ForEach with_progress(std::string_view stage) {
       progress.update(done, static_cast<double>(done) / static_cast<double>(count));
     });
   };
+}
+
+ForEach with_progress(std::string_view stage) {
+  log::info("{}", stage);
+  return with_bar(stage);
 }
 
 }  // namespace rescaf

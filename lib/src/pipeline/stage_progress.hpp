@@ -6,7 +6,10 @@
 
 namespace rescaf {
 
-/// A StageLoop on all threads, which logs the stage and draws its bar.
+/// A StageLoop on all threads, which draws the bar of a stage. Its name must outlive the loop.
+ForEach with_bar(std::string_view stage);
+
+/// The same, and it logs the stage.
 ForEach with_progress(std::string_view stage);
 
 }  // namespace rescaf

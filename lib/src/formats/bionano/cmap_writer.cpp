@@ -10,9 +10,8 @@
 
 namespace rescaf {
 
-std::string cmap_header(std::span<const Enzyme> enzymes, std::int64_t channel,
-                        std::optional<std::size_t> map_count) {
-  const std::vector<std::string> motifs = motifs_of(enzymes);
+std::string cmap_preamble(std::string_view motifs, std::int64_t channel,
+                          std::optional<std::size_t> map_count) {
   std::string header = fmt::format("# CMAP File Version:\t0.1\n# Label Channels:\t{}\n", channel);
   // Bionano has one digit for a channel, and a line for each.
   constexpr std::int64_t most_channels = 9;
@@ -20,10 +19,18 @@ std::string cmap_header(std::span<const Enzyme> enzymes, std::int64_t channel,
     header += fmt::format("# Nickase Recognition Site {}:\tunknown\n", other);
   }
   return fmt::format(
-      "{}# Nickase Recognition Site {}:\t{}{}\n{}#h {}\n"
-      "#f int\tfloat\tint\tint\tint\tfloat\tfloat\tint\tint\n",
-      header, channel, fmt::join(motifs, ","), motifs.empty() ? "unknown" : "",
-      map_count ? fmt::format("# Number of Consensus Maps:\t{}\n", *map_count) : "", cmap_columns);
+      "{}# Nickase Recognition Site {}:\t{}\n{}", header, channel, motifs.empty() ? "unknown" : motifs,
+      map_count ? fmt::format("# Number of Consensus Maps:\t{}\n", *map_count) : "");
+}
+
+std::string cmap_column_lines(std::string_view more_names, std::string_view more_types) {
+  return fmt::format("#h {}{}\n#f int\tfloat\tint\tint\tint\tfloat\tfloat\tint\tint{}\n", cmap_columns, more_names, more_types);
+}
+
+std::string cmap_header(std::span<const Enzyme> enzymes, std::int64_t channel,
+                        std::optional<std::size_t> map_count) {
+  const std::vector<std::string> motifs = motifs_of(enzymes);
+  return cmap_preamble(fmt::format("{}", fmt::join(motifs, ",")), channel, map_count) + cmap_column_lines();
 }
 
 void append_cmap_rows(std::int64_t id, double length, std::span<const double> labels,

@@ -16,6 +16,11 @@ namespace rescaf {
 std::string cmap_header(std::span<const Enzyme> enzymes, std::int64_t channel,
                         std::optional<std::size_t> map_count);
 
+/// The two parts of that header, for a file with further lines or columns.
+std::string cmap_preamble(std::string_view motifs, std::int64_t channel,
+                          std::optional<std::size_t> map_count);
+std::string cmap_column_lines(std::string_view more_names = {}, std::string_view more_types = {});
+
 /// `labels` are written as they are, to a tenth of a base.
 void append_cmap_rows(std::int64_t id, double length, std::span<const double> labels,
                       std::int64_t channel, std::string& out);

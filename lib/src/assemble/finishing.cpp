@@ -1,0 +1,122 @@
+#include "assemble/finishing.hpp"
+
+#include <algorithm>
+
+#include "assemble/consensus.hpp"
+#include "assemble/laying.hpp"
+#include "assemble/matches.hpp"
+#include "assemble/spans.hpp"
+#include "assemble/tuning.hpp"
+
+namespace rescaf::assemble {
+namespace {
+
+/// Of the map's last end.
+EndCause cause_of_end(const Pile& pile, bool lies_in_other, double usual_depth) {
+  const Map& map = pile.map;
+  const double depth = mean_over(
+      depths(pile), {map.first_from(std::max(map.length() - tuned::end_length, 0.0)), map.last()});
+  if (pile.causes[1] != EndCause::unknown) {
+    return pile.causes[1];
+  }
+  if (lies_in_other) {
+    return EndCause::repeat;
+  }
+  if (depth < std::max(tuned::thin_share * usual_depth, tuned::thin_depth)) {
+    return EndCause::thin;
+  }
+  double ending = 0;
+  double bare = 0;
+  double labelled = 0;
+  for (const Lay& lay : pile.lays) {
+    if (lay.last().site + tuned::end_sites >= map.last()) {
+      const bool goes_on =
+          lay.project(lay.length, lay.last(), map) > map.length() + tuned::bare_length;
+      const bool has_labels = lay.at.size() - lay.last().label > tuned::leaving_labels;
+      ++(has_labels ? labelled : (goes_on ? bare : ending));
+    }
+  }
+  if (2 * (bare + labelled) < ending) {
+    return EndCause::molecules_end;
+  }
+  return bare >= labelled ? EndCause::no_labels : EndCause::fork;
+}
+
+std::vector<ConsensusSite> measured_sites(const Pile& pile, const Rates& rates) {
+  const std::vector<double> spreads = interval_spreads(pile, rates);
+  std::vector<ConsensusSite> sites(pile.map.sites.size());
+  for (std::size_t site = 0; site < sites.size(); ++site) {
+    sites[site] = {pile.map.at(site), spreads[site]};
+  }
+  for (const Lay& lay : pile.lays) {
+    const Span span(lay, pile.map);
+    const std::size_t first = std::max<std::size_t>(span.first, tuned::break_sites);
+    for (std::size_t site = first - tuned::break_sites;
+         site <= std::min(span.last + tuned::break_sites, pile.map.last()); ++site) {
+      sites[site].coverage += site >= span.first && site <= span.last ? 1 : 0;
+      sites[site].spanning += span.spans({site, site}) ? 1 : 0;
+      sites[site].denying += span.denies({site, site}) ? 1 : 0;
+    }
+    for (const Pair& pair : lay.firm()) {
+      ++sites[pair.site].occurrence;
+    }
+  }
+  return sites;
+}
+
+/// No molecule of a circle is longer than it.
+bool is_tandem(const Pile& pile, SiteRange turn) {
+  const double most = tuned::most_turns * (pile.map.at(turn.last) - pile.map.at(turn.first));
+  Testimony longer;
+  for (const Lay& lay : pile.lays) {
+    ++(pile.map.at(lay.last().site) - pile.map.at(lay.first().site) > most ? longer.spanning
+                                                                           : longer.denying);
+  }
+  return longer.holds(static_cast<double>(pile.lays.size()));
+}
+
+std::size_t molecules_in(const Pile& pile) {
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < pile.lays.size(); ++i) {
+    count += i == 0 || pile.lays[i].molecule != pile.lays[i - 1].molecule ? 1U : 0U;
+  }
+  return count;
+}
+
+ConsensusMap finished(Pile pile, std::size_t number, const EndMatches& matches, const Run& run) {
+  ConsensusMap result;
+  SiteRange range{0, pile.map.last()};
+  if (const auto round = one_turn(number, pile.map, matches); round && pile.map.is_unrolled) {
+    range = *round;
+    result.causes.fill(is_tandem(pile, range) ? EndCause::repeat : EndCause::circle);
+  } else {
+    for (std::size_t end = 0; end < 2; ++end) {
+      turn(pile);
+      result.causes.at(end) =
+          cause_of_end(pile, std::ranges::any_of(matches.at(end), reaches_tip), run.depth);
+    }
+  }
+  std::erase_if(pile.lays, [](const Lay& lay) { return !lay.is_best; });
+  result.molecules = molecules_in(pile);
+  result.length = pile.map.at(range.last) - pile.map.at(range.first);
+  const std::vector<ConsensusSite> sites = measured_sites(pile, run.rates.usual);
+  for (ConsensusSite site :
+       std::span(sites).subspan(range.first, range.size() - (result.is_circle() ? 1 : 0))) {
+    site.at -= pile.map.at(range.first);
+    result.sites.push_back(site);
+  }
+  return result;
+}
+
+}  // namespace
+
+std::vector<ConsensusMap> finish(std::vector<Pile> piles, const Run& run, const ForEach& for_each) {
+  const std::vector<EndMatches> matches = match_ends(maps_of(piles), run, for_each);
+  std::vector<ConsensusMap> maps(piles.size());
+  for_each(piles.size(),
+           [&](std::size_t i) { maps[i] = finished(std::move(piles[i]), i, matches[i], run); });
+  std::ranges::stable_sort(maps, std::greater{}, &ConsensusMap::length);
+  return maps;
+}
+
+}  // namespace rescaf::assemble

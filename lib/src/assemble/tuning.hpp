@@ -1,0 +1,162 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "optical/tuning.hpp"
+
+// Every number that decides how maps are assembled. Scores are natural logarithms of odds, lengths
+// are in bp, and each number is marked as in optical/tuning.hpp. "(real)" means the E. coli run.
+namespace rescaf::assemble::tuned {
+
+using rescaf::tuned::Effort;
+
+// Molecules.
+
+/// With fewer labels, a molecule has no place beyond chance even on a plasmid. (chosen)
+inline constexpr std::size_t least_labels = 6;
+/// A run of more than this depth is thinned to that. (chosen: 50x reaches what gaps allow)
+inline constexpr double most_depth = 120;
+inline constexpr double thinned_depth = 100;
+/// This share of the bases kept are the longest molecules. The others are spread over all lengths,
+/// or small replicons would be lost. (chosen)
+inline constexpr double longest_share = 0.6;
+/// The errors are learnt from so many molecules, in each round up to this one. (chosen)
+inline constexpr std::size_t learning_molecules = 400;
+inline constexpr int last_learning_round = 3;
+/// A map's raw parts have errors too, so molecules are laid with errors this much wider, and so
+/// many more missed and false labels. (simulated and real)
+inline constexpr double raw_error_factor = 1.15;
+inline constexpr double raw_missed = 0.03;
+inline constexpr double raw_false = 0.5;
+
+// Seeds and rounds.
+
+/// A seed has so many labels, of which at most this share lies on the maps. (chosen)
+inline constexpr std::size_t least_seed_labels = 10;
+inline constexpr double most_laid_of_seed = 0.34;
+/// A round tries the longest molecules with this share of the bases left over, or so many.
+/// (simulated)
+inline constexpr double seed_share = 0.05;
+inline constexpr std::size_t least_seeds = 48;
+/// A round gains if the maps' length grows by this share, or the sum of its squares by that.
+/// (chosen)
+inline constexpr double least_growth = 0.002;
+inline constexpr double least_joining = 0.01;
+/// The run ends after so many rounds in a row without a gain, or so many in all. (simulated)
+inline constexpr int idle_rounds = 2;
+inline constexpr int most_rounds = 20;
+
+// Laying a molecule.
+
+/// Every molecule is sought with the first effort, and a run of so many labels without a place
+/// with the second. (simulated)
+inline constexpr Effort first_effort{28, false, -3, 20, -7};
+inline constexpr Effort second_effort{60, true, -4, 20, -7.5};
+inline constexpr std::uint32_t least_sought_labels = 8;
+/// A lay scores this much more than the best that chance gives on all maps. (simulated and real)
+inline constexpr double lay_margin = 4;
+/// A chain with this much less may yet get there, since it pays for its clipped ends. (derived: two
+/// clips of 9)
+inline constexpr double clip_allowance = 18;
+/// A lay that is chained again stays if it scores this. (chosen)
+inline constexpr double least_kept_score = 6;
+/// Pairs are by chance where the score falls by this over several steps. (simulated)
+inline constexpr double trough = 9;
+/// A molecule's stretch is taken as 1 with the weight of so many bases. (chosen)
+inline constexpr double stretch_prior = 40'000;
+
+// The consensus.
+
+/// A site goes if no more than this share of the molecules show it, and one comes with more than
+/// that. A third must go, for the false label of one molecule in three. (simulated)
+inline constexpr double drop_share = 0.34;
+inline constexpr double add_share = 0.37;
+/// An allele gives way if it has under this share of the molecules. (chosen: half of a haplotype)
+inline constexpr double least_allele_share = 0.25;
+/// Sites lie this share of the resolution apart at least. Two within so many resolutions are one,
+/// if under this share of the rarer one's molecules show both. (real)
+inline constexpr double least_spacing = 0.7;
+inline constexpr double blend_reach = 1.8;
+inline constexpr double least_resolved_share = 0.3;
+/// Measurements within so many standard deviations are one group, and within so many of its middle
+/// they count for its mean. (chosen)
+inline constexpr double group_deviations = 1.5;
+inline constexpr double mean_deviations = 2.5;
+/// How often a round lays the molecules anew and takes their consensus. (simulated)
+inline constexpr int polishes = 2;
+
+// Spans.
+
+/// A molecule spans a place if it scores this on both sides. (simulated and real)
+inline constexpr double flank_score = 6;
+/// It leaves a map if it goes on unpaired over so many labels or sites. (simulated)
+inline constexpr std::size_t leaving_labels = 7;
+/// It counts against so many intervals after its last pair, which may lie before the break. (chosen)
+inline constexpr std::uint32_t break_sites = 2;
+/// A place needs so many spanning molecules, and this share of those that span or leave it, up to
+/// the usual depth. (simulated)
+inline constexpr double least_spanning = 2;
+inline constexpr double least_spanning_share = 0.1;
+/// A map's end needs so many molecules, and this share of those that reach so far. (simulated)
+inline constexpr double least_at_end = 2;
+inline constexpr double least_share_at_end = 0.25;
+/// A map has so many sites, and this depth, so that twin chimeras make none. (chosen)
+inline constexpr std::size_t least_sites = 8;
+inline constexpr double least_map_depth = 2.5;
+
+// Repeats.
+
+/// A fork is where so many molecules leave, and this share of the usual depth, within so many
+/// sites. (simulated)
+inline constexpr double least_fork = 3;
+inline constexpr double least_fork_share = 0.08;
+inline constexpr std::size_t fork_sites = 3;
+/// Molecules that leave and come back within this are the other haplotype. (chosen)
+inline constexpr double longest_bubble = 400'000;
+/// A stretch between two forks is a repeat up to this length if it is so many times as deep as
+/// usual; or, where nothing else explains the forks, up to that length. (simulated)
+inline constexpr double longest_repeat = 3e6;
+inline constexpr double repeat_depth = 1.4;
+inline constexpr double longest_shallow_repeat = 600'000;
+
+// Growth.
+
+/// A molecule may carry a map on if its pairs end within so many sites of the end, and it has so
+/// many labels beyond. One with that many is preferred. (chosen)
+inline constexpr std::uint32_t end_sites = 4;
+inline constexpr std::size_t least_overhang = 2;
+inline constexpr std::size_t ample_overhang = 12;
+/// An end tries so many molecules in a round, and gives up when so many have failed. (simulated)
+inline constexpr int most_templates = 8;
+inline constexpr int most_failures = 3;
+/// So many of its last sites get a new consensus with each. (chosen)
+inline constexpr std::size_t loose_sites = 8;
+
+// Maps on maps.
+
+/// So many sites of each end are compared with all maps, and the last so many thoroughly. (chosen)
+inline constexpr std::size_t compared_sites = 400;
+inline constexpr std::uint32_t tip_sites = 28;
+/// A match reaches an end if it leaves at most so many sites, which few molecules made. (simulated)
+inline constexpr std::size_t ragged_sites = 6;
+/// Two matches are one doubled stretch with at most so many sites between them. (chosen)
+inline constexpr std::size_t bubble_sites = 12;
+/// Two ends that lie in each other's maps may differ by this much. (chosen)
+inline constexpr double longest_end_bubble = 1.2e6;
+/// A circle is tested with this much of a second turn, which most molecules fit into. (chosen)
+inline constexpr double circle_overlap = 600'000;
+/// A molecule that covers so many turns shows a tandem repeat, and no circle. (chosen)
+inline constexpr double most_turns = 1.2;
+
+// Why a map ends.
+
+/// The depth of an end is taken over this length. It is thin with this share of the usual depth,
+/// or under that depth. (chosen)
+inline constexpr double end_length = 200'000;
+inline constexpr double thin_share = 0.25;
+inline constexpr double thin_depth = 5;
+/// Molecules that go on for this far do not end there. (chosen)
+inline constexpr double bare_length = 60'000;
+
+}  // namespace rescaf::assemble::tuned

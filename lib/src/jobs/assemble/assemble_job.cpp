@@ -1,0 +1,125 @@
+#include "rescaf/jobs/assemble.hpp"
+
+#include <filesystem>
+
+#include "formats/results/file_ending.hpp"
+#include "io/paths.hpp"
+#include "jobs/assemble/assemble_log.hpp"
+#include "jobs/assemble/checkpoint.hpp"
+#include "jobs/assemble/held_molecules.hpp"
+#include "jobs/assemble/map_files.hpp"
+#include "jobs/place/place_all.hpp"
+#include "jobs/place/place_log.hpp"
+#include "jobs/place/placing.hpp"
+#include "jobs/run_job.hpp"
+#include "optical/pairing.hpp"
+#include "pipeline/parallel.hpp"
+#include "pipeline/reference_maps.hpp"
+#include "pipeline/stage_progress.hpp"
+#include "support/log.hpp"
+
+namespace rescaf {
+namespace {
+
+bool is_stream(const std::string& path) {
+  std::error_code unknown;
+  return descriptor_named(path) || std::filesystem::is_other(path, unknown);
+}
+
+std::string checkpoint_path(const AssembleJob& job) {
+  return !job.checkpoint.empty() || is_stream(job.output) ? job.checkpoint : job.output + ".rounds";
+}
+
+/// The job that would place the molecules on the finished maps.
+PlaceJob placing_on_maps(const AssembleJob& job) {
+  PlaceJob own;
+  own.molecules = job.molecules;
+  own.more_molecules = job.more_molecules;
+  own.channel = job.channel;
+  own.sites = job.output;
+  own.errors = job.errors;
+  own.errors.scale = job.errors.scale.value_or(1);
+  own.output = job.placements;
+  return own;
+}
+
+void write_placements(const HeldMolecules& held, const SiteCatalog& catalog,
+                      const KnownErrors& known, PlaceWriter& writer) {
+  const std::vector<ReferenceMap> maps = as_reference_maps(catalog);
+  SampledMolecules molecules(held.again());
+  const Engine engine(maps, molecules.sample(), known, for_each_number);
+  writer.begin(catalog, maps, {}, molecules.source(), pairing_tolerance(engine.model()));
+  log_placed(place_all(molecules, engine, 0, {&writer, nullptr, {}}), maps, held.name());
+  writer.finish();
+}
+
+HeldMolecules read_molecules(const PlaceJob& job) {
+  const auto source = MoleculeFiles(molecule_paths(job), {}).read({job.channel});
+  check_one_motif(*source);
+  return HeldMolecules(*source);
+}
+
+/// Returns the checkpoint, which must stay until the outputs have their names.
+Checkpoint assemble_files(const AssembleJob& job, Outputs& outputs) {
+  const PlaceJob placing = placing_on_maps(job);
+  OutputFile& cmap = open_as(Written::cmap, job.output, outputs);
+  OutputFile* const table = open_if_named(Written::tsv, job.table, outputs);
+  const auto writer =
+      job.placements.empty() ? nullptr : std::make_unique<PlaceWriter>(placing, outputs);
+
+  const HeldMolecules held = read_molecules(placing);
+  const std::vector<Molecule> all = held.views();
+  const assemble::Usable usable = assemble::usable_of(all);
+  check_molecules(all, usable, held.name());
+  Checkpoint checkpoint(checkpoint_path(job), usable.molecules, job.errors);
+  assemble::Assembler assembler(usable.molecules, job.errors, for_each_number, checkpoint.read());
+  assemble::RoundSums sums;
+  while (!assembler.is_done()) {
+    checkpoint.write(assembler.state());
+    const std::string round = fmt::format("round {}", assembler.state().rounds + 1);
+    sums = assembler.run_round(with_bar(round));
+    log_round(sums, assembler.state());
+  }
+  const std::span maps = assembler.result();
+  if (maps.empty()) {
+    checkpoint.remove();
+  }
+  log_assembly(maps, sums, all, held.name());
+  log::info("the error model, as options: {}", as_options(assembler.state().errors));
+  if (!job.errors.scale) {
+    log::info(
+        "no reference tells the true scale, so the maps have that of the molecules, which is often "
+        "a few percent off; give --scale if you know it");
+  }
+  write_consensus(maps, held.labelling(), cmap);
+  if (table != nullptr) {
+    write_map_table(maps, *table);
+  }
+  if (writer) {
+    write_placements(held, catalog_of(maps), placing.errors, *writer);
+  }
+  return checkpoint;
+}
+
+}  // namespace
+
+JobFiles files_of(const AssembleJob& job) {
+  return {molecule_paths(placing_on_maps(job)),
+          {job.output, job.table, job.placements, checkpoint_path(job)}};
+}
+
+void run(const AssembleJob& job) {
+  check_errors(job.errors);
+  check_map_options(job.channel, 0);
+  if (!job.checkpoint.empty() && is_stream(job.checkpoint)) {
+    throw UsageError("a checkpoint is read back, so --checkpoint must name a file");
+  }
+  std::optional<Checkpoint> checkpoint;
+  run_job(files_of(job), {job.threads, job.compression_level},
+          [&](Outputs& outputs) { checkpoint = assemble_files(job, outputs); });
+  if (checkpoint) {
+    checkpoint->remove();
+  }
+}
+
+}  // namespace rescaf

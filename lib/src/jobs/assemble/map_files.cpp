@@ -1,0 +1,92 @@
+#include "jobs/assemble/map_files.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <array>
+#include <cmath>
+
+#include "formats/bionano/cmap_writer.hpp"
+
+namespace rescaf {
+namespace {
+
+using assemble::ConsensusMap;
+using assemble::ConsensusSite;
+
+/// The bases before the first site and after the last, as in Bionano's maps.
+constexpr double map_margin = 20;
+
+double written_length(const ConsensusMap& map) {
+  return map.length + (map.is_circle() ? 0 : 2 * map_margin);
+}
+
+double spanning_percent(const ConsensusSite& site) {
+  const int asked = site.spanning + site.denying;
+  return asked == 0 ? -1 : 100.0 * site.spanning / asked;
+}
+
+}  // namespace
+
+std::string_view name_of(assemble::EndCause cause) {
+  constexpr auto names = std::to_array<std::string_view>(
+      {".", "molecules_end", "no_labels", "low_depth", "disagreement", "repeat", "circle"});
+  return names.at(static_cast<std::size_t>(cause));
+}
+
+void write_consensus(std::span<const ConsensusMap> maps, const Labelling& labelling,
+                     OutputFile& out) {
+  const std::int64_t channel = std::max<std::int64_t>(labelling.channel, 1);
+  std::vector<std::size_t> circles;
+  for (std::size_t i = 0; i < maps.size(); ++i) {
+    if (maps[i].is_circle()) {
+      circles.push_back(i + 1);
+    }
+  }
+  out.write(cmap_preamble(labelling.motif, channel, maps.size()));
+  if (!circles.empty()) {
+    out.write(fmt::format("# Circular Maps:\t{}\n", fmt::join(circles, ",")));
+  }
+  out.write(cmap_column_lines("\tChimQuality\tSpanning", "\tfloat\tint"));
+  for (std::size_t id = 1; const ConsensusMap& map : maps) {
+    const double length = written_length(map);
+    const std::string start = fmt::format("{}\t{:.1f}\t{}", id++, length, map.sites.size());
+    for (std::size_t number = 1; const ConsensusSite& site : map.sites) {
+      out.write(fmt::format("{}\t{}\t{}\t{:.1f}\t{:.1f}\t{}\t{}\t{:.2f}\t{}\n", start, number++,
+                            channel, site.at + map_margin, site.spread, site.coverage,
+                            site.occurrence, spanning_percent(site), site.spanning));
+    }
+    out.write(
+        fmt::format("{}\t{}\t0\t{:.1f}\t0.0\t1\t1\t0.00\t0\n", start, map.sites.size() + 1, length));
+  }
+}
+
+void write_map_table(std::span<const ConsensusMap> maps, OutputFile& out) {
+  out.write("map\tlength\tsites\tmolecules\tdepth\ttopology\tstart_cause\tend_cause\n");
+  for (std::size_t id = 1; const ConsensusMap& map : maps) {
+    double coverage = 0;
+    for (const ConsensusSite& site : map.sites) {
+      coverage += site.coverage;
+    }
+    out.write(fmt::format("{}\t{:.0f}\t{}\t{}\t{:.1f}\t{}\t{}\t{}\n", id++, written_length(map),
+                          map.sites.size(), map.molecules,
+                          coverage / static_cast<double>(map.sites.size()),
+                          map.is_circle() ? "circular" : "linear", name_of(map.causes[0]),
+                          name_of(map.causes[1])));
+  }
+}
+
+SiteCatalog catalog_of(std::span<const ConsensusMap> maps) {
+  SiteCatalog catalog;
+  const std::uint32_t no_name = catalog.site_names.intern(".");
+  for (std::size_t id = 1; const ConsensusMap& map : maps) {
+    catalog.add_contig(std::to_string(id++), std::llround(written_length(map)));
+    catalog.contigs.back().topology = map.is_circle() ? Topology::circular : Topology::linear;
+    for (const ConsensusSite& site : map.sites) {
+      catalog.add_site(std::llround(site.at + map_margin) - 1, no_name, '.');
+    }
+  }
+  return catalog;
+}
+
+}  // namespace rescaf
