@@ -145,7 +145,12 @@ void Aligner::seek(const SeedIndex& index, LabelRange labels, const tuned::Effor
                    std::vector<Lay>& lays) {
   const double least = scene_.chance_score() + tuned::lay_margin;
   for (const Candidate& candidate : seeder_.find(scene_, index, {labels}, effort).candidates) {
-    if (std::ranges::any_of(lays, [&](const Lay& lay) { return leads_to(candidate, lay); })) {
+    const std::uint32_t label = query_.on(candidate.strand, {candidate.link.label, candidate.link.label + 1}).first;
+    const auto makes_needless = [&](const Lay& lay) {
+      return leads_to(candidate, lay) || (candidate.votes < tuned::least_copy_votes &&
+                                          labels_of(lay).shared_with({label, label + 1}) > 0);
+    };
+    if (std::ranges::any_of(lays, makes_needless)) {
       continue;
     }
     const LabelRange range = query_.on(candidate.strand, labels);
@@ -216,7 +221,7 @@ std::optional<Lay> Aligner::along(const Lay& earlier) {
   chainer_.fill(strand_of(earlier), {0, query_.size()}, earlier.map, guide_, earlier.stretch);
   Lay lay = lay_of(chainer_.trace());
   lay.molecule = earlier.molecule;
-  lay.is_best = earlier.is_best;
+  lay.rank = earlier.rank;
   return lay.score() < tuned::least_kept_score ? std::nullopt : std::optional(std::move(lay));
 }
 

@@ -42,7 +42,7 @@ std::vector<Molecule> learning_sample(std::span<const Molecule> molecules,
 std::vector<Pile> cut_all(std::vector<Pile> piles, const Run& run, const ForEach& for_each) {
   std::vector<std::vector<Pile>> pieces(piles.size());
   for_each(piles.size(),
-           [&](std::size_t i) { pieces[i] = sound_pieces(std::move(piles[i]), run.depth); });
+           [&](std::size_t i) { pieces[i] = sound_pieces(std::move(piles[i]), run); });
   std::vector<Pile> all;
   for (std::vector<Pile>& own : pieces) {
     std::ranges::move(own, std::back_inserter(all));
@@ -52,9 +52,7 @@ std::vector<Pile> cut_all(std::vector<Pile> piles, const Run& run, const ForEach
 
 std::vector<Pile> undoubled(std::vector<Pile> piles, const Run& run, const ForEach& for_each) {
   const std::vector<Map> maps = maps_of(piles);
-  std::vector<std::vector<double>> depth(piles.size());
-  std::ranges::transform(piles, depth.begin(), [](const Pile& pile) { return depths(pile); });
-  const auto left = without_doubles(maps, match_ends(maps, run, for_each), depth, run.depth);
+  const auto left = without_doubles(piles, maps, match_ends(maps, run, for_each), run.depth);
   std::vector<Pile> kept;
   for (std::size_t i = 0; i < piles.size(); ++i) {
     Pile pile = std::move(piles[i]);
@@ -63,6 +61,19 @@ std::vector<Pile> undoubled(std::vector<Pile> piles, const Run& run, const ForEa
     }
   }
   return kept;
+}
+
+RoundSums sums_of(std::span<const Pile> piles, const Run& run) {
+  RoundSums sums{{}, run.depth, run.molecules.size(), 0};
+  std::vector<bool> is_laid(run.molecules.size());
+  for (const Pile& pile : piles) {
+    sums.lengths.push_back(pile.map.sites.back());
+    for (const Lay& lay : pile.lays) {
+      is_laid[lay.molecule] = true;
+    }
+  }
+  sums.laid = static_cast<std::size_t>(std::ranges::count(is_laid, true));
+  return sums;
 }
 
 }  // namespace
@@ -112,32 +123,28 @@ std::vector<Pile> Assembler::settle(std::vector<Pile> piles, Run& run) const {
   return undoubled(cut_all(std::move(piles), run, for_each_), run, for_each_);
 }
 
-bool Assembler::has_gained(const RoundSums& sums) {
-  double bases = 0;
+bool Assembler::count_round(const RoundSums& sums) {
+  const double laid = static_cast<double>(sums.laid) / static_cast<double>(sums.molecules);
   double squares = 0;
   for (const Position length : sums.lengths) {
-    bases += static_cast<double>(length);
     squares += squared(static_cast<double>(length));
   }
-  const bool has_more = bases > (1 + tuned::least_growth) * state_.most_bases ||
-                        squares > (1 + tuned::least_joining) * state_.most_squares;
-  state_.most_bases = std::max(state_.most_bases, bases);
+  const bool has_gained = laid > state_.most_laid + tuned::least_growth ||
+                          squares > (1 + tuned::least_joining) * state_.most_squares;
+  state_.most_laid = std::max(state_.most_laid, laid);
   state_.most_squares = std::max(state_.most_squares, squares);
-  return has_more;
+  state_.idle_rounds = has_gained ? 0 : state_.idle_rounds + 1;
+  const bool is_whole = laid >= state_.most_laid - tuned::most_loss;
+  return ++state_.rounds >= tuned::most_rounds ||
+         state_.idle_rounds >= (is_whole ? 1 : 2) * tuned::idle_rounds;
 }
 
 RoundSums Assembler::run_round(const ForEach& laying) {
   Run run = run_with(state_.errors);
   Laid laid = lay_molecules(state_.maps, run, laying);
   std::vector<Pile> piles = settle(std::move(laid.piles), run);
-  RoundSums sums{{}, run.depth, kept_.size(), 0};
-  for (const Pile& pile : piles) {
-    sums.lengths.push_back(pile.map.sites.back());
-  }
-  sums.laid = static_cast<std::size_t>(
-      std::ranges::count_if(laid.shares, [](float share) { return 2 * share > 1; }));
-  state_.idle_rounds = has_gained(sums) ? 0 : state_.idle_rounds + 1;
-  is_done_ = ++state_.rounds >= tuned::most_rounds || state_.idle_rounds >= tuned::idle_rounds;
+  RoundSums sums = sums_of(piles, run);
+  is_done_ = count_round(sums);
   if (is_done_) {
     result_ = finish(std::move(piles), run, for_each_);
     return sums;

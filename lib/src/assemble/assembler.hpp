@@ -12,8 +12,8 @@ namespace rescaf::assemble {
 struct State {
   int rounds = 0;
   int idle_rounds = 0;
-  double most_bases = 0;    ///< Of the maps of any round,
-  double most_squares = 0;  ///< and the same of their squared lengths.
+  double most_laid = 0;     ///< The greatest share of the molecules on the maps in any round.
+  double most_squares = 0;  ///< The greatest sum of the maps' squared lengths.
   double kept_share = 1;    ///< Of the molecules' bases.
   ErrorModel errors;
   std::vector<Map> maps;
@@ -25,7 +25,7 @@ struct RoundSums {
   std::vector<Position> lengths;
   double depth = 0;
   std::size_t molecules = 0;
-  std::size_t laid = 0;  ///< With most of their labels.
+  std::size_t laid = 0;
 };
 
 class Assembler {
@@ -47,7 +47,8 @@ class Assembler {
   void learn(std::span<const Map> maps);
   [[nodiscard]] Run run_with(const ErrorModel& errors) const;
   [[nodiscard]] std::vector<Pile> settle(std::vector<Pile> piles, Run& run) const;
-  bool has_gained(const RoundSums& sums);
+  /// Says whether it is the last.
+  bool count_round(const RoundSums& sums);
   void thin_to(double share);
 
   std::span<const Molecule> all_;

@@ -12,12 +12,12 @@ namespace {
 enum class Joint : std::uint8_t { sound, unspanned, in_repeat };
 
 /// Of the interval after each site but the last.
-std::vector<Joint> joints_of(const Pile& pile, std::span<const Span> spans, double usual_depth) {
+std::vector<Joint> joints_of(const Pile& pile, std::span<const Span> spans, const Run& run) {
   std::vector<Joint> joints;
   for (const Testimony& interval : testimony_on_intervals(spans, pile.map.sites.size())) {
-    joints.push_back(interval.holds(usual_depth) ? Joint::sound : Joint::unspanned);
+    joints.push_back(interval.holds(run.depth) ? Joint::sound : Joint::unspanned);
   }
-  for (const SiteRange& repeat : unspanned_repeats(pile, spans, usual_depth)) {
+  for (const SiteRange& repeat : unspanned_repeats(pile, spans, run)) {
     const std::span own = std::span(joints).subspan(repeat.first, repeat.size() - 1);
     if (!own.empty() && std::ranges::count(own, Joint::sound) == std::ssize(own)) {
       own[own.size() / 2] = Joint::in_repeat;
@@ -65,10 +65,10 @@ std::vector<SiteRange> widened(Pile& pile, std::span<const Span> spans,
 
 }  // namespace
 
-std::vector<Pile> sound_pieces(Pile pile, double usual_depth) {
+std::vector<Pile> sound_pieces(Pile pile, const Run& run) {
   const std::vector<Span> spans = spans_of(pile);
-  const std::vector<Joint> joints = joints_of(pile, spans, usual_depth);
-  const std::vector<double> depth = depths(pile, Lays::best);
+  const std::vector<Joint> joints = joints_of(pile, spans, run);
+  const std::vector<double> depth = depths(pile, Rank::main);
   const std::vector<SiteRange> ranges = widened(pile, spans, cores_of(joints));
   std::vector<Pile> pieces;
   for (const SiteRange& range : ranges) {

@@ -7,6 +7,6 @@
 namespace rescaf::assemble {
 
 /// The pieces of a map that its molecules hold together, without the ends that they deny.
-std::vector<Pile> sound_pieces(Pile pile, double usual_depth);
+std::vector<Pile> sound_pieces(Pile pile, const Run& run);
 
 }  // namespace rescaf::assemble

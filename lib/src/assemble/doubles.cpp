@@ -10,45 +10,57 @@ namespace {
 
 class Undoubler {
  public:
+  /// Drops the maps that others hold.
   Undoubler(std::span<const Map> maps, std::span<const EndMatches> matches)
-      : maps_(maps), matches_(matches) {
+      : maps_(maps), matches_(matches), shortest_first_(maps.size()) {
+    std::iota(shortest_first_.begin(), shortest_first_.end(), 0);
+    std::ranges::stable_sort(shortest_first_, {}, [&](std::size_t i) { return maps[i].length(); });
     for (const Map& map : maps) {
       left_.emplace_back(SiteRange{0, map.last()});
     }
-  }
-
-  void drop_if_held(std::size_t number) {
-    const std::size_t doubled = doubled_sites(number, 0, false) + doubled_sites(number, 1, false);
-    if (doubled_sites(number, 0, false) + tuned::ragged_sites >= maps_[number].sites.size() ||
-        (doubled > maps_[number].sites.size() && has_piles_) || is_detour(number)) {
-      left_[number].reset();
-    }
-  }
-
-  void trim(std::size_t number, std::span<const double> depths, double usual_depth) {
-    const Map& map = maps_[number];
-    for (std::size_t end = 0; end < 2 && left_[number] && !map.is_unrolled; ++end) {
-      const std::size_t doubled = std::min(doubled_sites(number, end, true), map.last());
-      const auto [first, last] =
-          std::minmax({from_end(map, end, 0), from_end(map, end, doubled)});
-      if (doubled == 0 || mean_over(depths, {first, last}) > tuned::repeat_depth * usual_depth) {
-        continue;
-      }
-      SiteRange& range = *left_[number];
-      if (range.size() < doubled + tuned::least_sites) {
+    for (const std::size_t number : shortest_first_) {
+      if (doubled_sites(number, 0, false) + tuned::ragged_sites >= maps[number].sites.size()) {
         left_[number].reset();
-      } else if (end == 0) {
-        range.first = last;
-      } else {
-        range.last = first;
       }
     }
   }
 
-  std::vector<std::optional<SiteRange>> left() && { return std::move(left_); }
-  bool has_piles_ = false;
+  void weigh(std::span<const Pile> piles, double usual_depth) {
+    for (const std::size_t number : shortest_first_) {
+      if (is_detour(number, depths(piles[number]), usual_depth)) {
+        left_[number].reset();
+      }
+    }
+    for (const std::size_t number : shortest_first_) {
+      for (std::size_t end = 0; end < 2; ++end) {
+        trim(piles[number], number, end, usual_depth);
+      }
+    }
+  }
+
+  Remains left() && { return std::move(left_); }
 
  private:
+  void trim(const Pile& pile, std::size_t number, std::size_t end, double usual_depth) {
+    const Map& map = pile.map;
+    std::optional<SiteRange>& range = left_[number];
+    if (!range || map.is_unrolled || pile.causes.at(end) == EndCause::repeat) {
+      return;
+    }
+    const std::size_t doubled = std::min(doubled_sites(number, end, true), map.last());
+    const auto [first, last] = std::minmax({from_end(map, end, 0), from_end(map, end, doubled)});
+    if (doubled == 0 || mean_over(depths(pile), {first, last}) > tuned::repeat_depth * usual_depth) {
+      return;
+    }
+    if (range->size() < doubled + tuned::least_sites) {
+      range.reset();
+    } else if (end == 0) {
+      range->first = last;
+    } else {
+      range->last = first;
+    }
+  }
+
   [[nodiscard]] bool is_left(const Match& match) const {
     const std::optional<SiteRange>& range = left_[match.map];
     return range && match.on_other().first + tuned::ragged_sites >= range->first &&
@@ -77,7 +89,7 @@ class Undoubler {
   }
 
   /// Whether it leaves a longer map, and comes back to it soon after.
-  [[nodiscard]] bool is_detour(std::size_t number) const {
+  [[nodiscard]] bool is_detour(std::size_t number, std::span<const double> depth, double usual_depth) const {
     for (const Match& out : matches_[number][0]) {
       for (const Match& back : matches_[number][1]) {
         if (out.map != back.map || out.map == number || !reaches_tip(out) || !reaches_tip(back) ||
@@ -88,8 +100,9 @@ class Undoubler {
         const double direction = back.end_behind() == 0 ? 1 : -1;
         const double bypassed = direction * (other.at(back.inner.other) - other.at(out.inner.other));
         const double reach = direction * (other.at(back.outer.other) - other.at(out.outer.other));
+        const SiteRange own{out.inner.own, from_end(maps_[number], 1, back.inner.own)};
         if (other.length() >= maps_[number].length() && reach > 0 &&
-            bypassed < tuned::longest_end_bubble) {
+            bypassed < tuned::longest_end_bubble && (own.last < own.first + tuned::bubble_sites || mean_over(depth, own) < tuned::haplotype_depth * usual_depth)) {
           return true;
         }
       }
@@ -99,26 +112,20 @@ class Undoubler {
 
   std::span<const Map> maps_;
   std::span<const EndMatches> matches_;
-  std::vector<std::optional<SiteRange>> left_;
+  std::vector<std::size_t> shortest_first_;
+  Remains left_;
 };
 
 }  // namespace
 
-std::vector<std::optional<SiteRange>> without_doubles(std::span<const Map> maps,
-                                                      std::span<const EndMatches> matches,
-                                                      std::span<const std::vector<double>> depths,
-                                                      double usual_depth) {
-  std::vector<std::size_t> shortest_first(maps.size());
-  std::iota(shortest_first.begin(), shortest_first.end(), 0);
-  std::ranges::stable_sort(shortest_first, {}, [&](std::size_t i) { return maps[i].length(); });
+Remains without_held(std::span<const Map> maps, std::span<const EndMatches> matches) {
+  return Undoubler(maps, matches).left();
+}
+
+Remains without_doubles(std::span<const Pile> piles, std::span<const Map> maps,
+                        std::span<const EndMatches> matches, double usual_depth) {
   Undoubler undoubler(maps, matches);
-  undoubler.has_piles_ = !depths.empty();
-  for (const std::size_t number : shortest_first) {
-    undoubler.drop_if_held(number);
-  }
-  for (std::size_t i = 0; i < depths.size(); ++i) {
-    undoubler.trim(shortest_first[i], depths[shortest_first[i]], usual_depth);
-  }
+  undoubler.weigh(piles, usual_depth);
   return std::move(undoubler).left();
 }
 

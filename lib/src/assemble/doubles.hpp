@@ -7,12 +7,15 @@
 
 namespace rescaf::assemble {
 
-/// What is left of each map when no stretch of the genome stands twice: nothing of a map that others
-/// hold, or that is the other haplotype's way round a variant. With `depths`, it also loses the ends
-/// that another map has, unless there are molecules enough for two copies.
-std::vector<std::optional<SiteRange>> without_doubles(std::span<const Map> maps,
-                                                      std::span<const EndMatches> matches,
-                                                      std::span<const std::vector<double>> depths,
-                                                      double usual_depth);
+/// What is left of each map.
+using Remains = std::vector<std::optional<SiteRange>>;
+
+/// Nothing of a map that others hold from end to end.
+Remains without_held(std::span<const Map> maps, std::span<const EndMatches> matches);
+
+/// Nor of the other haplotype's way round a variant. And a map loses the ends that another has,
+/// unless there are molecules enough for two copies. `maps` are those of the piles.
+Remains without_doubles(std::span<const Pile> piles, std::span<const Map> maps,
+                        std::span<const EndMatches> matches, double usual_depth);
 
 }  // namespace rescaf::assemble

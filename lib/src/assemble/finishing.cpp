@@ -54,8 +54,8 @@ std::vector<ConsensusSite> measured_sites(const Pile& pile, const Rates& rates) 
     for (std::size_t site = first - tuned::break_sites;
          site <= std::min(span.last + tuned::break_sites, pile.map.last()); ++site) {
       sites[site].coverage += site >= span.first && site <= span.last ? 1 : 0;
-      sites[site].spanning += span.spans({site, site}) ? 1 : 0;
-      sites[site].denying += span.denies({site, site}) ? 1 : 0;
+      sites[site].spanning += span.hold.spans({site, site}) ? 1 : 0;
+      sites[site].denying += span.denies(span.hold, {site, site}) ? 1 : 0;
     }
     for (const Pair& pair : lay.firm()) {
       ++sites[pair.site].occurrence;
@@ -96,7 +96,7 @@ ConsensusMap finished(Pile pile, std::size_t number, const EndMatches& matches, 
           cause_of_end(pile, std::ranges::any_of(matches.at(end), reaches_tip), run.depth);
     }
   }
-  std::erase_if(pile.lays, [](const Lay& lay) { return !lay.is_best; });
+  std::erase_if(pile.lays, [](const Lay& lay) { return lay.rank < Rank::best; });
   result.molecules = molecules_in(pile);
   result.length = pile.map.at(range.last) - pile.map.at(range.first);
   const std::vector<ConsensusSite> sites = measured_sites(pile, run.rates.usual);

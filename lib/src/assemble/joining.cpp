@@ -40,7 +40,7 @@ std::optional<Join> join_by(std::span<const Map> maps, std::span<const EndMatche
     return Join{own, other, 2 * match.score};
   }
   for (const Match& back : matches[other.map].at(other.end)) {
-    if (reaches_tip(back) && back.map == own.map && back.end_behind() == own.end &&
+    if (reaches_tip(back) && back.map == own.map && back.end_behind() == own.end && from_end(maps[own.map], own.end, back.outer.other) > match.inner.own &&
         std::max(distance_to_end(maps[own.map], own.end, back.inner.other),
                  distance_to_end(maps[other.map], other.end, match.inner.other)) <
             tuned::longest_end_bubble) {
@@ -117,7 +117,7 @@ Map unrolled(const Map& map, SiteRange one) {
 
 std::vector<Map> join(std::span<const Map> maps, const Run& run, const ForEach& for_each) {
   const std::vector<EndMatches> matches = match_ends(maps, run, for_each);
-  const std::vector<std::optional<SiteRange>> left = without_doubles(maps, matches, {}, run.depth);
+  const std::vector<std::optional<SiteRange>> left = without_held(maps, matches);
   std::vector<Map> joined;
   std::vector<bool> is_used(maps.size());
   for (std::size_t map = 0; map < maps.size(); ++map) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "assemble/aligner.hpp"
+#include "assemble/tuning.hpp"
 #include "support/quantile.hpp"
 
 namespace rescaf::assemble {
@@ -20,19 +21,34 @@ void in_batches(std::size_t count, const ForEach& for_each,
   });
 }
 
-/// Marks the best lays, and returns the share of the labels in any.
+/// `better` are the lays that score more.
+Rank rank_of(const Lay& lay, std::span<const Lay> better, const Aligner& aligner,
+             std::span<const Map> maps) {
+  const Map& map = maps[lay.map];
+  const LabelRange labels = aligner.labels_of(lay);
+  const bool hangs_over = lay.project(0, lay.first(), map) < 0 ||
+                          lay.project(lay.length, lay.last(), map) > map.length();
+  Rank rank = Rank::main;
+  for (const Lay& other : better) {
+    // The turns of a circle are one place.
+    if (other.rank < Rank::best ||
+        (other.map == lay.map && map.is_unrolled && other.is_reversed == lay.is_reversed)) {
+      continue;
+    }
+    const bool is_rival = 2 * labels.shared_with(aligner.labels_of(other)) > labels.size();
+    const bool is_beaten = !hangs_over && other.score() > lay.score() + tuned::clear_lead;
+    rank = std::min(rank, !is_rival ? Rank::best : (is_beaten ? Rank::beaten : Rank::tied));
+  }
+  return rank;
+}
+
+/// Returns the share of the labels in any of them.
 float rank_lays(std::span<Lay> lays, const Aligner& aligner, std::span<const Map> maps) {
   std::ranges::stable_sort(lays, std::greater{}, &Lay::score);
   std::vector<bool> is_laid(aligner.query().size());
   for (std::size_t i = 0; i < lays.size(); ++i) {
+    lays[i].rank = rank_of(lays[i], lays.first(i), aligner, maps);
     const LabelRange labels = aligner.labels_of(lays[i]);
-    lays[i].is_best = std::ranges::none_of(lays.first(i), [&](const Lay& better) {
-      // The turns of a circle are one place.
-      const bool is_other_turn = better.map == lays[i].map && maps[better.map].is_unrolled &&
-                                 better.is_reversed == lays[i].is_reversed;
-      return better.is_best && !is_other_turn &&
-             2 * labels.shared_with(aligner.labels_of(better)) > labels.size();
-    });
     std::fill(is_laid.begin() + labels.first, is_laid.begin() + labels.end, true);
   }
   return static_cast<float>(std::ranges::count(is_laid, true)) /

@@ -121,10 +121,10 @@ void renumber(std::vector<Lay>& lays, std::span<const std::uint32_t> numbers) {
   std::erase_if(lays, [](const Lay& lay) { return lay.pairs.empty(); });
 }
 
-std::vector<double> depths(const Pile& pile, Lays counted) {
+std::vector<double> depths(const Pile& pile, Rank least) {
   std::vector<double> depth(pile.map.sites.size() + 1);
   for (const Lay& lay : pile.lays) {
-    if (lay.is_best || counted == Lays::all) {
+    if (lay.rank >= least) {
     ++depth[lay.first().site];
     --depth[lay.last().site + 1];
     }

@@ -37,6 +37,14 @@ struct Pair {
   bool fits;    ///< False after an indel, or after labels that fit nowhere.
 };
 
+/// How a lay compares with the other lays of its molecule.
+enum class Rank : std::uint8_t {
+  beaten,  ///< Its labels fit clearly better elsewhere.
+  tied,    ///< They fit as well here, as far as this map has room for them.
+  best,    ///< No lay of its labels is better.
+  main,    ///< No lay of the molecule is.
+};
+
 /// A run of a molecule's labels on a map. A molecule has one on every copy of a repeat.
 struct Lay {
   [[nodiscard]] const Pair& first() const { return pairs[firm_first]; }
@@ -53,7 +61,7 @@ struct Lay {
   std::uint32_t molecule = 0;
   std::uint32_t map = 0;
   bool is_reversed = false;
-  bool is_best = true;  ///< Of the lays of these labels.
+  Rank rank = Rank::main;
   float stretch = 1;
   float length = 0;
   std::vector<float> at;  ///< All labels, in the map's direction.
@@ -92,10 +100,8 @@ Pile slice(const Pile& pile, SiteRange range);
 inline constexpr std::uint32_t no_site = UINT32_MAX;
 void renumber(std::vector<Lay>& lays, std::span<const std::uint32_t> numbers);
 
-enum class Lays : std::uint8_t { all, best };
-
-/// How many lays cover each site.
-std::vector<double> depths(const Pile& pile, Lays counted = Lays::all);
+/// How many lays of at least this rank cover each site.
+std::vector<double> depths(const Pile& pile, Rank least = Rank::beaten);
 double mean_over(std::span<const double> values, SiteRange range);
 
 }  // namespace rescaf::assemble

@@ -24,30 +24,33 @@ bool leaves_after(const Lay& lay, const Map& map) {
 }
 
 bool is_guest(const Lay& lay, const Map& map) {
-  return !lay.is_best && (leaves_before(lay, map) || leaves_after(lay, map));
+  return lay.rank == Rank::beaten || (lay.rank == Rank::tied && (leaves_before(lay, map) || leaves_after(lay, map)));
+}
+
+Hold::Hold(const Lay& lay, double flank) : from(SIZE_MAX), to(0) {
+  for (const Pair& pair : lay.firm()) {
+    if (pair.score - lay.first().score >= flank) {
+      from = std::min<std::size_t>(from, pair.site);
+    }
+    if (lay.last().score - pair.score >= flank) {
+      to = pair.site;
+    }
+  }
 }
 
 Span::Span(const Lay& lay, const Map& map)
     : first(lay.first().site),
       last(lay.last().site),
-      held_from(last),
-      held_to(first),
+      hold(lay, tuned::flank_score),
+      long_hold(lay, tuned::long_flank_score),
       is_left_before(leaves_before(lay, map)),
-      is_left_after(leaves_after(lay, map)) {
-  for (const Pair& pair : lay.firm()) {
-    if (pair.score - lay.first().score >= tuned::flank_score) {
-      held_from = std::min<std::size_t>(held_from, pair.site);
-    }
-    if (lay.last().score - pair.score >= tuned::flank_score) {
-      held_to = pair.site;
-    }
-  }
-}
+      is_left_after(leaves_after(lay, map)),
+      is_best(lay.rank >= Rank::best) {}
 
-bool Span::denies(SiteRange range) const {
-  return !spans(range) &&
-         ((is_left_after && held_from <= range.first && last + tuned::break_sites >= range.first) ||
-          (is_left_before && held_to >= range.last && first <= range.last + tuned::break_sites));
+bool Span::denies(const Hold& by, SiteRange range) const {
+  return !by.spans(range) &&
+         ((is_left_after && by.from <= range.first && last + tuned::break_sites >= range.first) ||
+          (is_left_before && by.to >= range.last && first <= range.last + tuned::break_sites));
 }
 
 std::vector<Span> spans_of(const Pile& pile) {
@@ -59,16 +62,25 @@ std::vector<Span> spans_of(const Pile& pile) {
   return spans;
 }
 
+void Testimony::add(const Span& span, SiteRange range) {
+  spanning += span.hold.spans(range) ? 1 : 0;
+  denying += span.denies(span.hold, range) ? 1 : 0;
+  long_spanning += span.long_hold.spans(range) ? 1 : 0;
+  long_denying += span.denies(span.long_hold, range) ? 1 : 0;
+}
+
 bool Testimony::holds(double depth) const {
-  return spanning >= std::max(tuned::least_spanning,
-                              tuned::least_spanning_share * std::min(spanning + denying, depth));
+  const auto has_share = [&](double yes, double no) {
+    return yes >= tuned::least_spanning_share * std::min(yes + no, depth);
+  };
+  return spanning >= tuned::least_spanning && has_share(spanning, denying) &&
+         (long_denying < tuned::long_deniers * spanning || has_share(long_spanning, long_denying));
 }
 
 Testimony testimony_on(std::span<const Span> spans, SiteRange range) {
   Testimony testimony;
   for (const Span& span : spans) {
-    testimony.spanning += span.spans(range) ? 1 : 0;
-    testimony.denying += span.denies(range) ? 1 : 0;
+    testimony.add(span, range);
   }
   return testimony;
 }
@@ -79,8 +91,7 @@ std::vector<Testimony> testimony_on_intervals(std::span<const Span> spans, std::
   for (const Span& span : spans) {
     for (std::size_t site = std::max(span.first, margin) - margin;
          site < std::min(span.last + margin, intervals.size()); ++site) {
-      intervals[site].spanning += span.spans({site, site + 1}) ? 1 : 0;
-      intervals[site].denying += span.denies({site, site + 1}) ? 1 : 0;
+      intervals[site].add(span, {site, site + 1});
     }
   }
   return intervals;
@@ -91,7 +102,7 @@ std::size_t agreed_end(const Pile& pile, std::span<const Span> spans, std::size_
   std::vector<double> reaches;
   for (std::size_t i = 0; i < spans.size(); ++i) {
     const Lay& lay = pile.lays[i];
-    if (spans[i].held_from <= held && (lay.is_best || !spans[i].is_left_before)) {
+    if (spans[i].hold.from <= held && (spans[i].is_best || !spans[i].is_left_before)) {
       const double reach = lay.project(lay.length, lay.last(), pile.map);
       // One that has left before says nothing of this end.
       if (spans[i].last >= held) {

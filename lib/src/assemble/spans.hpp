@@ -11,35 +11,46 @@ namespace rescaf::assemble {
 bool leaves_before(const Lay& lay, const Map& map);
 bool leaves_after(const Lay& lay, const Map& map);
 
-/// It leaves the map, and fits better elsewhere.
+/// It belongs to another copy of a repeat, as far as one can tell.
 bool is_guest(const Lay& lay, const Map& map);
+
+/// The sites of a lay that have a flank of some score before them, and those with one after them.
+struct Hold {
+  Hold(const Lay& lay, double flank);
+
+  [[nodiscard]] bool spans(SiteRange range) const { return from <= range.first && to >= range.last; }
+
+  std::size_t from;
+  std::size_t to;
+};
 
 struct Span {
   Span(const Lay& lay, const Map& map);
 
-  /// Whether it has a firm flank up to the first site, and one from the last on.
-  [[nodiscard]] bool spans(SiteRange range) const {
-    return held_from <= range.first && held_to >= range.last;
-  }
-  /// Whether it has one of them, and leaves the map for want of the other.
-  [[nodiscard]] bool denies(SiteRange range) const;
+  /// Whether it has one flank of a range, and leaves the map for want of the other.
+  [[nodiscard]] bool denies(const Hold& by, SiteRange range) const;
 
   std::size_t first;
   std::size_t last;
-  std::size_t held_from;
-  std::size_t held_to;
+  Hold hold;
+  Hold long_hold;
   bool is_left_before;
   bool is_left_after;
+  bool is_best;
 };
 
 std::vector<Span> spans_of(const Pile& pile);
 
 struct Testimony {
+  void add(const Span& span, SiteRange range);
   /// Given the run's usual depth.
   [[nodiscard]] bool holds(double depth) const;
 
   double spanning = 0;
   double denying = 0;
+  // A likeness by chance gives all molecules the same short flank, but no long one.
+  double long_spanning = 0;
+  double long_denying = 0;
 };
 
 Testimony testimony_on(std::span<const Span> spans, SiteRange range);

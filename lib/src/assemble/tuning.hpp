@@ -39,10 +39,12 @@ inline constexpr double most_laid_of_seed = 0.34;
 /// (simulated)
 inline constexpr double seed_share = 0.05;
 inline constexpr std::size_t least_seeds = 48;
-/// A round gains if the maps' length grows by this share, or the sum of its squares by that.
+/// A round gains if the molecules on the maps grow by this share, or the sum of its squares by that.
 /// (chosen)
 inline constexpr double least_growth = 0.002;
 inline constexpr double least_joining = 0.01;
+/// The last round has lost at most this share of the molecules that an earlier one had. (chosen)
+inline constexpr double most_loss = 0.003;
 /// The run ends after so many rounds in a row without a gain, or so many in all. (simulated)
 inline constexpr int idle_rounds = 2;
 inline constexpr int most_rounds = 20;
@@ -56,9 +58,12 @@ inline constexpr Effort second_effort{60, true, -4, 20, -7.5};
 inline constexpr std::uint32_t least_sought_labels = 8;
 /// A lay scores this much more than the best that chance gives on all maps. (simulated and real)
 inline constexpr double lay_margin = 4;
-/// A chain with this much less may yet get there, since it pays for its clipped ends. (derived: two
-/// clips of 9)
-inline constexpr double clip_allowance = 18;
+/// A chain with this much less may yet get there, since it pays for its clipped ends. (simulated)
+inline constexpr double clip_allowance = 12;
+/// Labels that have a lay are chained on a further place if it has so many votes. (simulated)
+inline constexpr double least_copy_votes = 7;
+/// With this lead elsewhere, a molecule has no say in a consensus. (simulated)
+inline constexpr double clear_lead = 5;
 /// A lay that is chained again stays if it scores this. (chosen)
 inline constexpr double least_kept_score = 6;
 /// Pairs are by chance where the score falls by this over several steps. (simulated)
@@ -90,6 +95,10 @@ inline constexpr int polishes = 2;
 
 /// A molecule spans a place if it scores this on both sides. (simulated and real)
 inline constexpr double flank_score = 6;
+/// Where so many times the spanning molecules leave soon after, flanks of this score are asked too.
+/// (simulated)
+inline constexpr double long_deniers = 0.6;
+inline constexpr double long_flank_score = 15;
 /// It leaves a map if it goes on unpaired over so many labels or sites. (simulated)
 inline constexpr std::size_t leaving_labels = 7;
 /// It counts against so many intervals after its last pair, which may lie before the break. (chosen)
@@ -112,6 +121,21 @@ inline constexpr double least_map_depth = 2.5;
 inline constexpr double least_fork = 3;
 inline constexpr double least_fork_share = 0.08;
 inline constexpr std::size_t fork_sites = 3;
+/// Those within so many sites of it take it. (chosen)
+inline constexpr std::size_t fork_reach = 4;
+/// With fewer than so many of them and this share of the usual depth, they must go on alike: by this
+/// score, on one of the so many longest. (simulated and real)
+inline constexpr double plain_fork = 10;
+inline constexpr double plain_fork_share = 0.35;
+inline constexpr double follower_score = 3;
+inline constexpr std::size_t fork_leads = 4;
+/// This share of the molecules has a label where their copy has no site. (chosen)
+inline constexpr double stray_label_share = 0.05;
+/// Sites that score this tell copies apart, if they add up to that. (simulated)
+inline constexpr double least_marker_score = 2.5;
+inline constexpr double told_apart_score = 7;
+/// A lone molecule that spans the repeat adds this. (chosen: it does not suffice)
+inline constexpr double spanning_molecule_score = 4;
 /// Molecules that leave and come back within this are the other haplotype. (chosen)
 inline constexpr double longest_bubble = 400'000;
 /// A stretch between two forks is a repeat up to this length if it is so many times as deep as
@@ -142,6 +166,9 @@ inline constexpr std::uint32_t tip_sites = 28;
 inline constexpr std::size_t ragged_sites = 6;
 /// Two matches are one doubled stretch with at most so many sites between them. (chosen)
 inline constexpr std::size_t bubble_sites = 12;
+/// A way round a variant has under this share of the usual depth. (derived: between a haplotype's
+/// and both's)
+inline constexpr double haplotype_depth = 0.75;
 /// Two ends that lie in each other's maps may differ by this much. (chosen)
 inline constexpr double longest_end_bubble = 1.2e6;
 /// A circle is tested with this much of a second turn, which most molecules fit into. (chosen)

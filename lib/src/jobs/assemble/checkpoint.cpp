@@ -67,7 +67,7 @@ assemble::State read_state(OwnTable& table, std::size_t molecules) {
   constexpr double any = std::numeric_limits<double>::max();
   state.rounds = static_cast<int>(value_of("rounds", 0, assemble::tuned::most_rounds));
   state.idle_rounds = static_cast<int>(value_of("idle_rounds", 0, state.rounds));
-  state.most_bases = value_of("most_bases", 0, any);
+  state.most_laid = value_of("most_laid", 0, 1);
   state.most_squares = value_of("most_squares", 0, any);
   state.kept_share = value_of("kept_share", 0, 1);
   state.is_tried.resize(molecules);
@@ -117,9 +117,9 @@ void Checkpoint::write(const assemble::State& state) const {
   Outputs outputs({});
   OutputFile& out = outputs.open(path_);
   out.write(fmt::format(
-      "{}\ninput\t{}\nrounds\t{}\nidle_rounds\t{}\nmost_bases\t{}\nmost_squares\t{}\n"
+      "{}\ninput\t{}\nrounds\t{}\nidle_rounds\t{}\nmost_laid\t{}\nmost_squares\t{}\n"
       "kept_share\t{}\n",
-      checkpoint_title, fingerprint_, state.rounds, state.idle_rounds, state.most_bases,
+      checkpoint_title, fingerprint_, state.rounds, state.idle_rounds, state.most_laid,
       state.most_squares, state.kept_share));
   for (std::size_t molecule = 0; molecule < state.is_tried.size(); ++molecule) {
     if (state.is_tried[molecule]) {
