@@ -34,9 +34,9 @@ class Strand:
     """A contig of a haplotype in one direction, with each site's place on the reference."""
 
     contig: str
-    sign: int
     sites: Sites
     on_reference: Sites
+    signs: np.ndarray  # the direction in which it runs there
 
 
 @dataclass
@@ -45,10 +45,11 @@ class Walk:
     pairs: list[tuple[int, int]]  # a site of the map, and one of the strand
     score: int
 
-    def place(self, sites: Sites, site: int) -> float:
-        """On the reference, by the nearest pair."""
+    def place(self, sites: Sites, site: int) -> tuple[float, int]:
+        """On the reference, by the nearest pair; and the direction."""
         own, true = min(self.pairs, key=lambda pair: abs(pair[0] - site))
-        return self.strand.on_reference[true] + self.strand.sign * (sites[site] - sites[own])
+        sign = self.strand.signs[true]
+        return self.strand.on_reference[true] + sign * (sites[site] - sites[own]), sign
 
 
 @dataclass
@@ -70,7 +71,8 @@ def on_reference(sites: Sites, variants: Sequence[Variant]) -> Sites:
         gain = {"DEL": -one.size, "INV": 0}.get(one.kind, one.size)
         first, end = np.searchsorted(sites, [one.start + shift, one.end + shift + gain])
         own = sites[first:end] - shift
-        places[first:end] = np.minimum(own, one.end)
+        is_turned = one.kind == "INV"
+        places[first:end] = one.start + one.end - own if is_turned else np.minimum(own, one.end)
         places[end:] -= gain
         shift, reached = shift + gain, one.end
     return places
@@ -94,9 +96,12 @@ class Judge:
                 sites = blended(true)
                 own = [one for one in variants if one.contig == name and number in one.haplotypes]
                 places = on_reference(sites, own)
+                signs = np.ones(len(sites), dtype=int)
+                for one in (one for one in own if one.kind == "INV"):
+                    signs[(places > one.start) & (places < one.end)] = -1
                 self.strands += [
-                    Strand(name, 1, sites, places),
-                    Strand(name, -1, -sites[::-1], places[::-1]),
+                    Strand(name, sites, places, signs),
+                    Strand(name, -sites[::-1], places[::-1], -signs[::-1]),
                 ]
         keys = [self.keys(strand.sites) for strand in self.strands]
         self.starts = np.cumsum([0, *map(len, keys)])
@@ -143,13 +148,12 @@ class Judge:
         return walks
 
     def is_one_place(self, sites: Sites, walk: Walk, later: Walk) -> bool:
-        if (walk.strand.contig, walk.strand.sign) != (later.strand.contig, later.strand.sign):
-            return False
-        ends = (walk.pairs[-1][0], later.pairs[0][0])
-        offset = min(abs(walk.place(sites, at) - later.place(sites, at)) for at in ends)
-        if turn := self.circles.get(walk.strand.contig):
-            offset = min(offset % turn, -offset % turn)
-        return offset < SAME_PLACE
+        turn = self.circles.get(walk.strand.contig, np.inf)
+        for site in (walk.pairs[-1][0], later.pairs[0][0]):
+            (at, sign), (later_at, later_sign) = walk.place(sites, site), later.place(sites, site)
+            if sign == later_sign and (abs(at - later_at) + SAME_PLACE) % turn < 2 * SAME_PLACE:
+                return walk.strand.contig == later.strand.contig
+        return False
 
     def explain(self, sites: Sites) -> list[Walk]:
         walks: list[Walk] = []
@@ -186,14 +190,19 @@ class Judge:
             is_explained = np.zeros(len(sites), dtype=bool)
             for walk, later in zip(walks, [*walks[1:], None]):
                 is_explained[walk.pairs[0][0] : walk.pairs[-1][0] + 1] = True
-                ends = [walk.strand.on_reference[walk.pairs[i][1]] for i in (0, -1)]
+                true = np.array([pair[1] for pair in walk.pairs])
+                turns = np.flatnonzero(np.diff(walk.strand.signs[true])) + 1
+                *earlier, last = np.split(walk.strand.on_reference[true], turns)
+                for run in earlier:
+                    self.cover(covered, walk.strand.contig, run.min(), run.max())
+                ends = [last[0], last[-1]]
                 if later and self.is_one_place(sites, walk, later):
-                    ends.append(walk.place(sites, later.pairs[0][0]))
+                    ends.append(walk.place(sites, later.pairs[0][0])[0])
                 elif later:
                     at = later.pairs[0][0]
                     verdict.misjoins.append(
                         f"map {name} at {sites[at]:.0f}: {walk.strand.contig}:{ends[1]:.0f} to "
-                        f"{later.strand.contig}:{later.place(sites, at):.0f}"
+                        f"{later.strand.contig}:{later.place(sites, at)[0]:.0f}"
                     )
                 self.cover(covered, walk.strand.contig, min(ends), max(ends))
                 intervals += [

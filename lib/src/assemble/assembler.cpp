@@ -9,6 +9,7 @@
 #include "assemble/growth.hpp"
 #include "assemble/joining.hpp"
 #include "assemble/laying.hpp"
+#include "assemble/ranks.hpp"
 #include "assemble/seeds.hpp"
 #include "assemble/selection.hpp"
 #include "assemble/tuning.hpp"
@@ -48,19 +49,6 @@ std::vector<Pile> cut_all(std::vector<Pile> piles, const Run& run, const ForEach
     std::ranges::move(own, std::back_inserter(all));
   }
   return all;
-}
-
-std::vector<Pile> undoubled(std::vector<Pile> piles, const Run& run, const ForEach& for_each) {
-  const std::vector<Map> maps = maps_of(piles);
-  const auto left = without_doubles(piles, maps, match_ends(maps, run, for_each), run.depth);
-  std::vector<Pile> kept;
-  for (std::size_t i = 0; i < piles.size(); ++i) {
-    Pile pile = std::move(piles[i]);
-    if (const std::optional<SiteRange>& range = left[i]) {
-      kept.push_back(range->size() == maps[i].sites.size() ? std::move(pile) : slice(pile, *range));
-    }
-  }
-  return kept;
 }
 
 RoundSums sums_of(std::span<const Pile> piles, const Run& run) {
@@ -120,7 +108,7 @@ std::vector<Pile> Assembler::settle(std::vector<Pile> piles, Run& run) const {
     lay_again(piles, run, for_each_);
   }
   run.depth = usual_depth(piles);
-  return undoubled(cut_all(std::move(piles), run, for_each_), run, for_each_);
+  return cut_all(std::move(piles), run, for_each_);
 }
 
 bool Assembler::count_round(const RoundSums& sums) {
@@ -141,10 +129,12 @@ bool Assembler::count_round(const RoundSums& sums) {
 
 RoundSums Assembler::run_round(const ForEach& laying) {
   Run run = run_with(state_.errors);
-  Laid laid = lay_molecules(state_.maps, run, laying);
-  std::vector<Pile> piles = settle(std::move(laid.piles), run);
+  std::vector<Pile> piles = lay_molecules(state_.maps, run, laying);
+  const std::vector<float> shares = rank_lays(piles, kept_.size());
+  piles = settle(std::move(piles), run);
+  is_done_ = count_round(sums_of(piles, run));
+  piles = without_doubles(std::move(piles), is_done_ ? Alleles::dropped : Alleles::kept, run, for_each_);
   RoundSums sums = sums_of(piles, run);
-  is_done_ = count_round(sums);
   if (is_done_) {
     result_ = finish(std::move(piles), run, for_each_);
     return sums;
@@ -154,7 +144,7 @@ RoundSums Assembler::run_round(const ForEach& laying) {
     run.rates = run_with(state_.errors).rates;
   }
   state_.maps = join(grow(std::move(piles), run, for_each_), run, for_each_);
-  std::ranges::move(new_seeds(run, laid.shares, state_.is_tried, for_each_),
+  std::ranges::move(new_seeds(run, shares, state_.is_tried, for_each_),
                     std::back_inserter(state_.maps));
   if (run.depth > tuned::most_depth && state_.rounds <= tuned::last_learning_round) {
     thin_to(state_.kept_share * tuned::thinned_depth / run.depth);

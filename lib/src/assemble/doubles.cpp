@@ -3,130 +3,186 @@
 #include <algorithm>
 #include <numeric>
 
+#include "assemble/laying.hpp"
 #include "assemble/tuning.hpp"
 
 namespace rescaf::assemble {
 namespace {
 
+using Remains = std::vector<std::optional<SiteRange>>;
+
+std::vector<std::size_t> shortest_first(std::span<const Map> maps) {
+  std::vector<std::size_t> order(maps.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, {}, [&](std::size_t i) { return maps[i].length(); });
+  return order;
+}
+
+/// How many sites from an end on lie in matches, each of which counts up to `sites_of` it.
+template <class SitesOf>
+std::size_t doubled_sites(std::span<const Match> matches, SitesOf sites_of) {
+  std::size_t reached = 0;
+  for (const Match& match : matches) {
+    if (match.outer.own > reached + (reached == 0 ? tuned::ragged_sites : tuned::bubble_sites)) {
+      break;
+    }
+    reached = std::max(reached, sites_of(match));
+  }
+  return reached;
+}
+
+SiteRange from_end(const Map& map, std::size_t end, SiteRange sites) {
+  return end == 0 ? sites : SiteRange{map.last() - sites.last, map.last() - sites.first};
+}
+
 class Undoubler {
  public:
-  /// Drops the maps that others hold.
-  Undoubler(std::span<const Map> maps, std::span<const EndMatches> matches)
-      : maps_(maps), matches_(matches), shortest_first_(maps.size()) {
-    std::iota(shortest_first_.begin(), shortest_first_.end(), 0);
-    std::ranges::stable_sort(shortest_first_, {}, [&](std::size_t i) { return maps[i].length(); });
-    for (const Map& map : maps) {
-      left_.emplace_back(SiteRange{0, map.last()});
+  Undoubler(std::span<const Pile> piles, std::span<const EndMatches> matches,
+            const std::vector<bool>& is_held, double usual_depth)
+      : piles_(piles), matches_(matches), usual_depth_(usual_depth) {
+    for (std::size_t i = 0; i < piles.size(); ++i) {
+      left_.push_back(is_held[i] ? std::nullopt : std::optional(SiteRange{0, piles[i].map.last()}));
+      all_depths_.push_back(depths(piles[i]));
+      own_depths_.push_back(depths(piles[i], Rank::best));
     }
-    for (const std::size_t number : shortest_first_) {
-      if (doubled_sites(number, 0, false) + tuned::ragged_sites >= maps[number].sites.size()) {
-        left_[number].reset();
+  }
+
+  void drop_if_allele(std::size_t number) {
+    for (const Match& out : matches_[number][0]) {
+      for (const Match& back : matches_[number][1]) {
+        if (is_detour(number, out, back)) {
+          left_[number].reset();
+        }
       }
     }
   }
 
-  void weigh(std::span<const Pile> piles, double usual_depth) {
-    for (const std::size_t number : shortest_first_) {
-      if (is_detour(number, depths(piles[number]), usual_depth)) {
-        left_[number].reset();
-      }
+  void trim(std::size_t number, std::size_t end) {
+    const Map& map = piles_[number].map;
+    std::optional<SiteRange>& range = left_[number];
+    if (!range || map.is_unrolled || piles_[number].causes.at(end) == EndCause::repeat) {
+      return;
     }
-    for (const std::size_t number : shortest_first_) {
-      for (std::size_t end = 0; end < 2; ++end) {
-        trim(piles[number], number, end, usual_depth);
-      }
+    const std::size_t doubled = doubled_sites(matches_[number].at(end), [&](const Match& match) {
+      return is_left(match) && !has_two_copies(number, end, match) ? spare_sites(number, end, match)
+                                                                   : 0;
+    });
+    if (range->size() < doubled + tuned::least_sites) {
+      range.reset();
+    } else if (end == 0) {
+      range->first = doubled;
+    } else {
+      range->last = map.last() - doubled;
     }
   }
 
   Remains left() && { return std::move(left_); }
 
  private:
-  void trim(const Pile& pile, std::size_t number, std::size_t end, double usual_depth) {
-    const Map& map = pile.map;
-    std::optional<SiteRange>& range = left_[number];
-    if (!range || map.is_unrolled || pile.causes.at(end) == EndCause::repeat) {
-      return;
-    }
-    const std::size_t doubled = std::min(doubled_sites(number, end, true), map.last());
-    const auto [first, last] = std::minmax({from_end(map, end, 0), from_end(map, end, doubled)});
-    if (doubled == 0 || mean_over(depths(pile), {first, last}) > tuned::repeat_depth * usual_depth) {
-      return;
-    }
-    if (range->size() < doubled + tuned::least_sites) {
-      range.reset();
-    } else if (end == 0) {
-      range->first = last;
-    } else {
-      range->last = first;
-    }
-  }
-
   [[nodiscard]] bool is_left(const Match& match) const {
     const std::optional<SiteRange>& range = left_[match.map];
     return range && match.on_other().first + tuned::ragged_sites >= range->first &&
            match.on_other().last <= range->last + tuned::ragged_sites;
   }
 
-  /// How many sites from an end on stand elsewhere too.
-  [[nodiscard]] std::size_t doubled_sites(std::size_t number, std::size_t end,
-                                          bool also_in_itself) const {
-    std::size_t reached = 0;
-    for (const Match& match : matches_[number].at(end)) {
-      if (match.outer.own > reached + (reached == 0 ? tuned::ragged_sites : tuned::bubble_sites)) {
-        break;
-      }
-      std::size_t inner = match.inner.own;
-      if (match.map == number) {
-        const std::size_t one = from_end(maps_[number], end, match.outer.other);
-        // It must keep the other copy, which may overlap this one.
-        inner = one > match.outer.own && also_in_itself
-                    ? std::min(inner, match.end_behind() == end ? one / 2 : inner)
-                    : 0;
-      }
-      reached = is_left(match) && inner > 0 ? std::max(reached, inner + 1) : reached;
-    }
-    return reached;
+  /// Exact copies have all molecules on each, and diverged ones may each have only their own.
+  [[nodiscard]] bool has_two_copies(std::size_t number, std::size_t end, const Match& match) const {
+    const SiteRange own = from_end(piles_[number].map, end, {match.outer.own, match.inner.own});
+    const SiteRange other = match.on_other();
+    return std::max({mean_over(all_depths_[number], own), mean_over(all_depths_[match.map], other),
+                     mean_over(own_depths_[number], own) +
+                         mean_over(own_depths_[match.map], other)}) >
+           tuned::repeat_depth * usual_depth_;
   }
 
-  /// Whether it leaves a longer map, and comes back to it soon after.
-  [[nodiscard]] bool is_detour(std::size_t number, std::span<const double> depth, double usual_depth) const {
-    for (const Match& out : matches_[number][0]) {
-      for (const Match& back : matches_[number][1]) {
-        if (out.map != back.map || out.map == number || !reaches_tip(out) || !reaches_tip(back) ||
-            !is_left(out) || !is_left(back) || out.end_behind() == back.end_behind()) {
-          continue;
-        }
-        const Map& other = maps_[out.map];
-        const double direction = back.end_behind() == 0 ? 1 : -1;
-        const double bypassed = direction * (other.at(back.inner.other) - other.at(out.inner.other));
-        const double reach = direction * (other.at(back.outer.other) - other.at(out.outer.other));
-        const SiteRange own{out.inner.own, from_end(maps_[number], 1, back.inner.own)};
-        if (other.length() >= maps_[number].length() && reach > 0 &&
-            bypassed < tuned::longest_end_bubble && (own.last < own.first + tuned::bubble_sites || mean_over(depth, own) < tuned::haplotype_depth * usual_depth)) {
-          return true;
-        }
-      }
+  /// A map that meets itself must keep the other copy, which may overlap this one.
+  [[nodiscard]] std::size_t spare_sites(std::size_t number, std::size_t end,
+                                        const Match& match) const {
+    if (match.map != number) {
+      return match.inner.own + 1;
     }
-    return false;
+    const std::size_t twin = assemble::from_end(piles_[number].map, end, match.outer.other);
+    if (twin <= match.outer.own) {
+      return 0;
+    }
+    return match.end_behind() == end ? std::min(match.inner.own, twin / 2) : match.inner.own;
   }
 
-  std::span<const Map> maps_;
+  /// Whether it leaves a longer map and comes back to it soon after, with half of the molecules.
+  [[nodiscard]] bool is_detour(std::size_t number, const Match& out, const Match& back) const {
+    if (out.map != back.map || out.map == number || !reaches_tip(out) || !reaches_tip(back) ||
+        !is_left(out) || !is_left(back) || out.end_behind() == back.end_behind()) {
+      return false;
+    }
+    const Map& map = piles_[number].map;
+    const Map& other = piles_[out.map].map;
+    const double direction = back.end_behind() == 0 ? 1 : -1;
+    const double bypassed = direction * (other.at(back.inner.other) - other.at(out.inner.other));
+    const double reach = direction * (other.at(back.outer.other) - other.at(out.outer.other));
+    const SiteRange own{out.inner.own, map.last() - back.inner.own};
+    return other.length() >= map.length() && reach > 0 && bypassed < tuned::longest_end_bubble &&
+           (own.last < own.first + tuned::bubble_sites ||
+            mean_over(all_depths_[number], own) < tuned::haplotype_depth * usual_depth_);
+  }
+
+  std::span<const Pile> piles_;
   std::span<const EndMatches> matches_;
-  std::vector<std::size_t> shortest_first_;
+  double usual_depth_;
+  std::vector<std::vector<double>> all_depths_;
+  std::vector<std::vector<double>> own_depths_;
   Remains left_;
 };
 
-}  // namespace
-
-Remains without_held(std::span<const Map> maps, std::span<const EndMatches> matches) {
-  return Undoubler(maps, matches).left();
+Pile trimmed(Pile pile, SiteRange range) {
+  if (range.size() == pile.map.sites.size()) {
+    return pile;
+  }
+  Pile rest = slice(pile, range);
+  rest.causes = {range.first > 0 ? EndCause::branch : pile.causes[0],
+                 range.last < pile.map.last() ? EndCause::branch : pile.causes[1]};
+  for (const Lay& lay : pile.lays) {
+    if (lay.first().site + tuned::leaving_labels <= range.first ||
+        lay.last().site >= range.last + tuned::leaving_labels) {
+      rest.shunned.push_back(lay.molecule);
+    }
+  }
+  return rest;
 }
 
-Remains without_doubles(std::span<const Pile> piles, std::span<const Map> maps,
-                        std::span<const EndMatches> matches, double usual_depth) {
-  Undoubler undoubler(maps, matches);
-  undoubler.weigh(piles, usual_depth);
-  return std::move(undoubler).left();
+}  // namespace
+
+std::vector<bool> held_maps(std::span<const Map> maps, std::span<const EndMatches> matches) {
+  std::vector<bool> is_held(maps.size());
+  for (const std::size_t number : shortest_first(maps)) {
+    const std::size_t doubled = doubled_sites(matches[number][0], [&](const Match& match) {
+      return match.map == number || is_held[match.map] ? 0 : match.inner.own + 1;
+    });
+    is_held[number] = doubled > 0 && doubled + tuned::ragged_sites >= maps[number].sites.size();
+  }
+  return is_held;
+}
+
+std::vector<Pile> without_doubles(std::vector<Pile> piles, Alleles alleles, const Run& run,
+                                  const ForEach& for_each) {
+  const std::vector<Map> maps = maps_of(piles);
+  const std::vector<EndMatches> matches = match_ends(maps, run, for_each);
+  const std::vector<std::size_t> order = shortest_first(maps);
+  Undoubler undoubler(piles, matches, held_maps(maps, matches), run.depth);
+  for (const std::size_t number : std::span(order).first(alleles == Alleles::kept ? 0 : order.size())) {
+    undoubler.drop_if_allele(number);
+  }
+  for (const std::size_t number : order) {
+    undoubler.trim(number, 0);
+    undoubler.trim(number, 1);
+  }
+  const Remains left = std::move(undoubler).left();
+  std::vector<Pile> kept;
+  for (std::size_t i = 0; i < piles.size(); ++i) {
+    if (const std::optional<SiteRange>& range = left[i]) {
+      kept.push_back(trimmed(std::move(piles[i]), *range));
+    }
+  }
+  return kept;
 }
 
 }  // namespace rescaf::assemble

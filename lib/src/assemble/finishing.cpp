@@ -5,6 +5,7 @@
 #include "assemble/consensus.hpp"
 #include "assemble/laying.hpp"
 #include "assemble/matches.hpp"
+#include "assemble/ranks.hpp"
 #include "assemble/spans.hpp"
 #include "assemble/tuning.hpp"
 
@@ -39,7 +40,7 @@ EndCause cause_of_end(const Pile& pile, bool lies_in_other, double usual_depth) 
   if (2 * (bare + labelled) < ending) {
     return EndCause::molecules_end;
   }
-  return bare >= labelled ? EndCause::no_labels : EndCause::fork;
+  return bare >= labelled ? EndCause::no_labels : EndCause::disagreement;
 }
 
 std::vector<ConsensusSite> measured_sites(const Pile& pile, const Rates& rates) {
@@ -73,6 +74,14 @@ bool is_tandem(const Pile& pile, SiteRange turn) {
                                                                            : longer.denying);
   }
   return longer.holds(static_cast<double>(pile.lays.size()));
+}
+
+/// A few sites from the middle of its molecules, which agree on nothing beyond.
+bool is_scrap(const Pile& pile) {
+  const auto hanging = std::ranges::count_if(pile.lays, [](const Lay& lay) {
+    return 2 * lay.labels().size() < lay.at.size();
+  });
+  return 2 * hanging > std::ssize(pile.lays) && pile.map.sites.size() < tuned::tip_sites;
 }
 
 std::size_t molecules_in(const Pile& pile) {
@@ -111,6 +120,8 @@ ConsensusMap finished(Pile pile, std::size_t number, const EndMatches& matches, 
 }  // namespace
 
 std::vector<ConsensusMap> finish(std::vector<Pile> piles, const Run& run, const ForEach& for_each) {
+  std::erase_if(piles, is_scrap);
+  rank_lays(piles, run.molecules.size());
   const std::vector<EndMatches> matches = match_ends(maps_of(piles), run, for_each);
   std::vector<ConsensusMap> maps(piles.size());
   for_each(piles.size(),

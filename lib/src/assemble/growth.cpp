@@ -36,11 +36,12 @@ std::vector<double> overhang_of(const Lay& lay, const Map& map, const Rates& rat
 const Lay* next_template(const Pile& end, std::span<const std::uint32_t> tried,
                          const Rates& rates) {
   const Lay* best = nullptr;
-  std::pair<std::size_t, double> best_rank{tuned::least_overhang, 0};
+  std::tuple<bool, std::size_t, double> best_rank;
   for (const Lay& lay : end.lays) {
-    const std::pair rank(std::min(overhang_of(lay, end.map, rates).size(), tuned::ample_overhang),
-                         lay.score());
-    if (rank > best_rank && !leaves_before(lay, end.map) &&
+    const std::size_t overhang = overhang_of(lay, end.map, rates).size();
+    const std::tuple rank(overhang >= tuned::leaving_labels && !std::ranges::binary_search(end.shunned, lay.molecule),
+                          std::min(overhang, tuned::ample_overhang), lay.score());
+    if (overhang >= tuned::least_overhang && rank > best_rank && !leaves_before(lay, end.map) &&
         std::ranges::find(tried, lay.molecule) == tried.end()) {
       best = &lay;
       best_rank = rank;

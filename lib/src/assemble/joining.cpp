@@ -117,13 +117,13 @@ Map unrolled(const Map& map, SiteRange one) {
 
 std::vector<Map> join(std::span<const Map> maps, const Run& run, const ForEach& for_each) {
   const std::vector<EndMatches> matches = match_ends(maps, run, for_each);
-  const std::vector<std::optional<SiteRange>> left = without_held(maps, matches);
+  const std::vector<bool> is_held = held_maps(maps, matches);
   std::vector<Map> joined;
   std::vector<bool> is_used(maps.size());
   for (std::size_t map = 0; map < maps.size(); ++map) {
     const std::optional<SiteRange> turn = one_turn(map, maps[map], matches[map]);
-    is_used[map] = !left[map] || turn;
-    if (left[map] && turn) {
+    is_used[map] = is_held[map] || turn;
+    if (!is_held[map] && turn) {
       joined.push_back(maps[map].is_unrolled ? maps[map] : unrolled(maps[map], *turn));
     }
   }

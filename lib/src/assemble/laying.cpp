@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "assemble/aligner.hpp"
-#include "assemble/tuning.hpp"
 #include "support/quantile.hpp"
 
 namespace rescaf::assemble {
@@ -19,40 +18,6 @@ void in_batches(std::size_t count, const ForEach& for_each,
       work(i);
     }
   });
-}
-
-/// `better` are the lays that score more.
-Rank rank_of(const Lay& lay, std::span<const Lay> better, const Aligner& aligner,
-             std::span<const Map> maps) {
-  const Map& map = maps[lay.map];
-  const LabelRange labels = aligner.labels_of(lay);
-  const bool hangs_over = lay.project(0, lay.first(), map) < 0 ||
-                          lay.project(lay.length, lay.last(), map) > map.length();
-  Rank rank = Rank::main;
-  for (const Lay& other : better) {
-    // The turns of a circle are one place.
-    if (other.rank < Rank::best ||
-        (other.map == lay.map && map.is_unrolled && other.is_reversed == lay.is_reversed)) {
-      continue;
-    }
-    const bool is_rival = 2 * labels.shared_with(aligner.labels_of(other)) > labels.size();
-    const bool is_beaten = !hangs_over && other.score() > lay.score() + tuned::clear_lead;
-    rank = std::min(rank, !is_rival ? Rank::best : (is_beaten ? Rank::beaten : Rank::tied));
-  }
-  return rank;
-}
-
-/// Returns the share of the labels in any of them.
-float rank_lays(std::span<Lay> lays, const Aligner& aligner, std::span<const Map> maps) {
-  std::ranges::stable_sort(lays, std::greater{}, &Lay::score);
-  std::vector<bool> is_laid(aligner.query().size());
-  for (std::size_t i = 0; i < lays.size(); ++i) {
-    lays[i].rank = rank_of(lays[i], lays.first(i), aligner, maps);
-    const LabelRange labels = aligner.labels_of(lays[i]);
-    std::fill(is_laid.begin() + labels.first, is_laid.begin() + labels.end, true);
-  }
-  return static_cast<float>(std::ranges::count(is_laid, true)) /
-         static_cast<float>(std::max<std::size_t>(is_laid.size(), 1));
 }
 
 /// Two lays of a molecule may have become one. Those of a molecule are neighbours.
@@ -74,28 +39,26 @@ void drop_lost_lays(std::vector<Lay>& lays) {
 
 }  // namespace
 
-Laid lay_molecules(std::vector<Map> maps, const Run& run, const ForEach& for_each) {
+std::vector<Pile> lay_molecules(std::vector<Map> maps, const Run& run, const ForEach& for_each) {
   std::vector<std::vector<Lay>> found(run.molecules.size());
-  Laid laid{std::vector<Pile>(maps.size()), std::vector<float>(run.molecules.size())};
+  std::vector<Pile> piles(maps.size());
   if (maps.empty()) {
-    return laid;
+    return piles;
   }
   const IndexedReference reference(as_reference(maps), run.rates.usual.model.resolution);
   in_batches(found.size(), for_each, [&](std::size_t i) {
-    Aligner& aligner = Aligner::with(run.molecules[i], reference.marks, run.rates);
-    found[i] = aligner.find(reference.index);
-    laid.shares[i] = rank_lays(found[i], aligner, maps);
+    found[i] = Aligner::with(run.molecules[i], reference.marks, run.rates).find(reference.index);
   });
   for (std::uint32_t molecule = 0; molecule < found.size(); ++molecule) {
     for (Lay& lay : std::exchange(found[molecule], {})) {
       lay.molecule = molecule;
-      laid.piles[lay.map].lays.push_back(std::move(lay));
+      piles[lay.map].lays.push_back(std::move(lay));
     }
   }
   for (std::size_t i = 0; i < maps.size(); ++i) {
-    laid.piles[i].map = std::move(maps[i]);
+    piles[i].map = std::move(maps[i]);
   }
-  return laid;
+  return piles;
 }
 
 void lay_again(std::span<Pile> piles, const Run& run, const ForEach& for_each) {

@@ -7,13 +7,8 @@
 
 namespace rescaf::assemble {
 
-struct Laid {
-  std::vector<Pile> piles;
-  std::vector<float> shares;  ///< Of each molecule's labels, those in a lay.
-};
-
-/// Seeks every molecule on all maps.
-Laid lay_molecules(std::vector<Map> maps, const Run& run, const ForEach& for_each);
+/// Seeks every molecule on all maps. The lays are not yet ranked.
+std::vector<Pile> lay_molecules(std::vector<Map> maps, const Run& run, const ForEach& for_each);
 
 /// Chains each lay anew, after its map has changed.
 void lay_again(std::span<Pile> piles, const Run& run, const ForEach& for_each);

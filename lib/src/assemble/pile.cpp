@@ -58,6 +58,12 @@ std::size_t Map::first_from(double position) const {
                                   sites.begin());
 }
 
+LabelRange Lay::labels() const {
+  const auto count = static_cast<std::uint32_t>(at.size());
+  return is_reversed ? LabelRange{count - 1 - last().label, count - first().label}
+                     : LabelRange{first().label, last().label + 1};
+}
+
 Map map_of(std::span<const double> positions) {
   Map map;
   map.sites.reserve(positions.size());
@@ -97,7 +103,7 @@ Pile slice(const Pile& pile, SiteRange range) {
   Pile part{slice(pile.map, range),
             {},
             {range.first == 0 ? pile.causes[0] : EndCause::unknown,
-             range.last == pile.map.last() ? pile.causes[1] : EndCause::unknown}};
+             range.last == pile.map.last() ? pile.causes[1] : EndCause::unknown}, pile.shunned};
   const auto number_of = [&](std::uint32_t site) {
     return site < range.first || site > range.last ? no_site
                                                    : static_cast<std::uint32_t>(site - range.first);

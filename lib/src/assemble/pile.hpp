@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "optical/rates.hpp"
+#include "optical/query.hpp"
 #include "rescaf/place.hpp"
 
 // A map with the molecules that lie on it, which is what all stages work on.
@@ -53,6 +53,8 @@ struct Lay {
   [[nodiscard]] std::span<const Pair> firm() const {
     return std::span(pairs).subspan(firm_first, firm_last + 1 - firm_first);
   }
+  /// The firm ones, counted along the molecule as it was given.
+  [[nodiscard]] LabelRange labels() const;
   /// Where a place on the molecule would lie on the map, as seen from a pair.
   [[nodiscard]] double project(double on_molecule, const Pair& from, const Map& onto) const {
     return onto.at(from.site) + ((on_molecule - at[from.label]) / stretch);
@@ -71,12 +73,14 @@ struct Lay {
   std::uint32_t firm_last = 0;
 };
 
-enum class EndCause : std::uint8_t { unknown, molecules_end, no_labels, thin, fork, repeat, circle };
+enum class EndCause : std::uint8_t { unknown, molecules_end, no_labels, thin, disagreement, branch, repeat, circle };
 
 struct Pile {
   Map map;
   std::vector<Lay> lays;
   std::array<EndCause, 2> causes{};  ///< Where a cut has told them.
+  /// Molecules that lead from an end into the middle of a map, ascending. Others are tried first.
+  std::vector<std::uint32_t> shunned = {};  // NOLINT(*-redundant-member-init): GCC wants a default
 };
 
 /// What the stages know of the run.

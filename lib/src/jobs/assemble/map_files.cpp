@@ -30,7 +30,7 @@ double spanning_percent(const ConsensusSite& site) {
 
 std::string_view name_of(assemble::EndCause cause) {
   constexpr auto names = std::to_array<std::string_view>(
-      {".", "molecules_end", "no_labels", "low_depth", "disagreement", "repeat", "circle"});
+      {".", "molecules_end", "no_labels", "low_depth", "disagreement", "branch", "repeat", "circle"});
   return names.at(static_cast<std::size_t>(cause));
 }
 
