@@ -14,7 +14,6 @@ from simulate_variants import Haplotype, Sites, Variant
 BLEND = 1100  # closer sites are one, in maps and in the truth
 KEY = 4  # intervals that are looked up
 DROP = 10  # a walk ends when it has lost so much: a match gains 1, and a miss costs 2
-LEAST_WALK = 7
 SAME_PLACE = 60_000
 GAP = 150_000  # without a site; few molecules can span more
 
@@ -105,6 +104,7 @@ class Judge:
                 ]
         keys = [self.keys(strand.sites) for strand in self.strands]
         self.starts = np.cumsum([0, *map(len, keys)])
+        self.least_gain = 0.9 * np.log(self.starts[-1])  # what chance seldom gives
         self.tree = cKDTree(np.concatenate(keys))
 
     @staticmethod
@@ -142,14 +142,14 @@ class Judge:
             number = int(self.starts.searchsorted(found, side="right")) - 1
             strand, pair = self.strands[number], (site, found - int(self.starts[number]))
             after, gain = self.follow(sites, strand.sites, pair, 1)
-            if gain >= LEAST_WALK:
+            if gain >= self.least_gain:
                 before, _ = self.follow(sites, strand.sites, pair, -1)
                 walks.append(Walk(strand, [*before[::-1], pair, *after], gain))
         return walks
 
     def is_one_place(self, sites: Sites, walk: Walk, later: Walk) -> bool:
         turn = self.circles.get(walk.strand.contig, np.inf)
-        for site in (walk.pairs[-1][0], later.pairs[0][0]):
+        for site in np.linspace(walk.pairs[-1][0], later.pairs[0][0], 9).astype(int):
             (at, sign), (later_at, later_sign) = walk.place(sites, site), later.place(sites, site)
             if sign == later_sign and (abs(at - later_at) + SAME_PLACE) % turn < 2 * SAME_PLACE:
                 return walk.strand.contig == later.strand.contig

@@ -103,6 +103,7 @@ Run Assembler::run_with(const ErrorModel& errors) const {
 }
 
 std::vector<Pile> Assembler::settle(std::vector<Pile> piles, Run& run) const {
+  std::ranges::for_each(piles, drop_likenesses);
   for (int polish = 0; polish < tuned::polishes; ++polish) {
     for_each_(piles.size(), [&](std::size_t i) { take_consensus(piles[i], run.rates.usual); });
     lay_again(piles, run, for_each_);

@@ -32,22 +32,37 @@ double deviation_of(double length, const Rates& rates) {
   return std::sqrt((2 * rates.label_variance) + rates.drift_variance(length));
 }
 
-/// Molecules of another copy of a repeat have no say.
-std::vector<const Lay*> voters_of(const Pile& pile) {
-  std::vector<const Lay*> voters;
+/// A lay, and those of its pairs that have a say.
+struct Voter {
+  const Lay* lay;
+  std::span<const Pair> pairs;
+};
+
+/// Molecules of another copy have none. Nor have the last pairs of one that leaves, or the start of
+/// the other haplotype's way would stay in the map.
+std::vector<Voter> voters_of(const Pile& pile) {
+  std::vector<Voter> voters;
   for (const Lay& lay : pile.lays) {
-    if (!is_guest(lay, pile.map)) {
-      voters.push_back(&lay);
+    if (is_guest(lay, pile.map)) {
+      continue;
+    }
+    const Hold hold(lay, tuned::flank_score);
+    const auto first = std::ranges::lower_bound(
+        lay.pairs, leaves_before(lay, pile.map) ? hold.from : 0, {}, &Pair::site);
+    const auto end = std::ranges::upper_bound(
+        lay.pairs, leaves_after(lay, pile.map) ? hold.to : SIZE_MAX, {}, &Pair::site);
+    if (first < end) {
+      voters.push_back({&lay, {first, end}});
     }
   }
   return voters;
 }
 
-std::vector<SiteVotes> count_votes(std::span<const Lay* const> voters, std::size_t sites) {
+std::vector<SiteVotes> count_votes(std::span<const Voter> voters, std::size_t sites) {
   std::vector<SiteVotes> votes(sites);
-  for (const Lay* lay : voters) {
-    for (std::size_t next = lay->pairs.front().site; const Pair& pair : lay->pairs) {
-      if (next == pair.site && &pair != lay->pairs.data()) {
+  for (const auto& [lay, pairs] : voters) {
+    for (std::size_t next = pairs.front().site; const Pair& pair : pairs) {
+      if (next == pair.site && &pair != pairs.data()) {
         ++votes[next - 1].with_next;
       }
       for (; next <= pair.site; ++next) {
@@ -87,7 +102,7 @@ std::vector<std::size_t> sites_to_keep(const Map& map, std::span<const SiteVotes
 }
 
 /// For the interval after each of the `kept` sites.
-std::vector<Measurements> measure(const Map& map, std::span<const Lay* const> voters,
+std::vector<Measurements> measure(const Map& map, std::span<const Voter> voters,
                                   std::span<const std::size_t> kept, double resolution) {
   std::vector<std::uint32_t> ranks(map.sites.size(), no_site);
   std::vector<bool> is_near_next(kept.size());
@@ -98,9 +113,9 @@ std::vector<Measurements> measure(const Map& map, std::span<const Lay* const> vo
   }
   std::vector<Measurements> intervals(kept.size());
   std::vector<Pair> pairs;
-  for (const Lay* lay : voters) {
+  for (const auto& [lay, all] : voters) {
     pairs.clear();
-    for (const Pair& pair : lay->pairs) {
+    for (const Pair& pair : all) {
       if (ranks[pair.site] != no_site) {
         pairs.push_back({pair.label, ranks[pair.site], 0, true});
       }
@@ -199,7 +214,7 @@ std::vector<double> new_sites(std::span<const Measurement> group, double length,
 void take_consensus(Pile& pile, const Rates& rates, std::size_t first_free) {
   const Map& map = pile.map;
   const double resolution = rates.model.resolution;
-  const std::vector<const Lay*> voters = voters_of(pile);
+  const std::vector<Voter> voters = voters_of(pile);
   const std::vector<std::size_t> kept =
       sites_to_keep(map, count_votes(voters, map.sites.size()), resolution, first_free);
   std::vector<Measurements> intervals = measure(map, voters, kept, resolution);

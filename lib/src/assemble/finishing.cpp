@@ -76,12 +76,14 @@ bool is_tandem(const Pile& pile, SiteRange turn) {
   return longer.holds(static_cast<double>(pile.lays.size()));
 }
 
-/// A few sites from the middle of its molecules, which agree on nothing beyond.
-bool is_scrap(const Pile& pile) {
+/// A small map of few molecules, or from the middle of molecules that agree on nothing beyond.
+bool is_scrap(const Pile& pile, double usual_depth) {
+  const std::size_t sites = pile.map.sites.size();
+  const double depth = mean_over(depths(pile, Rank::main), {0, pile.map.last()});
   const auto hanging = std::ranges::count_if(pile.lays, [](const Lay& lay) {
     return 2 * lay.labels().size() < lay.at.size();
   });
-  return 2 * hanging > std::ssize(pile.lays) && pile.map.sites.size() < tuned::tip_sites;
+  return (2 * hanging > std::ssize(pile.lays) && sites < tuned::tip_sites) || (sites < tuned::small_map_sites && depth < tuned::least_small_map_share * usual_depth);
 }
 
 std::size_t molecules_in(const Pile& pile) {
@@ -120,7 +122,7 @@ ConsensusMap finished(Pile pile, std::size_t number, const EndMatches& matches, 
 }  // namespace
 
 std::vector<ConsensusMap> finish(std::vector<Pile> piles, const Run& run, const ForEach& for_each) {
-  std::erase_if(piles, is_scrap);
+  std::erase_if(piles, [&](const Pile& pile) { return is_scrap(pile, run.depth); });
   rank_lays(piles, run.molecules.size());
   const std::vector<EndMatches> matches = match_ends(maps_of(piles), run, for_each);
   std::vector<ConsensusMap> maps(piles.size());

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "assemble/spans.hpp"
 #include "assemble/tuning.hpp"
 
 namespace rescaf::assemble {
@@ -15,8 +16,9 @@ struct Entrant {
 /// `better` are the molecule's lays that score more.
 Rank rank_of(const Entrant& own, std::span<const Entrant> better) {
   const auto& [lay, map] = own;
-  const bool hangs_over = lay->project(0, lay->first(), *map) < 0 ||
-                          lay->project(lay->length, lay->last(), *map) > map->length();
+  const bool hangs_over = (lay->project(0, lay->first(), *map) < 0 ||
+                           lay->project(lay->length, lay->last(), *map) > map->length()) &&
+                          !leaves_before(*lay, *map) && !leaves_after(*lay, *map);
   Rank rank = Rank::main;
   for (const Entrant& other : better) {
     // The turns of a circle are one place.
@@ -55,6 +57,13 @@ std::vector<float> rank_lays(std::span<Pile> piles, std::size_t molecules) {
         static_cast<float>(std::ranges::count(is_laid, true)) / static_cast<float>(is_laid.size());
   }
   return shares;
+}
+
+void drop_likenesses(Pile& pile) {
+  std::erase_if(pile.lays, [&](const Lay& lay) {
+    return lay.rank == Rank::beaten && lay.labels().size() < tuned::likeness_labels &&
+           lay.at[lay.last().label] - lay.at[lay.first().label] < tuned::likeness_share * lay.length;
+  });
 }
 
 }  // namespace rescaf::assemble

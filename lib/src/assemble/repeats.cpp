@@ -4,6 +4,7 @@
 
 #include "assemble/markers.hpp"
 #include "assemble/tuning.hpp"
+#include "support/quantile.hpp"
 
 namespace rescaf::assemble {
 namespace {
@@ -47,7 +48,20 @@ class RepeatFinder {
            is_told_apart(*pile_, spans_, forks_[entry], forks_[exit], *rates_);
   }
   [[nodiscard]] bool is_deep(SiteRange range) const {
-    return mean_over(depths_, range) > tuned::repeat_depth * usual_depth_;
+    return mean_over(depths_, range) > tuned::repeat_depth * depth_around(range);
+  }
+
+  /// The usual one, or less on a sex chromosome.
+  [[nodiscard]] double depth_around(SiteRange range) const {
+    const std::size_t first = std::max(range.first, tuned::around_sites) - tuned::around_sites;
+    const std::size_t end = std::min(range.last + tuned::around_sites, depths_.size());
+    std::vector<double> around;
+    for (std::size_t site = first; site < end; ++site) {
+      if (site <= range.first || site >= range.last) {
+        around.push_back(depths_[site]);
+      }
+    }
+    return std::min(usual_depth_, quantile_of(around));
   }
 
   /// Pairs them off, the nearest first.

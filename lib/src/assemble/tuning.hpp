@@ -64,6 +64,9 @@ inline constexpr double clip_allowance = 12;
 inline constexpr double least_copy_votes = 7;
 /// With this lead elsewhere, a molecule has no say in a consensus. (simulated)
 inline constexpr double clear_lead = 5;
+/// There it is dropped if it has fewer labels, and less of the molecule's length. (simulated)
+inline constexpr std::uint32_t likeness_labels = 18;
+inline constexpr double likeness_share = 0.4;
 /// A lay that is chained again stays if it scores this. (chosen)
 inline constexpr double least_kept_score = 6;
 /// Pairs are by chance where the score falls by this over several steps. (simulated)
@@ -113,6 +116,10 @@ inline constexpr double least_share_at_end = 0.25;
 /// A map has so many sites, and this depth, so that twin chimeras make none. (chosen)
 inline constexpr std::size_t least_sites = 8;
 inline constexpr double least_map_depth = 2.5;
+/// One with under so many sites needs this share of the usual depth in the end: it may be made of
+/// the poorest molecules of a place that has its map. (simulated)
+inline constexpr std::size_t small_map_sites = 60;
+inline constexpr double least_small_map_share = 0.15;
 
 // Repeats.
 
@@ -143,6 +150,8 @@ inline constexpr double longest_bubble = 400'000;
 inline constexpr double longest_repeat = 3e6;
 inline constexpr double repeat_depth = 1.4;
 inline constexpr double longest_shallow_repeat = 600'000;
+/// The usual depth there is at most that of so many sites on either side. (chosen)
+inline constexpr std::size_t around_sites = 300;
 
 // Growth.
 
