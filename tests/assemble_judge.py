@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 from scipy.spatial import cKDTree
+from simulate_molecules import Reference
 from simulate_variants import Haplotype, Sites, Variant
 
 BLEND = 1100  # closer sites are one, in maps and in the truth
@@ -58,6 +59,7 @@ class Verdict:
     misjoins: list[str] = field(default_factory=list)
     unexplained: int = 0  # sites of the maps outside all walks
     errors: list[float] = field(default_factory=list)  # of the intervals, after one scale
+    scale: float = 1  # the maps' intervals over the true ones
     walks: list[list[Walk]] = field(default_factory=list)
 
 
@@ -80,7 +82,7 @@ def on_reference(sites: Sites, variants: Sequence[Variant]) -> Sites:
 class Judge:
     def __init__(
         self,
-        reference: Haplotype,
+        reference: Reference,
         haplotypes: Sequence[Haplotype] = (),
         variants: Sequence[Variant] = (),
         circles: dict[str, int] | None = None,
@@ -214,6 +216,7 @@ class Judge:
         verdict.covered = float(np.concatenate(list(covered.values())).mean())
         if intervals:
             measured, true = np.array(intervals).T
+            verdict.scale = scale * measured.sum() / true.sum()
             verdict.errors = list(measured * true.sum() / measured.sum() - true)
         return verdict
 

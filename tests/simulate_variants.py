@@ -199,6 +199,12 @@ def write_bnx(
 ) -> str:
     rng = np.random.default_rng(seed)
     pieces = with_chimeras(rng, draw(rng, haplotypes, depths, lengths), chimeras)
+    return write_pieces(path, rng, pieces, errors)
+
+
+def write_pieces(
+    path: str, rng: Generator, pieces: list[tuple[Sites, float]], errors: Errors = Errors()
+) -> str:
     with open(path, "w") as file:
         file.write("# BNX File Version:\t0.1\n# Label Channels:\t1\n")
         for first in range(0, len(pieces), 20_000):

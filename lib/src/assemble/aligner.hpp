@@ -29,10 +29,9 @@ class Aligner {
   /// The lay near an earlier one, if it still fits.
   std::optional<Lay> along(const Lay& earlier);
 
+ private:
   /// A lay's firm labels on strand 0.
   [[nodiscard]] LabelRange labels_of(const Lay& lay) const;
-
- private:
   [[nodiscard]] int strand_of(const Lay& lay) const;
   [[nodiscard]] bool leads_to(const Candidate& candidate, const Lay& lay) const;
   [[nodiscard]] Lay lay_of(const Chain& chain) const;

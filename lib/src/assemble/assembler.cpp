@@ -70,6 +70,7 @@ Assembler::Assembler(std::span<const Molecule> molecules, const KnownErrors& kno
                      ForEach for_each, std::optional<State> earlier)
     : all_(molecules), known_(known), for_each_(std::move(for_each)) {
   known_.scale = known.scale.value_or(1);
+  known_.share = known.share.value_or(tuned::share_on_raw_maps);
   known_.resolution = learn_resolution({}, molecules, known);
   thin_to(earlier ? earlier->kept_share : 1);
   if (earlier) {
@@ -91,10 +92,8 @@ void Assembler::thin_to(double share) {
 
 void Assembler::learn(std::span<const Map> maps) {
   if (!maps.empty()) {
-    KnownErrors known = known_;
-    known.share = 1.0 / 2;
     state_.errors = learn_errors(IndexedReference(as_reference(maps), state_.errors.resolution),
-                                 learning_sample(kept_, state_.is_tried), known, for_each_);
+                                 learning_sample(kept_, state_.is_tried), known_, for_each_);
   }
 }
 

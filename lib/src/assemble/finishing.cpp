@@ -65,15 +65,22 @@ std::vector<ConsensusSite> measured_sites(const Pile& pile, const Rates& rates) 
   return sites;
 }
 
+double molecules_in(const Pile& pile) {
+  Witnesses all;
+  for (const Lay& lay : pile.lays) {
+    all.add_if(true, lay.molecule);
+  }
+  return all.count();
+}
+
 /// No molecule of a circle is longer than it.
 bool is_tandem(const Pile& pile, SiteRange turn) {
   const double most = tuned::most_turns * (pile.map.at(turn.last) - pile.map.at(turn.first));
-  Testimony longer;
+  Witnesses longer;
   for (const Lay& lay : pile.lays) {
-    ++(pile.map.at(lay.last().site) - pile.map.at(lay.first().site) > most ? longer.spanning
-                                                                           : longer.denying);
+    longer.add_if(pile.map.at(lay.last().site) - pile.map.at(lay.first().site) > most, lay.molecule);
   }
-  return longer.holds(static_cast<double>(pile.lays.size()));
+  return longer.count() >= std::max(tuned::least_spanning, tuned::least_spanning_share * molecules_in(pile));
 }
 
 /// A small map of few molecules, or from the middle of molecules that agree on nothing beyond.
@@ -84,14 +91,6 @@ bool is_scrap(const Pile& pile, double usual_depth) {
     return 2 * lay.labels().size() < lay.at.size();
   });
   return (2 * hanging > std::ssize(pile.lays) && sites < tuned::tip_sites) || (sites < tuned::small_map_sites && depth < tuned::least_small_map_share * usual_depth);
-}
-
-std::size_t molecules_in(const Pile& pile) {
-  std::size_t count = 0;
-  for (std::size_t i = 0; i < pile.lays.size(); ++i) {
-    count += i == 0 || pile.lays[i].molecule != pile.lays[i - 1].molecule ? 1U : 0U;
-  }
-  return count;
 }
 
 ConsensusMap finished(Pile pile, std::size_t number, const EndMatches& matches, const Run& run) {
@@ -108,7 +107,7 @@ ConsensusMap finished(Pile pile, std::size_t number, const EndMatches& matches, 
     }
   }
   std::erase_if(pile.lays, [](const Lay& lay) { return lay.rank < Rank::best; });
-  result.molecules = molecules_in(pile);
+  result.molecules = static_cast<std::size_t>(molecules_in(pile));
   result.length = pile.map.at(range.last) - pile.map.at(range.first);
   const std::vector<ConsensusSite> sites = measured_sites(pile, run.rates.usual);
   for (ConsensusSite site :

@@ -55,7 +55,8 @@ double marker_score(const Groups& site, double own, double other) {
 /// The log odds that the two flanks' molecules differ.
 double conflict_score(const Groups& site) {
   const auto best_fit = [](const Tally& tally) {
-    return tally.log_chance((tally.seen + 0.5) / (tally.covering + 1));
+    // Half a molecule more of each kind keeps the share off 0 and 1.
+    return tally.log_chance(((2 * tally.seen) + 1) / (2 * (tally.covering + 1)));
   };
   return best_fit(site.before) + best_fit(site.after) - best_fit(site.before + site.after);
 }
@@ -77,8 +78,7 @@ bool is_told_apart(const Pile& pile, std::span<const Span> spans, Fork entry, Fo
     }
   }
   const double present = 1 - rates.model.miss_rate;
-  double score = tuned::spanning_molecule_score * testimony_on(spans, repeat).spanning;
-  score = std::min(score, tuned::spanning_molecule_score);
+  double score = testimony_on(spans, repeat).spanning.count() > 0 ? tuned::spanning_molecule_score : 0;
   for (const Groups& site : sites) {
     const double marker = std::max(marker_score(site, present, tuned::stray_label_share),
                                    marker_score(site, tuned::stray_label_share, present));
@@ -86,7 +86,6 @@ bool is_told_apart(const Pile& pile, std::span<const Span> spans, Fork entry, Fo
     score += (marker > tuned::least_marker_score ? marker : 0) -
              (conflict > tuned::least_marker_score ? conflict : 0);
   }
-  if (getenv("DBG")) fprintf(stderr, "  told %zu-%zu %.1f\n", repeat.first, repeat.last, score); //DBG
   return score > tuned::told_apart_score;
 }
 

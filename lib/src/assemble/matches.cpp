@@ -62,14 +62,10 @@ bool reaches_tip(const Match& match) {
 }
 
 std::optional<SiteRange> one_turn(std::size_t number, const Map& map, const EndMatches& matches) {
-  const auto is_round = [&](const Match& match, std::size_t end) {
-    return match.map == number && reaches_tip(match) && match.end_behind() != end &&
-           map.at(from_end(map, match.end_behind(), 0)) >= 0;
-  };
   std::optional<SiteRange> turn;
   for (const Match& match : matches[1]) {
     const SiteRange own{match.middle.other, from_end(map, 1, match.middle.own)};
-    if (is_round(match, 1) && own.first < own.last &&
+    if (match.map == number && reaches_tip(match) && match.end_behind() == 0 && own.first < own.last &&
         (match.inner.other <= tuned::ragged_sites ||
          match.inner.own + tuned::ragged_sites >= tuned::compared_sites) &&
         (!turn || own.size() < turn->size())) {

@@ -31,7 +31,6 @@ class RepeatFinder {
         }
       }
     }
-    if (getenv("DBG")) { std::string o="map " + std::to_string(map_->sites.size()) + " usual " + std::to_string((int)usual_depth_)+":"; for (auto&f:forks_) o+=" "+std::string(f.is_entry?"in":"out")+std::to_string(f.site)+"@"+std::to_string((int)(map_->at(f.site)/1000))+(is_explained_[&f-forks_.data()]?"x":"")+"d"+std::to_string((int)depths_[f.site]); for (auto&r:repeats){auto t=testimony_on(spans_,r); o+=" ["+std::to_string(r.first)+"-"+std::to_string(r.last)+" d"+std::to_string((int)mean_over(depths_,r))+" "+std::to_string((int)t.spanning)+"/"+std::to_string((int)t.denying)+"]";} fprintf(stderr,"%s\n",o.c_str()); } //DBG
     std::ranges::stable_sort(repeats, {}, &SiteRange::size);
     return repeats;
   }

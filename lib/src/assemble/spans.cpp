@@ -39,7 +39,8 @@ Hold::Hold(const Lay& lay, double flank) : from(SIZE_MAX), to(0) {
 }
 
 Span::Span(const Lay& lay, const Map& map)
-    : first(lay.first().site),
+    : molecule(lay.molecule),
+      first(lay.first().site),
       last(lay.last().site),
       hold(lay, tuned::flank_score),
       long_hold(lay, tuned::long_flank_score),
@@ -63,18 +64,19 @@ std::vector<Span> spans_of(const Pile& pile) {
 }
 
 void Testimony::add(const Span& span, SiteRange range) {
-  spanning += span.hold.spans(range) ? 1 : 0;
-  denying += span.denies(span.hold, range) ? 1 : 0;
-  long_spanning += span.long_hold.spans(range) ? 1 : 0;
-  long_denying += span.denies(span.long_hold, range) ? 1 : 0;
+  spanning.add_if(span.hold.spans(range), span.molecule);
+  denying.add_if(span.denies(span.hold, range), span.molecule);
+  long_spanning.add_if(span.long_hold.spans(range), span.molecule);
+  long_denying.add_if(span.denies(span.long_hold, range), span.molecule);
 }
 
 bool Testimony::holds(double depth) const {
-  const auto has_share = [&](double yes, double no) {
-    return yes >= tuned::least_spanning_share * std::min(yes + no, depth);
+  const auto has_share = [&](const Witnesses& yes, const Witnesses& no) {
+    return yes.count() >= tuned::least_spanning_share * std::min(yes.count() + no.count(), depth);
   };
-  return spanning >= tuned::least_spanning && has_share(spanning, denying) &&
-         (long_denying < tuned::long_deniers * spanning || has_share(long_spanning, long_denying));
+  return spanning.count() >= tuned::least_spanning && has_share(spanning, denying) &&
+         (long_denying.count() < tuned::long_deniers * spanning.count() ||
+          has_share(long_spanning, long_denying));
 }
 
 Testimony testimony_on(std::span<const Span> spans, SiteRange range) {
@@ -98,26 +100,24 @@ std::vector<Testimony> testimony_on_intervals(std::span<const Span> spans, std::
 }
 
 std::size_t agreed_end(const Pile& pile, std::span<const Span> spans, std::size_t held) {
-  std::vector<std::size_t> lasts;
-  std::vector<double> reaches;
+  std::vector<const Lay*> holding;
   for (std::size_t i = 0; i < spans.size(); ++i) {
-    const Lay& lay = pile.lays[i];
-    if (spans[i].hold.from <= held && (spans[i].is_best || !spans[i].is_left_before)) {
-      const double reach = lay.project(lay.length, lay.last(), pile.map);
-      // One that has left before says nothing of this end.
-      if (spans[i].last >= held) {
-        lasts.push_back(spans[i].last);
-        reaches.push_back(reach);
-      }
+    const Span& span = spans[i];
+    if (span.hold.from <= held && span.last >= held && (span.is_best || !span.is_left_before)) {
+      holding.push_back(&pile.lays[i]);
     }
   }
   std::size_t end = held;
   for (; end < pile.map.last(); ++end) {
-    const auto agreeing = static_cast<double>(
-        std::ranges::count_if(lasts, [&](std::size_t last) { return last > end; }));
-    const auto reaching = static_cast<double>(
-        std::ranges::count_if(reaches, [&](double reach) { return reach > pile.map.at(end + 1); }));
-    if (agreeing < std::max(tuned::least_at_end, tuned::least_share_at_end * reaching)) {
+    Witnesses agreeing;
+    Witnesses reaching;
+    for (const Lay* const lay : holding) {
+      agreeing.add_if(lay->last().site > end, lay->molecule);
+      reaching.add_if(lay->project(lay->length, lay->last(), pile.map) > pile.map.at(end + 1),
+                      lay->molecule);
+    }
+    if (agreeing.count() <
+        std::max(tuned::least_at_end, tuned::least_share_at_end * reaching.count())) {
       break;
     }
   }

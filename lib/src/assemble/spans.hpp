@@ -1,5 +1,6 @@
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "assemble/pile.hpp"
@@ -30,6 +31,7 @@ struct Span {
   /// Whether it has one flank of a range, and leaves the map for want of the other.
   [[nodiscard]] bool denies(const Hold& by, SiteRange range) const;
 
+  std::uint32_t molecule;
   std::size_t first;
   std::size_t last;
   Hold hold;
@@ -41,16 +43,32 @@ struct Span {
 
 std::vector<Span> spans_of(const Pile& pile);
 
+/// Counts molecules, whose lays must come one after another. A hairpin lies twice on the palindrome
+/// that was made of it, and must not bear itself out.
+class Witnesses {
+ public:
+  void add_if(bool testifies, std::uint32_t molecule) {
+    if (testifies && std::exchange(last_, molecule) != molecule) {
+      ++count_;
+    }
+  }
+  [[nodiscard]] double count() const { return count_; }
+
+ private:
+  std::uint32_t count_ = 0;
+  std::uint32_t last_ = UINT32_MAX;
+};
+
 struct Testimony {
   void add(const Span& span, SiteRange range);
   /// Given the run's usual depth.
   [[nodiscard]] bool holds(double depth) const;
 
-  double spanning = 0;
-  double denying = 0;
+  Witnesses spanning;
+  Witnesses denying;
   // A likeness by chance gives all molecules the same short flank, but no long one.
-  double long_spanning = 0;
-  double long_denying = 0;
+  Witnesses long_spanning;
+  Witnesses long_denying;
 };
 
 Testimony testimony_on(std::span<const Span> spans, SiteRange range);

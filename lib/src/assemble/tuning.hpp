@@ -24,10 +24,12 @@ inline constexpr double longest_share = 0.6;
 /// The errors are learnt from so many molecules, in each round up to this one. (chosen)
 inline constexpr std::size_t learning_molecules = 400;
 inline constexpr int last_learning_round = 3;
+/// Meanwhile, this share of them is taken to have a place on the maps. (chosen)
+inline constexpr double share_on_raw_maps = 0.5;
 /// A map's raw parts have errors too, so molecules are laid with errors this much wider, and so
 /// many more missed and false labels. (simulated and real)
 inline constexpr double raw_error_factor = 1.15;
-inline constexpr double raw_missed = 0.03;
+inline constexpr double raw_missed = 0.08;
 inline constexpr double raw_false = 0.5;
 
 // Seeds and rounds.
@@ -39,8 +41,8 @@ inline constexpr double most_laid_of_seed = 0.34;
 /// (simulated)
 inline constexpr double seed_share = 0.05;
 inline constexpr std::size_t least_seeds = 48;
-/// A round gains if the molecules on the maps grow by this share, or the sum of its squares by that.
-/// (chosen)
+/// A round gains if this share of the molecules is new on the maps, or if the sum of the maps'
+/// squared lengths grows by that share. (chosen)
 inline constexpr double least_growth = 0.002;
 inline constexpr double least_joining = 0.01;
 /// The last round has lost at most this share of the molecules that an earlier one had. (chosen)
@@ -64,7 +66,7 @@ inline constexpr double clip_allowance = 12;
 inline constexpr double least_copy_votes = 7;
 /// With this lead elsewhere, a molecule has no say in a consensus. (simulated)
 inline constexpr double clear_lead = 5;
-/// There it is dropped if it has fewer labels, and less of the molecule's length. (simulated)
+/// Its lay there is dropped if it has under so many labels, and under this share of its length. (simulated)
 inline constexpr std::uint32_t likeness_labels = 18;
 inline constexpr double likeness_share = 0.4;
 /// A lay that is chained again stays if it scores this. (chosen)
@@ -88,9 +90,9 @@ inline constexpr double least_spacing = 0.7;
 inline constexpr double blend_reach = 1.8;
 inline constexpr double least_resolved_share = 0.3;
 /// Measurements within so many standard deviations are one group, and within so many of its middle
-/// they count for its mean. (chosen)
+/// they count for its mean. (chosen; real)
 inline constexpr double group_deviations = 1.5;
-inline constexpr double mean_deviations = 2.5;
+inline constexpr double mean_deviations = 1.8;
 /// How often a round lays the molecules anew and takes their consensus. (simulated)
 inline constexpr int polishes = 2;
 
