@@ -1,6 +1,7 @@
 #include "assemble/assembler.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "assemble/aligner.hpp"
 #include "assemble/consensus.hpp"
@@ -55,7 +56,7 @@ RoundSums sums_of(std::span<const Pile> piles, const Run& run) {
   RoundSums sums{{}, run.depth, run.molecules.size(), 0};
   std::vector<bool> is_laid(run.molecules.size());
   for (const Pile& pile : piles) {
-    sums.lengths.push_back(pile.map.sites.back());
+    sums.lengths.push_back(std::llround(plain_length(pile.map)));
     for (const Lay& lay : pile.lays) {
       is_laid[lay.molecule] = true;
     }

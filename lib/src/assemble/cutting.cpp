@@ -5,6 +5,7 @@
 
 #include "assemble/repeats.hpp"
 #include "assemble/tuning.hpp"
+#include "support/quantile.hpp"
 
 namespace rescaf::assemble {
 namespace {
@@ -63,11 +64,19 @@ std::vector<SiteRange> widened(Pile& pile, std::span<const Span> spans,
   return pieces;
 }
 
+/// A plasmid of many copies has as many more chimeras, and so is judged by its own depth.
+Run as_seen_from(const Pile& pile, Run run) {
+  std::vector<double> depth = depths(pile);
+  const double own = quantile_of(depth, tuned::own_depth_quantile);
+  run.depth = own > tuned::many_copies * run.depth ? own : run.depth;
+  return run;
+}
+
 }  // namespace
 
 std::vector<Pile> sound_pieces(Pile pile, const Run& run) {
   const std::vector<Span> spans = spans_of(pile);
-  const std::vector<Joint> joints = joints_of(pile, spans, run);
+  const std::vector<Joint> joints = joints_of(pile, spans, as_seen_from(pile, run));
   const std::vector<double> depth = depths(pile, Rank::main);
   const std::vector<SiteRange> ranges = widened(pile, spans, cores_of(joints));
   std::vector<Pile> pieces;

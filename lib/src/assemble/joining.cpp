@@ -98,14 +98,17 @@ Map walk(std::span<const Map> maps, const Partners& partners, Seam from,
   return chain;
 }
 
+/// A small circle is unrolled to so many turns, so that any molecule of it fits in whole.
+constexpr int unrolled_turns = 3;
+
 /// One turn with its seam in the middle of the overlap, so that molecules can judge it whole.
 Map unrolled(const Map& map, SiteRange one) {
   const Map turn = slice(map, one);
-  const double overlap = std::min(tuned::circle_overlap, 2 * turn.length());
+  const double overlap = std::min(tuned::circle_overlap, (unrolled_turns - 1) * turn.length());
   Map turns = turn;
-  append(turns, turn);
-  append(turns, turn);
-  append(turns, turn);
+  for (int added = 0; added < unrolled_turns; ++added) {
+    append(turns, turn);
+  }
   const double start = turn.length() - (overlap / 2);
   Map own = slice(turns, {turns.first_from(start),
                           turns.first_from(start + turn.length() + overlap) - 1});
@@ -114,6 +117,12 @@ Map unrolled(const Map& map, SiteRange one) {
 }
 
 }  // namespace
+
+double plain_length(const Map& map) {
+  return map.is_unrolled
+             ? std::max(map.length() - tuned::circle_overlap, map.length() / unrolled_turns)
+             : map.length();
+}
 
 std::vector<Map> join(std::span<const Map> maps, const Run& run, const ForEach& for_each) {
   const std::vector<EndMatches> matches = match_ends(maps, run, for_each);

@@ -11,4 +11,7 @@ namespace rescaf::assemble {
 /// proposals: the molecules judge each in the next round.
 std::vector<Map> join(std::span<const Map> maps, const Run& run, const ForEach& for_each);
 
+/// Of a map, but of one turn if it is unrolled.
+double plain_length(const Map& map);
+
 }  // namespace rescaf::assemble

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "assemble/forks.hpp"
 #include "assemble/tuning.hpp"
 
 namespace rescaf::assemble {
@@ -63,9 +64,10 @@ double conflict_score(const Groups& site) {
 
 }  // namespace
 
-bool is_told_apart(const Pile& pile, std::span<const Span> spans, Fork entry, Fork exit,
+bool is_told_apart(const Pile& pile, std::span<const Span> spans, SiteRange repeat,
                    const Rates& rates) {
-  const SiteRange repeat{entry.site, exit.site};
+  const Fork entry{repeat.first, true};
+  const Fork exit{repeat.last, false};
   std::vector<Groups> sites(repeat.size());
   for (std::size_t i = 0; i < spans.size(); ++i) {
     const Span& span = spans[i];

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "assemble/forks.hpp"
 #include "assemble/markers.hpp"
 #include "assemble/tuning.hpp"
 #include "support/quantile.hpp"
@@ -25,10 +26,18 @@ class RepeatFinder {
       for (std::size_t exit = entry + 1; forks_[entry].is_entry && exit < forks_.size() &&
                                          length_of(between(entry, exit)) < tuned::longest_repeat;
            ++exit) {
-        if (!forks_[exit].is_entry && is_repeat(entry, exit) && !is_crossed(entry, exit)) {
+        if (!forks_[exit].is_entry && is_repeat(entry, exit) && !is_crossed(between(entry, exit))) {
           repeats.push_back(between(entry, exit));
           break;
         }
+      }
+    }
+    for (std::size_t fork = 0; fork < forks_.size(); ++fork) {
+      const auto holds_fork = [site = forks_[fork].site](SiteRange repeat) {
+        return site + tuned::fork_reach >= repeat.first && site <= repeat.last + tuned::fork_reach;
+      };
+      if (!is_explained_[fork] && std::ranges::none_of(repeats, holds_fork)) {
+        add_half_seen_repeat(forks_[fork], repeats);
       }
     }
     std::ranges::stable_sort(repeats, {}, &SiteRange::size);
@@ -42,9 +51,9 @@ class RepeatFinder {
   [[nodiscard]] double length_of(SiteRange range) const {
     return map_->at(range.last) - map_->at(range.first);
   }
-  [[nodiscard]] bool is_crossed(std::size_t entry, std::size_t exit) const {
-    return testimony_on(spans_, between(entry, exit)).holds(usual_depth_) ||
-           is_told_apart(*pile_, spans_, forks_[entry], forks_[exit], *rates_);
+  [[nodiscard]] bool is_crossed(SiteRange repeat) const {
+    return testimony_on(spans_, repeat).holds(usual_depth_) ||
+           is_told_apart(*pile_, spans_, repeat, *rates_);
   }
   [[nodiscard]] bool is_deep(SiteRange range) const {
     return mean_over(depths_, range) > tuned::repeat_depth * depth_around(range);
@@ -80,7 +89,7 @@ class RepeatFinder {
     for (const auto& [one, other] : pairs) {
       const SiteRange range = between(one, other);
       if (!is_explained_[one] && !is_explained_[other] &&
-          (forks_[one].is_entry ? is_crossed(one, other) : is_bubble(range))) {
+          (forks_[one].is_entry ? is_crossed(range) : is_bubble(range))) {
         is_explained_[one] = is_explained_[other] = true;
       }
     }
@@ -107,6 +116,22 @@ class RepeatFinder {
       }
     }
     return is_deep(range);
+  }
+
+  /// At a low depth, a repeat's other fork may go unseen. It lies beyond the molecules of this one.
+  void add_half_seen_repeat(Fork fork, std::vector<SiteRange>& repeats) const {
+    SiteRange range{fork.site, fork.site};
+    for (const Span& span : spans_) {
+      if (fork.is_taken_by(span)) {
+        range = fork.is_entry ? SiteRange{range.first, std::max(range.last, span.last)}
+                              : SiteRange{std::min(range.first, span.first), range.last};
+      }
+    }
+    const SiteRange to_end =
+        fork.is_entry ? SiteRange{fork.site, map_->last()} : SiteRange{0, fork.site};
+    if (!is_deep(to_end) && !is_crossed(range)) {
+      repeats.push_back(range);
+    }
   }
 
   const Pile* pile_;

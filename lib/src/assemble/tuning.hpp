@@ -112,6 +112,10 @@ inline constexpr std::uint32_t break_sites = 2;
 /// the usual depth. (simulated)
 inline constexpr double least_spanning = 2;
 inline constexpr double least_spanning_share = 0.1;
+/// A map has a usual depth of its own, if all but this share of it is so many times as deep.
+/// (simulated)
+inline constexpr double own_depth_quantile = 0.25;
+inline constexpr double many_copies = 3;
 /// A map's end needs so many molecules, and this share of those that reach so far. (simulated)
 inline constexpr double least_at_end = 2;
 inline constexpr double least_share_at_end = 0.25;
@@ -142,7 +146,7 @@ inline constexpr std::size_t fork_leads = 4;
 inline constexpr double stray_label_share = 0.05;
 /// Sites that score this tell copies apart, if they add up to that. (simulated)
 inline constexpr double least_marker_score = 2.5;
-inline constexpr double told_apart_score = 7;
+inline constexpr double told_apart_score = 9;
 /// A lone molecule that spans the repeat adds this. (chosen: it does not suffice)
 inline constexpr double spanning_molecule_score = 4;
 /// Molecules that leave and come back within this are the other haplotype. (chosen)

@@ -94,7 +94,7 @@ void log_assembly(std::span<const assemble::ConsensusMap> maps, const assemble::
   const std::string advice =
       fmt::format("{:.0f}x of the genome is needed, in molecules of some 20 labels", advised_depth);
   if (maps.empty()) {
-    fail(file, fmt::format("no map: too few of its {}, overlap; {}", figures_of(molecules), advice));
+    fail(file, fmt::format("no map, since too few molecules overlap. It has {}; {}", figures_of(molecules), advice));
   }
   std::vector<Position> lengths;
   std::map<std::string_view, int> causes;
@@ -110,7 +110,8 @@ void log_assembly(std::span<const assemble::ConsensusMap> maps, const assemble::
   for (const auto& [cause, count] : causes) {
     ends += fmt::format("{} {} {}", ends.empty() ? "; ends:" : ",", count, cause);
   }
-  log::info("assembled {}, with {}{}", figures_of(lengths), counted(circles, "circle"), ends);
+  log::info("assembled {}{}{}", figures_of(lengths),
+            circles == 0 ? "" : "; " + counted(circles, "circle"), ends);
   if (last.depth < advised_depth) {
     log::warn("the depth is only {:.0f}x, so the maps are in pieces and may lack much; {}",
               last.depth, advice);
