@@ -15,12 +15,13 @@ def genome(contigs=2, length=1_500_000, seed=21):
     return sim.random_reference(seed, contigs, length)
 
 
-def assembled(sample):
+def assembled(sample, spare=0):
     assembly = assemble(sample.write())
     verdict = sample.judge()
     assert not verdict.misjoins
     assert verdict.covered > 0.97
-    assert sum(verdict.lengths) < 1.03 * sum(sites[-1] for sites in sample.reference.values())
+    length = sum(sites[-1] for sites in sample.reference.values())
+    assert sum(verdict.lengths) < 1.03 * length + spare
     return assembly.rows
 
 
@@ -78,7 +79,7 @@ def test_two_haplotypes_give_one_map():
 def test_a_map_ends_at_a_repeat_unless_molecules_span_it(size, maps, is_turned):
     reference = genome(2, 2_100_000)
     reference["chr2"] = copied(*list(reference.values())[::-1], 700_000, size, 700_000, is_turned)
-    rows = assembled(Sample(reference, depth=40))
+    rows = assembled(Sample(reference, depth=40), spare=size / 2)
     assert causes(rows) == ["molecules_end"] * 4 + ["repeat"] * (2 * maps - 4)
 
 

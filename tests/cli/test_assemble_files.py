@@ -11,10 +11,12 @@ import numpy as np
 import pytest
 import simulate_molecules as sim
 import simulate_variants as samples
-from assemble_samples import Sample, assemble
+from assemble_samples import Sample, assemble, copied
 from optical_support import pairs_of_xmap, read_cmap, rows_of
+from scaffold_support import read_layout
 from support import RESCAF, rescaf, table, write
 
+CLEAN = sim.Errors(false_per_100kb=0)
 REFERENCE = sim.random_reference(21, 1, 1_200_000)
 
 
@@ -75,8 +77,16 @@ def test_placements_are_those_of_place_on_the_maps(bnx):
     assert len(own) > 100 and own == other
 
 
-def test_scaffold_blames_a_map_where_few_molecules_span_it():
-    """A tenth of the cells have a translocation, and all its molecules are here."""
+@pytest.mark.parametrize("spanning, blame", [(8, "map"), (40, "contig")])
+def test_scaffold_weighs_the_molecules_of_a_map_against_a_contig(spanning, blame):
+    sites = np.array(REFERENCE["chr1"], dtype=float)
+    halves = {"left": sites[sites < 600_000], "right": sites[sites >= 600_000] - 600_000}
+    samples.write_bnx("m.bnx", 1, [{"whole": sites}, halves], [spanning, 40 - spanning])
+    assert len(assemble("m.bnx").rows) == 1
+    other = copied(REFERENCE["chr1"], sim.random_reference(2, 1, 600_000)["chr1"], 0, 600_000, 600_000)
+    contig = write("c.fa", f">c\n{sim.as_sequence(other, 1_000_000)}\n")
+    rescaf("scaffold", contig, "-smaps.cmap", "-eDLE-1", "--table=t.tsv")
+    assert read_layout("t.tsv")[0]["blame"] == blame
 
 
 def stopped_run(bnx):
@@ -112,7 +122,7 @@ def test_a_stopped_run_goes_on_to_the_same_maps(bnx):
     for damaged in (text[: len(text) // 2], text.replace("\nsite\t0\n", "\nsite\t9\n"), "notes\n"):
         checkpoint.write_text(damaged)
         error = rescaf("assemble", "-m", bnx, "-omaps.cmap", status=1).stderr.splitlines()[-1]
-        assert "maps.cmap.rounds" in error and "move it" in error
+        assert "maps.cmap.rounds" in error and "move it" in error  # or remove it
         assert checkpoint.read_text() == damaged
 
 
@@ -121,7 +131,7 @@ def test_a_stopped_run_goes_on_to_the_same_maps(bnx):
     [
         (Sample(REFERENCE, depth=8), 0, r"the depth is only \dx"),
         (Sample(sim.random_reference(1, 1, 30_000_000), depth=0.1), 1, r"no map.* \d+ molecules"),
-        (Sample(sim.random_reference(1, 1, 1_000_000, 200_000)), 1, r"too few labels.* \d\.\d lab"),
+        (Sample({"1": list(range(0, 10**6, 90_000))}, errors=CLEAN, lengths=(200_000, 220_000)), 1, r"too few labels.* \d\.\d lab"),
     ],
     ids=["thin", "no overlaps", "few labels"],
 )
@@ -138,7 +148,7 @@ def test_the_motif_is_kept_and_two_are_refused(bnx):
         for motif in ("CTTAAG", "GCTCTTC")
     )
     assemble(one)
-    assert "Site 1:\tCTTAAG\n" in Path("maps.cmap").read_text() and len(read_cmap("maps.cmap")) == 1
+    assert "Site 1:\tcttaag\n" in Path("maps.cmap").read_text() and len(read_cmap("maps.cmap")) == 1
     assert "apart" in rescaf("assemble", "-m", one, other, status=1).stderr
 
 

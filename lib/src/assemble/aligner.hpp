@@ -19,6 +19,7 @@ class Aligner {
   static Aligner& with(const Molecule& molecule, const Marks& marks, const RunRates& rates);
 
   [[nodiscard]] const Query& query() const { return query_; }
+  [[nodiscard]] double chance_score() const { return scene_.chance_score(); }
 
   /// All lays, with more effort where labels have none.
   std::vector<Lay> find(const SeedIndex& index);

@@ -64,7 +64,7 @@ class Undoubler {
       return;
     }
     const std::size_t doubled = doubled_sites(matches_[number].at(end), [&](const Match& match) {
-      return is_left(match) && !has_two_copies(number, end, match) ? spare_sites(number, end, match)
+      return match.is_sure && is_left(match) && !has_two_copies(number, end, match) ? spare_sites(number, end, match)
                                                                    : 0;
     });
     if (range->size() < doubled + tuned::least_sites) {
@@ -167,6 +167,7 @@ std::vector<Pile> without_doubles(std::vector<Pile> piles, Alleles alleles, cons
   const std::vector<Map> maps = maps_of(piles);
   const std::vector<EndMatches> matches = match_ends(maps, run, for_each);
   const std::vector<std::size_t> order = shortest_first(maps);
+  if (getenv("DBG") && alleles==Alleles::dropped) for (size_t i=0;i<maps.size();++i) { fprintf(stderr,"M%zu n=%zu causes %d %d:",i,maps[i].sites.size(),(int)piles[i].causes[0],(int)piles[i].causes[1]); for(size_t e:{0u,1u}) { fprintf(stderr," |"); for(auto&m:matches[i][e]) if (m.outer.own<100) fprintf(stderr," %zu-%zu>M%zu:%zu-%zu(%.0f)",m.outer.own,m.inner.own,m.map,m.outer.other,m.inner.other,m.score);} fprintf(stderr,"\n"); } //DBG
   Undoubler undoubler(piles, matches, held_maps(maps, matches), run.depth);
   for (const std::size_t number : std::span(order).first(alleles == Alleles::kept ? 0 : order.size())) {
     undoubler.drop_if_allele(number);

@@ -30,13 +30,14 @@ EndCause cause_of_end(const Pile& pile, bool lies_in_other, double usual_depth) 
   double bare = 0;
   double labelled = 0;
   for (const Lay& lay : pile.lays) {
-    if (lay.last().site + tuned::end_sites >= map.last()) {
-      const bool goes_on =
-          lay.project(lay.length, lay.last(), map) > map.length() + tuned::bare_length;
+    const double overhang = lay.project(lay.length, lay.last(), map) - map.length();
+    if (lay.last().site + tuned::end_sites >= map.last() && overhang >= 0) {
+      const bool goes_on = overhang > tuned::bare_length;
       const bool has_labels = lay.at.size() - lay.last().label > tuned::leaving_labels;
       ++(has_labels ? labelled : (goes_on ? bare : ending));
     }
   }
+  if (getenv("DBG")) fprintf(stderr,"END %.0f %.0f %.0f\n",ending,bare,labelled); //DBG
   if (2 * (bare + labelled) < ending) {
     return EndCause::molecules_end;
   }
@@ -102,8 +103,9 @@ ConsensusMap finished(Pile pile, std::size_t number, const EndMatches& matches, 
   } else {
     for (std::size_t end = 0; end < 2; ++end) {
       turn(pile);
-      result.causes.at(end) =
-          cause_of_end(pile, std::ranges::any_of(matches.at(end), reaches_tip), run.depth);
+      const bool lies_in_other = std::ranges::any_of(
+          matches.at(end), [](const Match& match) { return match.is_sure && reaches_tip(match); });
+      result.causes.at(end) = cause_of_end(pile, lies_in_other, run.depth);
     }
   }
   std::erase_if(pile.lays, [](const Lay& lay) { return lay.rank < Rank::best; });

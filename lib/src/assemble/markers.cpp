@@ -88,6 +88,7 @@ bool is_told_apart(const Pile& pile, std::span<const Span> spans, SiteRange repe
     score += (marker > tuned::least_marker_score ? marker : 0) -
              (conflict > tuned::least_marker_score ? conflict : 0);
   }
+  if (getenv("DBG")) fprintf(stderr, "  told %zu-%zu %.1f span %.0f\n", repeat.first, repeat.last, score, testimony_on(spans, repeat).spanning.count()); //DBG
   return score > tuned::told_apart_score;
 }
 

@@ -36,7 +36,7 @@ std::vector<Match> matches_of_end(std::span<const Map> maps, std::size_t number,
     };
     if (lay.map != number || lay.is_reversed != (end == 1) ||
         std::ranges::none_of(lay.firm(), is_itself)) {
-      matches.push_back({lay.map, lay.score(), sites_of(lay.is_reversed ? lay.last() : lay.first()),
+      matches.push_back({lay.map, lay.score(), lay.score() > aligner.chance_score() + tuned::sure_match_margin, sites_of(lay.is_reversed ? lay.last() : lay.first()),
                          sites_of(lay.firm()[lay.firm().size() / 2]),
                          sites_of(lay.is_reversed ? lay.first() : lay.last())});
     }

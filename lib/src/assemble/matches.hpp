@@ -25,6 +25,7 @@ struct Match {
 
   std::size_t map;
   double score;
+  bool is_sure;
   /// Own sites are counted from the end, inwards.
   SitePair outer, middle, inner;
 };

@@ -40,6 +40,7 @@ class RepeatFinder {
         add_half_seen_repeat(forks_[fork], repeats);
       }
     }
+    if (getenv("DBG")) { std::string o="map " + std::to_string(map_->sites.size()) + " len "+std::to_string((int)(map_->length()/1000))+" usual " + std::to_string((int)usual_depth_)+":"; for (auto&f:forks_) o+=" "+std::string(f.is_entry?"in":"out")+std::to_string(f.site)+"@"+std::to_string((int)(map_->at(f.site)/1000))+(is_explained_[size_t(&f-forks_.data())]?"x":"")+"d"+std::to_string((int)depths_[f.site]); for (auto&r:repeats){auto t=testimony_on(spans_,r); o+=" ["+std::to_string(r.first)+"-"+std::to_string(r.last)+" d"+std::to_string((int)mean_over(depths_,r))+" "+std::to_string((int)t.spanning.count())+"/"+std::to_string((int)t.denying.count())+"]";} fprintf(stderr,"%s\n",o.c_str()); } //DBG
     std::ranges::stable_sort(repeats, {}, &SiteRange::size);
     return repeats;
   }
@@ -55,8 +56,8 @@ class RepeatFinder {
     return testimony_on(spans_, repeat).holds(usual_depth_) ||
            is_told_apart(*pile_, spans_, repeat, *rates_);
   }
-  [[nodiscard]] bool is_deep(SiteRange range) const {
-    return mean_over(depths_, range) > tuned::repeat_depth * depth_around(range);
+  [[nodiscard]] bool is_deep(SiteRange range, double times = tuned::repeat_depth) const {
+    return mean_over(depths_, range) > times * depth_around(range);
   }
 
   /// The usual one, or less on a sex chromosome.
@@ -129,7 +130,7 @@ class RepeatFinder {
     }
     const SiteRange to_end =
         fork.is_entry ? SiteRange{fork.site, map_->last()} : SiteRange{0, fork.site};
-    if (!is_deep(to_end) && !is_crossed(range)) {
+    if (is_deep(range, tuned::half_seen_depth) && !is_deep(to_end) && !is_crossed(range)) {
       repeats.push_back(range);
     }
   }

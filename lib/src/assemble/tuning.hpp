@@ -156,6 +156,8 @@ inline constexpr double longest_bubble = 400'000;
 inline constexpr double longest_repeat = 3e6;
 inline constexpr double repeat_depth = 1.4;
 inline constexpr double longest_shallow_repeat = 600'000;
+/// So is what follows a lone fork, if it is so many times as deep. (simulated)
+inline constexpr double half_seen_depth = 1.1;
 /// The usual depth there is at most that of so many sites on either side. (chosen)
 inline constexpr std::size_t around_sites = 300;
 
@@ -177,6 +179,9 @@ inline constexpr std::size_t loose_sites = 8;
 /// So many sites of each end are compared with all maps, and the last so many thoroughly. (chosen)
 inline constexpr std::size_t compared_sites = 400;
 inline constexpr std::uint32_t tip_sites = 28;
+/// A join is put to the molecules later, but a trim is not. So its match must score this much more
+/// than chance. (simulated and real)
+inline constexpr double sure_match_margin = 9;
 /// A match reaches an end if it leaves at most so many sites, which few molecules made. (simulated)
 inline constexpr std::size_t ragged_sites = 6;
 /// Two matches are one doubled stretch with at most so many sites between them. (chosen)

@@ -151,8 +151,11 @@ bool CmapReader::next(OpticalMap& map) {
       const auto value_of = [&](std::string_view column) {
         return static_cast<float>(parse_decimal_bases(table_.text_if_any(column)).value_or(-1));
       };
-      map.labels.back().coverage = value_of("Coverage");
-      map.labels.back().chimeric_quality = value_of("ChimQuality");
+      OpticalMap::Label& label = map.labels.back();
+      label.chimeric_quality = value_of("ChimQuality");
+      // Molecules that end at a site cover it, but only those that span it bear the map out.
+      const float spanning = label.chimeric_quality >= 0 ? value_of("Spanning") : -1;
+      label.coverage = spanning >= 0 ? spanning : value_of("Coverage");
     }
     if (!table_.next_row() || table_.id(map_id) != map.id) {
       table_.lines().fail(

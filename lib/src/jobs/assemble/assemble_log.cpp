@@ -111,7 +111,7 @@ void log_assembly(std::span<const assemble::ConsensusMap> maps, const assemble::
     ends += fmt::format("{} {} {}", ends.empty() ? "; ends:" : ",", count, cause);
   }
   log::info("assembled {}{}{}", figures_of(lengths),
-            circles == 0 ? "" : "; " + counted(circles, "circle"), ends);
+            circles == 0 ? "" : fmt::format("; {}", counted(circles, "circle")), ends);
   if (last.depth < advised_depth) {
     log::warn("the depth is only {:.0f}x, so the maps are in pieces and may lack much; {}",
               last.depth, advice);

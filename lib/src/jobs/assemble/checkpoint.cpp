@@ -94,7 +94,7 @@ std::optional<assemble::State> Checkpoint::read() const {
   if (std::error_code unknown; path_.empty() || !std::filesystem::exists(path_, unknown)) {
     return std::nullopt;
   }
-  OwnTable table(path_, "a checkpoint");
+  OwnTable table(path_, "a checkpoint (or remove it, to start anew)");
   if (!table.next(1) || table.line() != checkpoint_title) {
     fail(path_,
          "this is no checkpoint of rescaf assemble, and would be overwritten; move it, or name "
