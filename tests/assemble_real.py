@@ -42,5 +42,7 @@ def bionanos_maps() -> Verdict:
 def scaffolded(path: Path | str = "maps.cmap") -> tuple[int, int]:
     """The bases of the real contigs that are joined, and the wrong joins."""
     species = Species("E. coli")
-    joined, errors = species.judge(rescaf("scaffold", species.path, "-s", path, "-eNt.BspQI").stdout)
+    joined, errors = species.judge(
+        rescaf("scaffold", species.path, "-s", path, "-eNt.BspQI").stdout
+    )
     return joined, count_wrong(errors, MOST_ERROR)

@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Score `place`, `call` and `scaffold`, and each model of `assign` beside `bedtools closest`."""
+"""Score the optical jobs, and each model of `assign` beside `bedtools closest`."""
 
 import itertools
 import os
@@ -10,6 +10,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
+from assemble_accuracy import assemble_accuracy  # noqa: E402
 from call_accuracy import call_accuracy  # noqa: E402
 from place_accuracy import place_accuracy  # noqa: E402
 from scaffold_accuracy import scaffold_accuracy  # noqa: E402
@@ -82,6 +83,7 @@ def main() -> None:
         os.chdir(folder)
         place_accuracy()
         call_accuracy()
+        assemble_accuracy()
         scaffold_accuracy()
         assign_accuracy()
 

@@ -99,7 +99,9 @@ def test_circles_are_closed_once_however_many_copies_they_have():
         for (name, turn), depth in zip(turns.items(), (30, 400))
         for piece in round_circle(rng, reference[name], turn, depth, (150_000, 250_000))
     ]
-    rows = assemble(samples.write_pieces("m.bnx", rng, samples.with_chimeras(rng, pieces, 0.05))).rows
+    rows = assemble(
+        samples.write_pieces("m.bnx", rng, samples.with_chimeras(rng, pieces, 0.05))
+    ).rows
     assert [row["topology"] for row in rows] == ["circular"] * 2
     assert [int(row["length"]) for row in rows] == pytest.approx(list(turns.values()), rel=0.01)
     assert not Judge(reference, circles=turns).judge(read_cmap("maps.cmap")).misjoins

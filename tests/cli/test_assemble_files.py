@@ -45,7 +45,9 @@ def test_columns_tell_the_simulated_truth():
         [cells[5:] for cells in rows_of("maps.cmap")[:-1]], dtype=float
     ).T
     assert int(row["molecules"]) == pytest.approx(len(pieces), rel=0.15)
-    assert (int(row["sites"]), float(row["depth"])) == pytest.approx((len(at), coverage.mean()), 0.01)
+    assert (int(row["sites"]), float(row["depth"])) == pytest.approx(
+        (len(at), coverage.mean()), 0.01
+    )
     labelled = sum(own[-1] - own[0] for own, _ in pieces)
     assert coverage.mean() == pytest.approx(labelled / at[-1], rel=0.07)
     # A blend of two sites is missed less often.
@@ -83,7 +85,9 @@ def test_scaffold_weighs_the_molecules_of_a_map_against_a_contig(spanning, blame
     halves = {"left": sites[sites < 600_000], "right": sites[sites >= 600_000] - 600_000}
     samples.write_bnx("m.bnx", 1, [{"whole": sites}, halves], [spanning, 40 - spanning])
     assert len(assemble("m.bnx").rows) == 1
-    other = copied(REFERENCE["chr1"], sim.random_reference(2, 1, 600_000)["chr1"], 0, 600_000, 600_000)
+    other = copied(
+        REFERENCE["chr1"], sim.random_reference(2, 1, 600_000)["chr1"], 0, 600_000, 600_000
+    )
     contig = write("c.fa", f">c\n{sim.as_sequence(other, 1_000_000)}\n")
     rescaf("scaffold", contig, "-smaps.cmap", "-eDLE-1", "--table=t.tsv")
     assert read_layout("t.tsv")[0]["blame"] == blame
@@ -131,7 +135,13 @@ def test_a_stopped_run_goes_on_to_the_same_maps(bnx):
     [
         (Sample(REFERENCE, depth=8), 0, r"the depth is only \dx"),
         (Sample(sim.random_reference(1, 1, 30_000_000), depth=0.1), 1, r"no map.* \d+ molecules"),
-        (Sample({"1": list(range(0, 10**6, 90_000))}, errors=CLEAN, lengths=(200_000, 220_000)), 1, r"too few labels.* \d\.\d lab"),
+        (
+            Sample(
+                {"1": list(range(0, 10**6, 90_000))}, errors=CLEAN, lengths=(200_000, 220_000)
+            ),
+            1,
+            r"too few labels.* \d\.\d lab",
+        ),
     ],
     ids=["thin", "no overlaps", "few labels"],
 )

@@ -7,7 +7,8 @@ void add_assemble(CLI::App& app) {
   const auto job = std::make_shared<AssembleJob>();
   CLI::App& command = *app.add_subcommand(
       "assemble", "Build consensus maps from optical molecules, without a reference");
-  command.footer(R"(The scale cannot be learnt: without --scale, the maps have that of the molecules.
+  command.footer(
+      R"(The scale cannot be learnt: without --scale, the maps have that of the molecules.
 A run that was stopped goes on from its last round when the same command is given again.
 
 Examples:

@@ -29,8 +29,8 @@ int dispatch(int argc, char** argv) {
   app.set_version_flag("--version", "rescaf " RESCAF_VERSION, "Print the version and exit");
   app.formatter(std::make_shared<UnwrappedHelp>());
   app.get_formatter()->column_width(34);
-  for (const auto add : {add_assign, add_place, add_call, add_assemble, add_scaffold, add_digest, add_report,
-                         add_enzymes, add_plan, add_gather}) {
+  for (const auto add : {add_assign, add_place, add_call, add_assemble, add_scaffold, add_digest,
+                         add_report, add_enzymes, add_plan, add_gather}) {
     add(app);
   }
   app.footer(examples);

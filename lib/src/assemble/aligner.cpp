@@ -145,7 +145,8 @@ void Aligner::seek(const SeedIndex& index, LabelRange labels, const tuned::Effor
                    std::vector<Lay>& lays) {
   const double least = scene_.chance_score() + tuned::lay_margin;
   for (const Candidate& candidate : seeder_.find(scene_, index, {labels}, effort).candidates) {
-    const std::uint32_t label = query_.on(candidate.strand, {candidate.link.label, candidate.link.label + 1}).first;
+    const std::uint32_t label =
+        query_.on(candidate.strand, {candidate.link.label, candidate.link.label + 1}).first;
     const auto makes_needless = [&](const Lay& lay) {
       return leads_to(candidate, lay) || (candidate.votes < tuned::least_copy_votes &&
                                           labels_of(lay).shared_with({label, label + 1}) > 0);

@@ -134,7 +134,8 @@ RoundSums Assembler::run_round(const ForEach& laying) {
   const std::vector<float> shares = rank_lays(piles, kept_.size());
   piles = settle(std::move(piles), run);
   is_done_ = count_round(sums_of(piles, run));
-  piles = without_doubles(std::move(piles), is_done_ ? Alleles::dropped : Alleles::kept, run, for_each_);
+  piles = without_doubles(std::move(piles), is_done_ ? Alleles::dropped : Alleles::kept, run,
+                          for_each_);
   RoundSums sums = sums_of(piles, run);
   if (is_done_) {
     result_ = finish(std::move(piles), run, for_each_);

@@ -22,7 +22,7 @@ struct Measurement {
   const Lay* lay;
   std::uint32_t from;
   std::uint32_t to;
-  double length;  ///< Without the molecule's stretch.
+  double length;   ///< Without the molecule's stretch.
   bool may_blend;  ///< A label of it may stand for two sites.
 };
 

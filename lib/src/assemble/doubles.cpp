@@ -60,12 +60,17 @@ class Undoubler {
   void trim(std::size_t number, std::size_t end) {
     const Map& map = piles_[number].map;
     std::optional<SiteRange>& range = left_[number];
-    if (!range || map.is_unrolled || piles_[number].causes.at(end) == EndCause::repeat) {
+    if (!range || map.is_unrolled) {
       return;
     }
+    // A palindrome by chance lets an end fold back, and looks like a repeat then.
+    const bool ends_in_repeat = piles_[number].causes.at(end) == EndCause::repeat;
     const std::size_t doubled = doubled_sites(matches_[number].at(end), [&](const Match& match) {
-      return match.is_sure && is_left(match) && !has_two_copies(number, end, match) ? spare_sites(number, end, match)
-                                                                   : 0;
+      const bool is_fold = match.map == number && match.end_behind() == end;
+      return (is_fold || !ends_in_repeat) && match.is_sure && is_left(match) &&
+                     !has_two_copies(number, end, match)
+                 ? spare_sites(number, end, match)
+                 : 0;
     });
     if (range->size() < doubled + tuned::least_sites) {
       range.reset();
@@ -89,9 +94,9 @@ class Undoubler {
   [[nodiscard]] bool has_two_copies(std::size_t number, std::size_t end, const Match& match) const {
     const SiteRange own = from_end(piles_[number].map, end, {match.outer.own, match.inner.own});
     const SiteRange other = match.on_other();
-    return std::max({mean_over(all_depths_[number], own), mean_over(all_depths_[match.map], other),
-                     mean_over(own_depths_[number], own) +
-                         mean_over(own_depths_[match.map], other)}) >
+    return std::max(
+               {mean_over(all_depths_[number], own), mean_over(all_depths_[match.map], other),
+                mean_over(own_depths_[number], own) + mean_over(own_depths_[match.map], other)}) >
            tuned::repeat_depth * usual_depth_;
   }
 
@@ -167,9 +172,9 @@ std::vector<Pile> without_doubles(std::vector<Pile> piles, Alleles alleles, cons
   const std::vector<Map> maps = maps_of(piles);
   const std::vector<EndMatches> matches = match_ends(maps, run, for_each);
   const std::vector<std::size_t> order = shortest_first(maps);
-  if (getenv("DBG") && alleles==Alleles::dropped) for (size_t i=0;i<maps.size();++i) { fprintf(stderr,"M%zu n=%zu causes %d %d:",i,maps[i].sites.size(),(int)piles[i].causes[0],(int)piles[i].causes[1]); for(size_t e:{0u,1u}) { fprintf(stderr," |"); for(auto&m:matches[i][e]) if (m.outer.own<100) fprintf(stderr," %zu-%zu>M%zu:%zu-%zu(%.0f)",m.outer.own,m.inner.own,m.map,m.outer.other,m.inner.other,m.score);} fprintf(stderr,"\n"); } //DBG
   Undoubler undoubler(piles, matches, held_maps(maps, matches), run.depth);
-  for (const std::size_t number : std::span(order).first(alleles == Alleles::kept ? 0 : order.size())) {
+  for (const std::size_t number :
+       std::span(order).first(alleles == Alleles::kept ? 0 : order.size())) {
     undoubler.drop_if_allele(number);
   }
   for (const std::size_t number : order) {

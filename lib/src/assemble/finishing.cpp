@@ -37,7 +37,6 @@ EndCause cause_of_end(const Pile& pile, bool lies_in_other, double usual_depth) 
       ++(has_labels ? labelled : (goes_on ? bare : ending));
     }
   }
-  if (getenv("DBG")) fprintf(stderr,"END %.0f %.0f %.0f\n",ending,bare,labelled); //DBG
   if (2 * (bare + labelled) < ending) {
     return EndCause::molecules_end;
   }
@@ -79,19 +78,21 @@ bool is_tandem(const Pile& pile, SiteRange turn) {
   const double most = tuned::most_turns * (pile.map.at(turn.last) - pile.map.at(turn.first));
   Witnesses longer;
   for (const Lay& lay : pile.lays) {
-    longer.add_if(pile.map.at(lay.last().site) - pile.map.at(lay.first().site) > most, lay.molecule);
+    longer.add_if(pile.map.at(lay.last().site) - pile.map.at(lay.first().site) > most,
+                  lay.molecule);
   }
-  return longer.count() >= std::max(tuned::least_spanning, tuned::least_spanning_share * molecules_in(pile));
+  return longer.count() >=
+         std::max(tuned::least_spanning, tuned::least_spanning_share * molecules_in(pile));
 }
 
 /// A small map of few molecules, or from the middle of molecules that agree on nothing beyond.
 bool is_scrap(const Pile& pile, double usual_depth) {
   const std::size_t sites = pile.map.sites.size();
   const double depth = mean_over(depths(pile, Rank::main), {0, pile.map.last()});
-  const auto hanging = std::ranges::count_if(pile.lays, [](const Lay& lay) {
-    return 2 * lay.labels().size() < lay.at.size();
-  });
-  return (2 * hanging > std::ssize(pile.lays) && sites < tuned::tip_sites) || (sites < tuned::small_map_sites && depth < tuned::least_small_map_share * usual_depth);
+  const auto hanging = std::ranges::count_if(
+      pile.lays, [](const Lay& lay) { return 2 * lay.labels().size() < lay.at.size(); });
+  return (2 * hanging > std::ssize(pile.lays) && sites < tuned::tip_sites) ||
+         (sites < tuned::small_map_sites && depth < tuned::least_small_map_share * usual_depth);
 }
 
 ConsensusMap finished(Pile pile, std::size_t number, const EndMatches& matches, const Run& run) {

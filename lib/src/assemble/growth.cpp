@@ -39,8 +39,9 @@ const Lay* next_template(const Pile& end, std::span<const std::uint32_t> tried,
   std::tuple<bool, std::size_t, double> best_rank;
   for (const Lay& lay : end.lays) {
     const std::size_t overhang = overhang_of(lay, end.map, rates).size();
-    const std::tuple rank(overhang >= tuned::leaving_labels && !std::ranges::binary_search(end.shunned, lay.molecule),
-                          std::min(overhang, tuned::ample_overhang), lay.score());
+    const std::tuple rank(
+        overhang >= tuned::leaving_labels && !std::ranges::binary_search(end.shunned, lay.molecule),
+        std::min(overhang, tuned::ample_overhang), lay.score());
     if (overhang >= tuned::least_overhang && rank > best_rank && !leaves_before(lay, end.map) &&
         std::ranges::find(tried, lay.molecule) == tried.end()) {
       best = &lay;
@@ -124,8 +125,9 @@ Map grown(Pile pile, const Run& run) {
   Map map = grown_after(pile, run);
   map = turned(slice(map, {std::min(map.first_from(rest), map.last()), map.last()}));
   const Position shift = map.sites.back() - std::llround(middle);
-  for (const Position site : std::span(after.sites).subspan(
-           after.first_from(middle + run.rates.usual.model.resolution / 2))) {
+  for (const Position site :
+       std::span(after.sites)
+           .subspan(after.first_from(middle + run.rates.usual.model.resolution / 2))) {
     map.sites.push_back(site + shift);
   }
   return map;

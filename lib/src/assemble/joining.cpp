@@ -40,7 +40,8 @@ std::optional<Join> join_by(std::span<const Map> maps, std::span<const EndMatche
     return Join{own, other, 2 * match.score};
   }
   for (const Match& back : matches[other.map].at(other.end)) {
-    if (reaches_tip(back) && back.map == own.map && back.end_behind() == own.end && from_end(maps[own.map], own.end, back.outer.other) > match.inner.own &&
+    if (reaches_tip(back) && back.map == own.map && back.end_behind() == own.end &&
+        from_end(maps[own.map], own.end, back.outer.other) > match.inner.own &&
         std::max(distance_to_end(maps[own.map], own.end, back.inner.other),
                  distance_to_end(maps[other.map], other.end, match.inner.other)) <
             tuned::longest_end_bubble) {
@@ -110,8 +111,8 @@ Map unrolled(const Map& map, SiteRange one) {
     append(turns, turn);
   }
   const double start = turn.length() - (overlap / 2);
-  Map own = slice(turns, {turns.first_from(start),
-                          turns.first_from(start + turn.length() + overlap) - 1});
+  Map own = slice(turns,
+                  {turns.first_from(start), turns.first_from(start + turn.length() + overlap) - 1});
   own.is_unrolled = true;
   return own;
 }

@@ -80,7 +80,8 @@ bool is_told_apart(const Pile& pile, std::span<const Span> spans, SiteRange repe
     }
   }
   const double present = 1 - rates.model.miss_rate;
-  double score = testimony_on(spans, repeat).spanning.count() > 0 ? tuned::spanning_molecule_score : 0;
+  double score =
+      testimony_on(spans, repeat).spanning.count() > 0 ? tuned::spanning_molecule_score : 0;
   for (const Groups& site : sites) {
     const double marker = std::max(marker_score(site, present, tuned::stray_label_share),
                                    marker_score(site, tuned::stray_label_share, present));
@@ -88,7 +89,6 @@ bool is_told_apart(const Pile& pile, std::span<const Span> spans, SiteRange repe
     score += (marker > tuned::least_marker_score ? marker : 0) -
              (conflict > tuned::least_marker_score ? conflict : 0);
   }
-  if (getenv("DBG")) fprintf(stderr, "  told %zu-%zu %.1f span %.0f\n", repeat.first, repeat.last, score, testimony_on(spans, repeat).spanning.count()); //DBG
   return score > tuned::told_apart_score;
 }
 

@@ -36,7 +36,9 @@ std::vector<Match> matches_of_end(std::span<const Map> maps, std::size_t number,
     };
     if (lay.map != number || lay.is_reversed != (end == 1) ||
         std::ranges::none_of(lay.firm(), is_itself)) {
-      matches.push_back({lay.map, lay.score(), lay.score() > aligner.chance_score() + tuned::sure_match_margin, sites_of(lay.is_reversed ? lay.last() : lay.first()),
+      matches.push_back({lay.map, lay.score(),
+                         lay.score() > aligner.chance_score() + tuned::sure_match_margin,
+                         sites_of(lay.is_reversed ? lay.last() : lay.first()),
                          sites_of(lay.firm()[lay.firm().size() / 2]),
                          sites_of(lay.is_reversed ? lay.first() : lay.last())});
     }
@@ -65,7 +67,8 @@ std::optional<SiteRange> one_turn(std::size_t number, const Map& map, const EndM
   std::optional<SiteRange> turn;
   for (const Match& match : matches[1]) {
     const SiteRange own{match.middle.other, from_end(map, 1, match.middle.own)};
-    if (match.map == number && reaches_tip(match) && match.end_behind() == 0 && own.first < own.last &&
+    if (match.map == number && reaches_tip(match) && match.end_behind() == 0 &&
+        own.first < own.last &&
         (match.inner.other <= tuned::ragged_sites ||
          match.inner.own + tuned::ragged_sites >= tuned::compared_sites) &&
         (!turn || own.size() < turn->size())) {

@@ -103,7 +103,8 @@ Pile slice(const Pile& pile, SiteRange range) {
   Pile part{slice(pile.map, range),
             {},
             {range.first == 0 ? pile.causes[0] : EndCause::unknown,
-             range.last == pile.map.last() ? pile.causes[1] : EndCause::unknown}, pile.shunned};
+             range.last == pile.map.last() ? pile.causes[1] : EndCause::unknown},
+            pile.shunned};
   const auto number_of = [&](std::uint32_t site) {
     return site < range.first || site > range.last ? no_site
                                                    : static_cast<std::uint32_t>(site - range.first);
@@ -131,8 +132,8 @@ std::vector<double> depths(const Pile& pile, Rank least) {
   std::vector<double> depth(pile.map.sites.size() + 1);
   for (const Lay& lay : pile.lays) {
     if (lay.rank >= least) {
-    ++depth[lay.first().site];
-    --depth[lay.last().site + 1];
+      ++depth[lay.first().site];
+      --depth[lay.last().site + 1];
     }
   }
   depth.pop_back();

@@ -73,7 +73,16 @@ struct Lay {
   std::uint32_t firm_last = 0;
 };
 
-enum class EndCause : std::uint8_t { unknown, molecules_end, no_labels, thin, disagreement, branch, repeat, circle };
+enum class EndCause : std::uint8_t {
+  unknown,
+  molecules_end,
+  no_labels,
+  thin,
+  disagreement,
+  branch,
+  repeat,
+  circle
+};
 
 struct Pile {
   Map map;

@@ -62,7 +62,8 @@ std::vector<float> rank_lays(std::span<Pile> piles, std::size_t molecules) {
 void drop_likenesses(Pile& pile) {
   std::erase_if(pile.lays, [&](const Lay& lay) {
     return lay.rank == Rank::beaten && lay.labels().size() < tuned::likeness_labels &&
-           lay.at[lay.last().label] - lay.at[lay.first().label] < tuned::likeness_share * lay.length;
+           lay.at[lay.last().label] - lay.at[lay.first().label] <
+               tuned::likeness_share * lay.length;
   });
 }
 

@@ -13,11 +13,14 @@ namespace {
 class RepeatFinder {
  public:
   RepeatFinder(const Pile& pile, std::span<const Span> spans, const Run& run)
-      : pile_(&pile), map_(&pile.map), rates_(&run.rates.usual),
+      : pile_(&pile),
+        map_(&pile.map),
+        rates_(&run.rates.usual),
         spans_(spans),
         usual_depth_(run.depth),
         depths_(depths(pile)),
-        forks_(forks_of(pile, spans, run)), is_explained_(forks_.size()) {}
+        forks_(forks_of(pile, spans, run)),
+        is_explained_(forks_.size()) {}
 
   std::vector<SiteRange> find() {
     explain_forks();
@@ -40,7 +43,6 @@ class RepeatFinder {
         add_half_seen_repeat(forks_[fork], repeats);
       }
     }
-    if (getenv("DBG")) { std::string o="map " + std::to_string(map_->sites.size()) + " len "+std::to_string((int)(map_->length()/1000))+" usual " + std::to_string((int)usual_depth_)+":"; for (auto&f:forks_) o+=" "+std::string(f.is_entry?"in":"out")+std::to_string(f.site)+"@"+std::to_string((int)(map_->at(f.site)/1000))+(is_explained_[size_t(&f-forks_.data())]?"x":"")+"d"+std::to_string((int)depths_[f.site]); for (auto&r:repeats){auto t=testimony_on(spans_,r); o+=" ["+std::to_string(r.first)+"-"+std::to_string(r.last)+" d"+std::to_string((int)mean_over(depths_,r))+" "+std::to_string((int)t.spanning.count())+"/"+std::to_string((int)t.denying.count())+"]";} fprintf(stderr,"%s\n",o.c_str()); } //DBG
     std::ranges::stable_sort(repeats, {}, &SiteRange::size);
     return repeats;
   }

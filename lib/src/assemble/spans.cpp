@@ -24,7 +24,8 @@ bool leaves_after(const Lay& lay, const Map& map) {
 }
 
 bool is_guest(const Lay& lay, const Map& map) {
-  return lay.rank == Rank::beaten || (lay.rank == Rank::tied && (leaves_before(lay, map) || leaves_after(lay, map)));
+  return lay.rank == Rank::beaten ||
+         (lay.rank == Rank::tied && (leaves_before(lay, map) || leaves_after(lay, map)));
 }
 
 Hold::Hold(const Lay& lay, double flank) : from(SIZE_MAX), to(0) {

@@ -19,7 +19,9 @@ bool is_guest(const Lay& lay, const Map& map);
 struct Hold {
   Hold(const Lay& lay, double flank);
 
-  [[nodiscard]] bool spans(SiteRange range) const { return from <= range.first && to >= range.last; }
+  [[nodiscard]] bool spans(SiteRange range) const {
+    return from <= range.first && to >= range.last;
+  }
 
   std::size_t from;
   std::size_t to;

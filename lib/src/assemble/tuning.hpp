@@ -66,7 +66,8 @@ inline constexpr double clip_allowance = 12;
 inline constexpr double least_copy_votes = 7;
 /// With this lead elsewhere, a molecule has no say in a consensus. (simulated)
 inline constexpr double clear_lead = 5;
-/// Its lay there is dropped if it has under so many labels, and under this share of its length. (simulated)
+/// Its lay there is dropped if it has under so many labels, and under this share of its length.
+/// (simulated)
 inline constexpr std::uint32_t likeness_labels = 18;
 inline constexpr double likeness_share = 0.4;
 /// A lay that is chained again stays if it scores this. (chosen)
@@ -106,7 +107,8 @@ inline constexpr double long_deniers = 0.6;
 inline constexpr double long_flank_score = 15;
 /// It leaves a map if it goes on unpaired over so many labels or sites. (simulated)
 inline constexpr std::size_t leaving_labels = 7;
-/// It counts against so many intervals after its last pair, which may lie before the break. (chosen)
+/// It counts against so many intervals after its last pair, which may lie before the break.
+/// (chosen)
 inline constexpr std::uint32_t break_sites = 2;
 /// A place needs so many spanning molecules, and this share of those that span or leave it, up to
 /// the usual depth. (simulated)
@@ -136,8 +138,8 @@ inline constexpr double least_fork_share = 0.08;
 inline constexpr std::size_t fork_sites = 3;
 /// Those within so many sites of it take it. (chosen)
 inline constexpr std::size_t fork_reach = 4;
-/// With fewer than so many of them and this share of the usual depth, they must go on alike: by this
-/// score, on one of the so many longest. (simulated and real)
+/// With fewer than so many of them and this share of the usual depth, they must go on alike: by
+/// this score, on one of the so many longest. (simulated and real)
 inline constexpr double plain_fork = 10;
 inline constexpr double plain_fork_share = 0.35;
 inline constexpr double follower_score = 3;

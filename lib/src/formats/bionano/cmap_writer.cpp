@@ -18,19 +18,21 @@ std::string cmap_preamble(std::string_view motifs, std::int64_t channel,
   for (std::int64_t other = 1; other < std::min(channel, most_channels); ++other) {
     header += fmt::format("# Nickase Recognition Site {}:\tunknown\n", other);
   }
-  return fmt::format(
-      "{}# Nickase Recognition Site {}:\t{}\n{}", header, channel, motifs.empty() ? "unknown" : motifs,
-      map_count ? fmt::format("# Number of Consensus Maps:\t{}\n", *map_count) : "");
+  return fmt::format("{}# Nickase Recognition Site {}:\t{}\n{}", header, channel,
+                     motifs.empty() ? "unknown" : motifs,
+                     map_count ? fmt::format("# Number of Consensus Maps:\t{}\n", *map_count) : "");
 }
 
 std::string cmap_column_lines(std::string_view more_names, std::string_view more_types) {
-  return fmt::format("#h {}{}\n#f int\tfloat\tint\tint\tint\tfloat\tfloat\tint\tint{}\n", cmap_columns, more_names, more_types);
+  return fmt::format("#h {}{}\n#f int\tfloat\tint\tint\tint\tfloat\tfloat\tint\tint{}\n",
+                     cmap_columns, more_names, more_types);
 }
 
 std::string cmap_header(std::span<const Enzyme> enzymes, std::int64_t channel,
                         std::optional<std::size_t> map_count) {
   const std::vector<std::string> motifs = motifs_of(enzymes);
-  return cmap_preamble(fmt::format("{}", fmt::join(motifs, ",")), channel, map_count) + cmap_column_lines();
+  return cmap_preamble(fmt::format("{}", fmt::join(motifs, ",")), channel, map_count) +
+         cmap_column_lines();
 }
 
 void append_cmap_rows(std::int64_t id, double length, std::span<const double> labels,

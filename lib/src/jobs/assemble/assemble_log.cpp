@@ -48,9 +48,10 @@ void check_one_motif(const JoinedMolecules& molecules) {
     const std::string& motif = file.labelling.motif;
     first = first == nullptr && !motif.empty() ? &file : first;
     if (!motif.empty() && !holds_motif({&first->labelling.motif, 1}, motif)) {
-      fail(file.source->name(),
-           fmt::format("it was labelled at {}, but {} at {}; assemble each enzyme's molecules apart",
-                       quote(motif), first->source->name(), quote(first->labelling.motif)));
+      fail(
+          file.source->name(),
+          fmt::format("it was labelled at {}, but {} at {}; assemble each enzyme's molecules apart",
+                      quote(motif), first->source->name(), quote(first->labelling.motif)));
     }
   }
 }
@@ -94,7 +95,8 @@ void log_assembly(std::span<const assemble::ConsensusMap> maps, const assemble::
   const std::string advice =
       fmt::format("{:.0f}x of the genome is needed, in molecules of some 20 labels", advised_depth);
   if (maps.empty()) {
-    fail(file, fmt::format("no map, since too few molecules overlap. It has {}; {}", figures_of(molecules), advice));
+    fail(file, fmt::format("no map, since too few molecules overlap. It has {}; {}",
+                           figures_of(molecules), advice));
   }
   std::vector<Position> lengths;
   std::map<std::string_view, int> causes;

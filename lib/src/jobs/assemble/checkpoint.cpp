@@ -116,11 +116,11 @@ void Checkpoint::write(const assemble::State& state) const {
   }
   Outputs outputs({});
   OutputFile& out = outputs.open(path_);
-  out.write(fmt::format(
-      "{}\ninput\t{}\nrounds\t{}\nidle_rounds\t{}\nmost_laid\t{}\nmost_squares\t{}\n"
-      "kept_share\t{}\n",
-      checkpoint_title, fingerprint_, state.rounds, state.idle_rounds, state.most_laid,
-      state.most_squares, state.kept_share));
+  out.write(
+      fmt::format("{}\ninput\t{}\nrounds\t{}\nidle_rounds\t{}\nmost_laid\t{}\nmost_squares\t{}\n"
+                  "kept_share\t{}\n",
+                  checkpoint_title, fingerprint_, state.rounds, state.idle_rounds, state.most_laid,
+                  state.most_squares, state.kept_share));
   for (std::size_t molecule = 0; molecule < state.is_tried.size(); ++molecule) {
     if (state.is_tried[molecule]) {
       out.write(fmt::format("tried\t{}\n", molecule));

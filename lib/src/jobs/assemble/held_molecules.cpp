@@ -22,7 +22,8 @@ class Replay final : public MoleculeSource {
 
   [[nodiscard]] const std::string& name() const override { return held_->name(); }
   [[nodiscard]] double share_read() const override {
-    return static_cast<double>(read_) / static_cast<double>(std::max<std::size_t>(records_.size(), 1));
+    return static_cast<double>(read_) /
+           static_cast<double>(std::max<std::size_t>(records_.size(), 1));
   }
   [[nodiscard]] Labelling labelling() const override { return held_->labelling(); }
 

@@ -29,8 +29,9 @@ double spanning_percent(const ConsensusSite& site) {
 }  // namespace
 
 std::string_view name_of(assemble::EndCause cause) {
-  constexpr auto names = std::to_array<std::string_view>(
-      {".", "molecules_end", "no_labels", "low_depth", "disagreement", "branch", "repeat", "circle"});
+  constexpr auto names =
+      std::to_array<std::string_view>({".", "molecules_end", "no_labels", "low_depth",
+                                       "disagreement", "branch", "repeat", "circle"});
   return names.at(static_cast<std::size_t>(cause));
 }
 
@@ -56,8 +57,8 @@ void write_consensus(std::span<const ConsensusMap> maps, const Labelling& labell
                             channel, site.at + map_margin, site.spread, site.coverage,
                             site.occurrence, spanning_percent(site), site.spanning));
     }
-    out.write(
-        fmt::format("{}\t{}\t0\t{:.1f}\t0.0\t1\t1\t0.00\t0\n", start, map.sites.size() + 1, length));
+    out.write(fmt::format("{}\t{}\t0\t{:.1f}\t0.0\t1\t1\t0.00\t0\n", start, map.sites.size() + 1,
+                          length));
   }
 }
 
@@ -68,11 +69,10 @@ void write_map_table(std::span<const ConsensusMap> maps, OutputFile& out) {
     for (const ConsensusSite& site : map.sites) {
       coverage += site.coverage;
     }
-    out.write(fmt::format("{}\t{:.0f}\t{}\t{}\t{:.1f}\t{}\t{}\t{}\n", id++, written_length(map),
-                          map.sites.size(), map.molecules,
-                          coverage / static_cast<double>(map.sites.size()),
-                          map.is_circle() ? "circular" : "linear", name_of(map.causes[0]),
-                          name_of(map.causes[1])));
+    out.write(fmt::format(
+        "{}\t{:.0f}\t{}\t{}\t{:.1f}\t{}\t{}\t{}\n", id++, written_length(map), map.sites.size(),
+        map.molecules, coverage / static_cast<double>(map.sites.size()),
+        map.is_circle() ? "circular" : "linear", name_of(map.causes[0]), name_of(map.causes[1])));
   }
 }
 
