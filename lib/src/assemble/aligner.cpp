@@ -40,7 +40,7 @@ void drop_chance_pairs(Lay& lay) {
     const bool is_trough = pairs[peak].score - pairs[lowest].score > tuned::trough;
     for (std::size_t i = is_trough ? lowest : peak + 1; i < next_peak; ++i) {
       lay.pairs.push_back(pairs[i]);
-      lay.pairs.back().fits = pairs[i].fits && !(is_trough && i == lowest);
+      lay.pairs.back().fits = pairs[i].fits && (!is_trough || i != lowest);
     }
     peak = next_peak;
   }

@@ -160,7 +160,10 @@ std::vector<bool> held_maps(std::span<const Map> maps, std::span<const EndMatche
   std::vector<bool> is_held(maps.size());
   for (const std::size_t number : shortest_first(maps)) {
     const std::size_t doubled = doubled_sites(matches[number][0], [&](const Match& match) {
-      return match.map == number || is_held[match.map] ? 0 : match.inner.own + 1;
+      // A tiny map has no sure match, but one by chance must not fill in for a longer one's own
+      // sites.
+      const bool counts = match.is_sure || reaches_tip(match);
+      return counts && match.map != number && !is_held[match.map] ? match.inner.own + 1 : 0;
     });
     is_held[number] = doubled > 0 && doubled + tuned::ragged_sites >= maps[number].sites.size();
   }

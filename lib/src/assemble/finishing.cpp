@@ -32,9 +32,11 @@ EndCause cause_of_end(const Pile& pile, bool lies_in_other, double usual_depth) 
   for (const Lay& lay : pile.lays) {
     const double overhang = lay.project(lay.length, lay.last(), map) - map.length();
     if (lay.last().site + tuned::end_sites >= map.last() && overhang >= 0) {
-      const bool goes_on = overhang > tuned::bare_length;
-      const bool has_labels = lay.at.size() - lay.last().label > tuned::leaving_labels;
-      ++(has_labels ? labelled : (goes_on ? bare : ending));
+      if (lay.at.size() - lay.last().label > tuned::leaving_labels) {
+        ++labelled;
+      } else {
+        ++(overhang > tuned::bare_length ? bare : ending);
+      }
     }
   }
   if (2 * (bare + labelled) < ending) {
@@ -90,8 +92,8 @@ bool is_scrap(const Pile& pile, double usual_depth) {
   const std::size_t sites = pile.map.sites.size();
   const double depth = mean_over(depths(pile, Rank::main), {0, pile.map.last()});
   const auto hanging = std::ranges::count_if(
-      pile.lays, [](const Lay& lay) { return 2 * lay.labels().size() < lay.at.size(); });
-  return (2 * hanging > std::ssize(pile.lays) && sites < tuned::tip_sites) ||
+      pile.lays, [](const Lay& lay) { return lay.labels().size() < lay.at.size() / 2; });
+  return (2 * hanging > std::ssize(pile.lays) && sites < tuned::scrap_sites) ||
          (sites < tuned::small_map_sites && depth < tuned::least_small_map_share * usual_depth);
 }
 

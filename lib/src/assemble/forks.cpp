@@ -69,6 +69,7 @@ bool is_one_path(Fork fork, const Pile& pile, std::span<const Span> spans, const
     turn(leaving);
   }
   std::vector<const Lay*> leads;
+  leads.reserve(leaving.lays.size());
   for (const Lay& lay : leaving.lays) {
     leads.push_back(&lay);
   }

@@ -127,7 +127,7 @@ Map grown(Pile pile, const Run& run) {
   const Position shift = map.sites.back() - std::llround(middle);
   for (const Position site :
        std::span(after.sites)
-           .subspan(after.first_from(middle + run.rates.usual.model.resolution / 2))) {
+           .subspan(after.first_from(middle + (run.rates.usual.model.resolution / 2)))) {
     map.sites.push_back(site + shift);
   }
   return map;

@@ -28,7 +28,8 @@ Rank rank_of(const Entrant& own, std::span<const Entrant> better) {
     }
     const bool is_rival = 2 * lay->labels().shared_with(other.lay->labels()) > lay->labels().size();
     const bool is_beaten = !hangs_over && other.lay->score() > lay->score() + tuned::clear_lead;
-    rank = std::min(rank, !is_rival ? Rank::best : (is_beaten ? Rank::beaten : Rank::tied));
+    const Rank as_rival = is_beaten ? Rank::beaten : Rank::tied;
+    rank = std::min(rank, is_rival ? as_rival : Rank::best);
   }
   return rank;
 }

@@ -28,7 +28,7 @@ bool is_guest(const Lay& lay, const Map& map) {
          (lay.rank == Rank::tied && (leaves_before(lay, map) || leaves_after(lay, map)));
 }
 
-Hold::Hold(const Lay& lay, double flank) : from(SIZE_MAX), to(0) {
+Hold::Hold(const Lay& lay, double flank) {
   for (const Pair& pair : lay.firm()) {
     if (pair.score - lay.first().score >= flank) {
       from = std::min<std::size_t>(from, pair.site);

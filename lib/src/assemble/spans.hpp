@@ -23,8 +23,8 @@ struct Hold {
     return from <= range.first && to >= range.last;
   }
 
-  std::size_t from;
-  std::size_t to;
+  std::size_t from = SIZE_MAX;
+  std::size_t to = 0;
 };
 
 struct Span {

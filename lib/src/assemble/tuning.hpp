@@ -128,6 +128,9 @@ inline constexpr double least_map_depth = 2.5;
 /// the poorest molecules of a place that has its map. (simulated)
 inline constexpr std::size_t small_map_sites = 60;
 inline constexpr double least_small_map_share = 0.15;
+/// One with under so many goes too if most of its molecules lie on it by less than half.
+/// (simulated)
+inline constexpr std::size_t scrap_sites = 28;
 
 // Repeats.
 

@@ -20,9 +20,9 @@ namespace {
 class Assembling : public testing::Test {
  protected:
   Assembling() {
-    std::uniform_int_distribution<Position> interval(3000, 12'000);
+    std::geometric_distribution<Position> interval(1.0 / 6000);
     while (truth.sites.size() < 120) {
-      truth.sites.push_back(truth.sites.back() + interval(random));
+      truth.sites.push_back(truth.sites.back() + 2500 + interval(random));
     }
     for (Position start = -150'000; start < truth.sites.back() - 50'000; start += 7000) {
       add(truth, start);
