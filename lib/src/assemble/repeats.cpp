@@ -1,6 +1,7 @@
 #include "assemble/repeats.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "assemble/forks.hpp"
 #include "assemble/markers.hpp"
@@ -19,6 +20,7 @@ class RepeatFinder {
         spans_(spans),
         usual_depth_(run.depth),
         depths_(depths(pile)),
+        own_depths_(depths(pile, Rank::best)),
         forks_(forks_of(pile, spans, run)),
         is_explained_(forks_.size()) {}
 
@@ -56,7 +58,39 @@ class RepeatFinder {
   }
   [[nodiscard]] bool is_crossed(SiteRange repeat) const {
     return testimony_on(spans_, repeat).holds(usual_depth_) ||
-           is_told_apart(*pile_, spans_, repeat, *rates_);
+           is_told_apart(*pile_, spans_, repeat, *rates_) || is_whole_duplication(repeat);
+  }
+
+  /// Two copies in a row can be passed in one way only, and the depth tells that there is no third.
+  [[nodiscard]] bool is_whole_duplication(SiteRange repeat) const {
+    const double own_depth = mean_over(own_depths_, repeat) / depth_around(repeat);
+    if (own_depth < tuned::least_duplication_depth || own_depth > tuned::most_duplication_depth ||
+        is_deep(repeat, tuned::two_copies_depth)) {
+      return false;
+    }
+    double guests = 0;
+    double from_beside = 0;
+    for (std::size_t i = 0; i < spans_.size(); ++i) {
+      if (Fork{repeat.first, true}.is_taken_by(spans_[i]) ||
+          Fork{repeat.last, false}.is_taken_by(spans_[i])) {
+        ++guests;
+        from_beside += has_home_beside(pile_->lays[i]) ? 1 : 0;
+      }
+    }
+    return from_beside > tuned::least_guests_from_beside * guests;
+  }
+
+  /// Whether its molecule fits better near by, in the same direction.
+  [[nodiscard]] bool has_home_beside(const Lay& guest) const {
+    return std::ranges::any_of(
+        std::ranges::equal_range(pile_->lays, guest.molecule, {}, &Lay::molecule),
+        [&](const Lay& home) {
+          const double shift =
+              home.project(0, home.first(), *map_) - guest.project(0, guest.first(), *map_);
+          return home.is_reversed == guest.is_reversed && home.score() > guest.score() &&
+                 !leaves_before(home, *map_) && !leaves_after(home, *map_) &&
+                 std::abs(shift) < tuned::longest_shallow_repeat;
+        });
   }
   [[nodiscard]] bool is_deep(SiteRange range, double times = tuned::repeat_depth) const {
     return mean_over(depths_, range) > times * depth_around(range);
@@ -143,6 +177,7 @@ class RepeatFinder {
   std::span<const Span> spans_;
   double usual_depth_;
   std::vector<double> depths_;
+  std::vector<double> own_depths_;
   std::vector<Fork> forks_;
   std::vector<bool> is_explained_;  ///< By a partner: as a repeat that is crossed, or a bubble.
 };

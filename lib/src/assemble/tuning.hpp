@@ -163,6 +163,14 @@ inline constexpr double repeat_depth = 1.4;
 inline constexpr double longest_shallow_repeat = 600'000;
 /// So is what follows a lone fork, if it is so many times as deep. (simulated)
 inline constexpr double half_seen_depth = 1.1;
+/// A duplication is whole if its own molecules give from this share of the usual depth to that, and
+/// all lays under so many times it. (simulated: it has 0.75 on one haplotype, and 1.2 to 1.5 with a
+/// third copy)
+inline constexpr double least_duplication_depth = 0.65;
+inline constexpr double most_duplication_depth = 1.15;
+inline constexpr double two_copies_depth = 2.1;
+/// Then this share of the molecules that enter or leave it must be from its other copy. (chosen)
+inline constexpr double least_guests_from_beside = 0.7;
 /// The usual depth there is at most that of so many sites on either side. (chosen)
 inline constexpr std::size_t around_sites = 300;
 
