@@ -8,10 +8,11 @@ import numpy as np
 import simulate_molecules as sim
 from assemble_judge import Judge, Verdict, n50
 from assemble_samples import Sample, assemble, drifting, foreign, hairpins, with_repeats
-from call_accuracy import POOR, PUBLISHED_SEED, human_sites, real_variants
+from call_accuracy import POOR, human_sites, real_variants
 from call_real import CHR22, ECOLI
 from support import DATA
 
+SEED = 2024  # not in view during design
 SUBSETS = 10
 
 
@@ -43,7 +44,7 @@ def ecoli() -> None:
     print_ecoli("Bionano's maps", [real.on_mg1655(theirs)], [real.scaffolded(theirs)])
     for name, share, runs in (("rescaf", 1, 1), ("70% of the molecules", 0.7, SUBSETS)):
         verdicts, scaffolds = [], []
-        for seed in range(PUBLISHED_SEED, PUBLISHED_SEED + runs):
+        for seed in range(SEED, SEED + runs):
             assemble(real.subset(ECOLI / "molecules.bnx", seed, share))
             verdicts.append(real.on_mg1655())
             scaffolds.append(real.scaffolded())
@@ -61,7 +62,7 @@ def chr22() -> None:
 
 
 def print_sample(name: str, sample: Sample) -> None:
-    sample.seed = PUBLISHED_SEED
+    sample.seed = SEED
     seconds = assemble(sample.write()).seconds
     verdict = sample.judge()
     allowed = Judge(sample.reference).allowed_lengths()
@@ -90,12 +91,12 @@ def chromosomes() -> None:
 
 
 def hard_samples() -> None:
-    large, small = (sim.random_reference(PUBLISHED_SEED, count, 50_000_000) for count in (8, 2))
-    exact = with_repeats(PUBLISHED_SEED, small)
+    large, small = (sim.random_reference(SEED, count, 50_000_000) for count in (8, 2))
+    exact = with_repeats(SEED, small)
     for name, sample in {
-        "repeats": Sample(with_repeats(PUBLISHED_SEED, large)),
-        "the same, 3% of their sites apart": Sample(with_repeats(PUBLISHED_SEED, small, 2, 0.03)),
-        "in families of five": Sample(with_repeats(PUBLISHED_SEED, small, 5)),
+        "repeats": Sample(with_repeats(SEED, large)),
+        "the same, 3% of their sites apart": Sample(with_repeats(SEED, small, 2, 0.03)),
+        "in families of five": Sample(with_repeats(SEED, small, 5)),
         "repeats, 20x": Sample(exact, depth=20),
         "repeats, a poor run": Sample(exact, errors=POOR, lengths=(100_000, 180_000)),
         "repeats, 30% chimeras": Sample(exact, chimeras=0.3),

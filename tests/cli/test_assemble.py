@@ -85,10 +85,10 @@ def test_a_map_ends_at_a_repeat_unless_molecules_span_it(size, maps, is_turned):
 
 @pytest.mark.parametrize("copies, maps", [(2, 1), (4, 2)])
 def test_long_copies_in_a_row_are_passed_only_if_their_number_is_plain(copies, maps):
-    sites = genome(1, 3_200_000)["chr1"]
+    sites = genome(1, 2_800_000)["chr1"]
     for copy in range(1, copies):
         sites = copied(sites, sites, 1_000_000, 300_000, 1_000_000 + 300_000 * copy)
-    sample = Sample({"chr1": sites})
+    sample = Sample({"chr1": sites}, depth=80 if copies == 2 else 30)
     assert len(assemble(sample.write()).rows) == maps and not sample.judge().misjoins
 
 

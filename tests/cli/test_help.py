@@ -18,7 +18,7 @@ def test_examples_keep_their_lines(source):
 @pytest.mark.parametrize(
     "typed, offered",
     [
-        ("as", "assign"),
+        ("as", "assign assemble"),
         ("sc", "scaffold"),
         ("scaffold --b", "--break"),
         ("place --format x", "xmap"),
