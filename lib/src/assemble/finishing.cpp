@@ -31,7 +31,7 @@ EndCause cause_of_end(const Pile& pile, bool lies_in_other, double usual_depth) 
   double labelled = 0;
   for (const Lay& lay : pile.lays) {
     const double overhang = lay.project(lay.length, lay.last(), map) - map.length();
-    if (lay.last().site + tuned::end_sites >= map.last() && overhang >= 0) {
+    if (lay.last().site + tuned::end_sites >= map.last() && overhang > -tuned::end_slack) {
       if (lay.at.size() - lay.last().label > tuned::leaving_labels) {
         ++labelled;
       } else {

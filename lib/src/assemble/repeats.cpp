@@ -155,18 +155,22 @@ class RepeatFinder {
     return is_deep(range);
   }
 
-  /// At a low depth, a repeat's other fork may go unseen. It lies beyond the molecules of this one.
+  /// At a low depth, a repeat's other fork may go unseen. It lies beyond the molecules of this one
+  /// that fit better elsewhere.
   void add_half_seen_repeat(Fork fork, std::vector<SiteRange>& repeats) const {
     SiteRange range{fork.site, fork.site};
+    double guests = 0;
     for (const Span& span : spans_) {
-      if (fork.is_taken_by(span)) {
+      if (fork.is_taken_by(span) && !span.is_best) {
+        ++guests;
         range = fork.is_entry ? SiteRange{range.first, std::max(range.last, span.last)}
                               : SiteRange{std::min(range.first, span.first), range.last};
       }
     }
     const SiteRange to_end =
         fork.is_entry ? SiteRange{fork.site, map_->last()} : SiteRange{0, fork.site};
-    if (is_deep(range, tuned::half_seen_depth) && !is_deep(to_end) && !is_crossed(range)) {
+    if (guests >= tuned::least_spanning && is_deep(range, tuned::half_seen_depth) &&
+        !is_deep(to_end) && !is_crossed(range)) {
       repeats.push_back(range);
     }
   }

@@ -216,7 +216,8 @@ inline constexpr double most_turns = 1.2;
 inline constexpr double end_length = 200'000;
 inline constexpr double thin_share = 0.25;
 inline constexpr double thin_depth = 5;
-/// Molecules that go on for this far do not end there. (chosen)
+/// Molecules end there if they do so from this far before to that far beyond it. (chosen)
+inline constexpr double end_slack = 15'000;
 inline constexpr double bare_length = 60'000;
 
 }  // namespace rescaf::assemble::tuned
