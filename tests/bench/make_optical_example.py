@@ -10,15 +10,36 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 
 import simulate_assembly as drafts  # noqa: E402
 import simulate_molecules as sim  # noqa: E402
+import simulate_variants as samples  # noqa: E402
+from simulate_variants import Variant  # noqa: E402
 from support import EXAMPLE  # noqa: E402
 
 FOLDER = EXAMPLE / "optical"
 LENGTH = 2_000_000
+PLANTED = [
+    Variant("DEL", "chr1", 400_000, 18_000, (1,)),
+    Variant("INV", "chr1", 1_100_000, 90_000, (1,)),
+    Variant("INS", "chr2", 500_000, 3000, (0, 1)),
+    Variant("DUP", "chr2", 1_300_000, 50_000, (1,)),
+]
 
 
 def write_fasta(name: str, records: dict[str, str]) -> None:
     text = "".join(f">{title}\n{bases}\n" for title, bases in records.items())
     (FOLDER / name).write_bytes(gzip.compress(text.encode(), mtime=0))
+
+
+def write_sample(reference: sim.Reference) -> None:
+    plain = FOLDER / "sample.bnx"
+    samples.write_bnx(str(plain), 1, samples.diploid(1, reference, PLANTED), (20, 20))
+    (FOLDER / "sample.bnx.gz").write_bytes(gzip.compress(plain.read_bytes(), mtime=0))
+    plain.unlink()
+    genotypes = {(1,): "0/1", (0, 1): "1/1"}
+    rows = (
+        f"{one.contig}\t{one.start}\t{one.kind}\t{one.size}\t{genotypes[one.haplotypes]}\n"
+        for one in PLANTED
+    )
+    (FOLDER / "planted.tsv").write_text("contig\tstart\tkind\tsize\tgenotype\n" + "".join(rows))
 
 
 def main() -> None:
@@ -35,6 +56,7 @@ def main() -> None:
     write_fasta("contigs.fa.gz", {name: draft.sequence(name) for name in draft.contigs})
     spans = drafts.map_spans(rng, reference, 2)
     drafts.write_cmap(str(FOLDER / "consensus.cmap"), rng, reference, spans, drafts.CONSENSUS)
+    write_sample(reference)
 
 
 if __name__ == "__main__":

@@ -12,7 +12,7 @@ void add_assemble(CLI::App& app) {
 A run that was stopped goes on from its last round when the same command is given again.
 
 Examples:
-  rescaf assemble -m molecules.bnx -o maps.cmap
+  rescaf assemble -m molecules.bnx -o maps.cmap --report maps.html
   rescaf assemble -m cell1.bnx -m cell2.bnx -o maps.cmap --table maps.tsv --placements on_maps.xmap)");
   add_molecule_option(command, job->molecules, job->more_molecules);
   command.get_option("--molecules")
@@ -29,6 +29,7 @@ Examples:
   add_path(command, "--checkpoint", job->checkpoint,
            "Holds the last round until the run ends [OUTPUT.rounds]")
       ->group(group);
+  add_report_option(command, job->report);
   add_error_options(command, job->errors);
   run_when_parsed(command, job);
 }

@@ -12,7 +12,7 @@ void add_call(CLI::App& app) {
 Examples:
   rescaf call -m molecules.bnx -r genome.fa -e DLE-1 -o variants.vcf.gz --copy-number copies.bed
   rescaf call -m molecules.bnx -s hg38.cmap --key hg38_key.txt --ploidy chrX=1,chrY=1 --smap x.smap
-  rescaf call -m consensus.cmap -r ecoli.fa -e Nt.BspQI -o changes.vcf)");
+  rescaf call -m consensus.cmap -r ecoli.fa -e Nt.BspQI -o changes.vcf --report changes.html)");
   add_molecule_option(command, job->molecules, job->more_molecules);
   command.get_option("--molecules")->required();
   const std::string sample = "Molecules";
@@ -39,10 +39,13 @@ Examples:
   add_path(command, "--smap", job->smap, "The calls that pass, as Bionano's SMAP")->group(group);
   add_path(command, "--copy-number", job->copy_number, "Segments of one copy number, as BED")
       ->group(group);
-  add_path(command, "--support", job->support, "A table of the molecules behind each call")
-      ->group(group);
   add_path(command, "--placements", job->placements, "As from `place`: .bed, .tsv, .paf or .xmap")
       ->group(group);
+  add_path(command, "--support", job->support, "A table of the molecules behind each call")
+      ->group(group);
+  add_path(command, "--evidence", job->evidence, "Their labels, for `rescaf report --call`")
+      ->group(group);
+  add_report_option(command, job->report);
   add_error_options(command, job->errors);
   add_temp_dir_option(command, job->temp_dir);
   run_when_parsed(command, job);

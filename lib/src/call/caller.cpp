@@ -78,10 +78,13 @@ bool is_mispaired(const Variant& variant) {
          sightings < tuned::least_leaping_share * static_cast<double>(variant.for_allele);
 }
 
-/// Each variant is voted on with the tile of its first door. The few that have another far away
+using DoorVisitor =
+    std::function<void(Variant&, std::size_t door, std::span<const TiedMolecule>, DoorScorer&)>;
+
+/// Each variant is visited with the tile of its first door. The few that have another far away
 /// fetch its molecules themselves.
-void vote_on(std::span<Variant> variants, const Evidence& evidence, const Genome& genome,
-             const Sample& sample, const ForEach& for_each) {
+void visit_doors(std::span<Variant> variants, const Evidence& evidence, const Genome& genome,
+                 const ForEach& for_each, const DoorVisitor& visit) {
   std::map<std::size_t, std::vector<Variant*>> by_tile;
   for (Variant& variant : variants) {
     by_tile[Tile::at(variant.doors.front().anchor.at).number].push_back(&variant);
@@ -96,10 +99,9 @@ void vote_on(std::span<Variant> variants, const Evidence& evidence, const Genome
       for (std::size_t door = 0; door < variant->doors.size(); ++door) {
         const double at = variant->doors[door].anchor.at;
         if (tile.is_near(at + tuned::farthest_hold, at - tuned::farthest_hold)) {
-          add_votes(*variant, door, molecules, scorer, sample.keeps_names);
+          visit(*variant, door, molecules, scorer);
         } else {
-          add_votes(*variant, door, evidence.molecules_near(Tile::at(at)), scorer,
-                    sample.keeps_names);
+          visit(*variant, door, evidence.molecules_near(Tile::at(at)), scorer);
         }
       }
     }
@@ -164,7 +166,10 @@ Calls call_variants(const Evidence& stored, const RunSums& sums, const Genome& g
                                     sample.ploidies[genome.contig_at(variant.end.at)]));
     }
   };
-  vote_on(variants, evidence, genome, sample, loop_of("scoring molecules"));
+  visit_doors(variants, evidence, genome, loop_of("scoring molecules"),
+              [&](Variant& variant, std::size_t door, auto molecules, DoorScorer& scorer) {
+                add_votes(variant, door, molecules, scorer, sample.keeps_names);
+              });
   const CopyNumber copies(sums.depth, genome, sample.ploidies);
   std::erase_if(variants, [](const Variant& variant) {
     return variant.needs_all_doors && !is_borne_out_at_each_door(variant);
@@ -182,6 +187,12 @@ Calls call_variants(const Evidence& stored, const RunSums& sums, const Genome& g
   join_slides(variants, genome, weigh);
   find_moves(variants, sample.is_maps ? nullptr : &copies, genome, weigh);
   std::ranges::stable_sort(variants, {}, [](const Variant& variant) { return variant.start.at; });
+  if (sample.keeps_pictures) {
+    visit_doors(variants, evidence, genome, loop_of("gathering evidence"),
+                [&](Variant& variant, std::size_t door, auto molecules, DoorScorer& /*scorer*/) {
+                  add_picture(variant, door, molecules, genome);
+                });
+  }
   if (!sample.is_maps) {
     calls.segments = copies.segments(large_breaks(variants));
   }

@@ -14,6 +14,7 @@ struct Sample {
   double depth = 0;
   bool is_maps = false;  ///< Each is a consensus, and so is believed alone.
   bool keeps_names = false;
+  bool keeps_pictures = false;
 };
 
 /// What the molecules of one tile propose.

@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "call/junction.hpp"
+#include "call/picture.hpp"
 #include "call/tuning.hpp"
 #include "optical/soundness.hpp"
 
@@ -106,6 +107,7 @@ struct Variant {
   double sure_share = 1;
 
   std::optional<Genotype> genotype;
+  std::vector<Picture> pictures;  ///< If they are wanted.
 };
 
 }  // namespace rescaf::call

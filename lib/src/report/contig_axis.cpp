@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <numeric>
 
 #include "support/messages.hpp"
 
@@ -22,8 +23,24 @@ ContigAxis::ContigAxis(std::span<const std::uint32_t> by_rank,
   length_ = std::max(length_, 1.0);
 }
 
-void ContigAxis::draw(const NameTable& names, double bottom, std::string_view rank,
-                      Svg& svg) const {
+ContigAxis ContigAxis::of_longest(std::span<const Position> lengths) {
+  const auto length_of = [&](std::uint32_t id) { return lengths[id]; };
+  std::vector<std::uint32_t> by_length(lengths.size());
+  std::iota(by_length.begin(), by_length.end(), 0U);
+  std::ranges::stable_sort(by_length, std::greater{}, length_of);
+  return {by_length, length_of};
+}
+
+std::string ContigAxis::bars(std::span<const double> bins, double unit, const Scale& y) const {
+  std::string path;
+  for (std::size_t i = 0; i < bins.size(); ++i) {
+    path += bar({left_pixel(i), y(0)}, {left_pixel(i + 1), y(unit * bins[i])});
+  }
+  return path;
+}
+
+void ContigAxis::draw(const NameTable& names, double bottom, std::string_view rank, Svg& svg,
+                      std::string_view noun) const {
   const Scale x = scale();
   for (const auto& [id, span] : spans_) {
     const double left = x(span.offset);
@@ -31,9 +48,10 @@ void ContigAxis::draw(const NameTable& names, double bottom, std::string_view ra
     svg.fit_name({left + 3, 42}, names[id], x(span.offset + span.length) - left);
   }
   svg.x_axis(x, bottom,
-             contigs_ > spans_.size() ? fmt::format("the {} of {} contigs {}, end to end (bp)",
-                                                    spans_.size(), with_commas(contigs_), rank)
-                                      : "position, contigs end to end (bp)");
+             contigs_ > spans_.size()
+                 ? fmt::format("the {} of {} {} {}, end to end (bp)", spans_.size(),
+                               with_commas(contigs_), noun, rank)
+                 : fmt::format("position, {} end to end (bp)", noun));
 }
 
 }  // namespace rescaf

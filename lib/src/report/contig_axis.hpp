@@ -25,6 +25,7 @@ class ContigAxis {
 
   ContigAxis(std::span<const std::uint32_t> by_rank,
              const std::function<Position(std::uint32_t)>& extent_of);
+  static ContigAxis of_longest(std::span<const Position> lengths);
 
   [[nodiscard]] const std::map<std::uint32_t, Span>& spans() const { return spans_; }
   [[nodiscard]] Scale scale() const { return {0, length_, 70, 985}; }
@@ -33,8 +34,12 @@ class ContigAxis {
     return scale()(bin_width() * static_cast<double>(bin));
   }
 
+  /// Path data for a bar in each bin, as high as its value times `unit`.
+  [[nodiscard]] std::string bars(std::span<const double> bins, double unit, const Scale& y) const;
+
   /// The names, the borders and the axis. `rank` says which are shown, as in "with the most rows".
-  void draw(const NameTable& names, double bottom, std::string_view rank, Svg& svg) const;
+  void draw(const NameTable& names, double bottom, std::string_view rank, Svg& svg,
+            std::string_view noun = "contigs") const;
 
  private:
   std::map<std::uint32_t, Span> spans_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -38,6 +39,7 @@ struct Chapter {
   std::string_view multiqc_id;
   std::string_view multiqc_description;
   std::vector<Metric> metrics;
+  std::string_view region_title = "Region";
 };
 
 /// What is wanted of one sample.
@@ -46,6 +48,8 @@ struct Request {
   std::optional<Region> region;
   bool draws = false;
   std::size_t drawn_samples = 1;  ///< They share the page's room.
+  std::span<const std::string> calls =
+      {};  ///< Ids of those to draw. NOLINT(*-redundant-member-init)
 
   /// For each figure whose size follows the data.
   [[nodiscard]] std::size_t most_bytes() const { return 400'000 / drawn_samples; }
@@ -70,6 +74,7 @@ struct Entry {
 
   RegionFigure region;
   bool has_region_contig;
+  std::vector<std::string> found_calls;  ///< Of those that were asked for.
   Examples contigs;
 };
 

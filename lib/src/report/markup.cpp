@@ -6,6 +6,8 @@
 #include <boost/locale/utf.hpp>
 #include <iterator>
 
+#include "support/messages.hpp"
+
 namespace rescaf {
 
 std::string printable(std::string_view text) {
@@ -46,6 +48,13 @@ HtmlTable::HtmlTable(const std::vector<std::string_view>& columns)
 
 void HtmlTable::add_row(const std::vector<std::string>& cells) {
   markup_ += fmt::format("<tr><td>{}\n", fmt::join(cells, "<td>"));
+}
+
+std::string HtmlTable::finish(std::size_t left_out) const {
+  return fmt::format("{}</table></div>\n{}", markup_,
+                     left_out == 0 ? ""
+                                   : fmt::format("<p class=note>{} not listed.</p>\n",
+                                                 counted(left_out, "further row")));
 }
 
 }  // namespace rescaf

@@ -19,7 +19,9 @@ class HtmlTable {
   explicit HtmlTable(const std::vector<std::string_view>& columns);
 
   void add_row(const std::vector<std::string>& cells);
-  [[nodiscard]] std::string finish() const { return markup_ + "</table></div>\n"; }
+  [[nodiscard]] std::size_t size() const { return markup_.size(); }
+  /// With a note, if rows were left out.
+  [[nodiscard]] std::string finish(std::size_t left_out = 0) const;
 
  private:
   std::string markup_;

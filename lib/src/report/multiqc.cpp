@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "report/markup.hpp"
@@ -27,8 +28,7 @@ std::string header_of(const Chapter::Metric& metric) {
       metric.unit == "%" ? R"(, "max": 100)" : "");
 }
 
-std::string values_of(const Entry& entry) {
-  std::vector<std::string> values;
+void add_values(const Entry& entry, std::vector<std::string>& values) {
   for (std::size_t i = 0; const std::optional<double> value : entry.metrics) {
     const Chapter::Metric& metric = entry.chapter->metrics.at(i++);
     if (value) {
@@ -36,25 +36,32 @@ std::string values_of(const Entry& entry) {
           fmt::format(R"("{}": {:.{}f})", metric.key, *value, metric.has_decimals() ? 2 : 0));
     }
   }
-  return fmt::format("{}", fmt::join(values, ", "));
 }
 
 }  // namespace
 
 std::string multiqc_json(std::span<const Entry> entries) {
   std::set<const Chapter*> chapters;
-  std::set<std::string> names;
   std::vector<std::string> headers;
-  std::vector<std::string> rows;
+  std::vector<std::string> samples;
+  std::map<std::string, std::vector<std::string>> values;  // A sample may have several kinds.
   for (const Entry& entry : entries) {
     if (chapters.insert(entry.chapter).second) {
       std::ranges::transform(entry.chapter->metrics, std::back_inserter(headers), header_of);
     }
-    std::string name = inert(entry.name);
-    for (int copy = 2; !names.insert(name).second; ++copy) {
-      name = fmt::format("{}_{}", inert(entry.name), copy);
+    if (!values.contains(entry.name)) {
+      samples.push_back(entry.name);
     }
-    rows.push_back(fmt::format(R"(    "{}": {{{}}})", name, values_of(entry)));
+    add_values(entry, values[entry.name]);
+  }
+  std::set<std::string> names;
+  std::vector<std::string> rows;
+  for (const std::string& sample : samples) {
+    std::string name = inert(sample);
+    for (int copy = 2; !names.insert(name).second; ++copy) {
+      name = fmt::format("{}_{}", inert(sample), copy);
+    }
+    rows.push_back(fmt::format(R"(    "{}": {{{}}})", name, fmt::join(values[sample], ", ")));
   }
   const Chapter& first = *entries.front().chapter;
   const std::string id(chapters.size() == 1 ? first.multiqc_id : "rescaf_all");

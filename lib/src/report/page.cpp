@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "report/markup.hpp"
@@ -47,8 +48,16 @@ std::vector<Group> by_chapter(std::span<const Entry> entries) {
 }
 
 std::string verdict(std::span<const Entry> entries, std::span<const Group> groups) {
-  const auto doubtful =
-      std::ranges::count_if(entries, [](const Entry& entry) { return !entry.advice.empty(); });
+  // A sample may have results of several kinds.
+  std::set<std::string_view> names;
+  std::set<std::string_view> doubtful_names;
+  for (const Entry& entry : entries) {
+    names.insert(entry.name);
+    if (!entry.advice.empty()) {
+      doubtful_names.insert(entry.name);
+    }
+  }
+  const std::size_t doubtful = doubtful_names.size();
   const auto unjudged =
       std::ranges::find_if(entries, [](const Entry& entry) { return !entry.unjudged.empty(); });
   if (doubtful == 0 && unjudged != entries.end()) {
@@ -62,9 +71,9 @@ std::string verdict(std::span<const Entry> entries, std::span<const Group> group
                        groups.size() == 1 ? entries.front().chapter->all_is_well : "");
   }
   return fmt::format("<p class=\"verdict doubt\">{} a closer look.</p>\n",
-                     entries.size() == 1 ? "This run needs"
-                                         : fmt::format("{} of {} samples need{}", doubtful,
-                                                       entries.size(), doubtful == 1 ? "s" : ""));
+                     names.size() == 1 ? "This run needs"
+                                       : fmt::format("{} of {} samples need{}", doubtful,
+                                                     names.size(), doubtful == 1 ? "s" : ""));
 }
 
 std::string overview(const Group& group) {
@@ -104,8 +113,8 @@ std::string sections(Group group, std::string_view prefix, bool names_samples) {
     markup += entry->region.svg;
   }
   if (!markup.empty()) {
-    markup = fmt::format("<h2>{}Region</h2><p class=note>{}</p>\n{}", prefix, chapter.region_note,
-                         markup);
+    markup = fmt::format("<h2>{}{}</h2><p class=note>{}</p>\n{}", prefix, chapter.region_title,
+                         chapter.region_note, markup);
   }
   bool is_in_row = false;
   for (std::size_t i = 0; i < chapter.sections.size(); ++i) {
@@ -157,15 +166,9 @@ std::string html_page(std::span<const Entry> entries) {
 }
 
 std::string region_svg(std::span<const Entry> entries) {
-  std::string figures;
-  int top = 0;
-  for (const Entry& entry : entries) {
-    figures += fmt::format("<g transform=\"translate(0 {})\">{}</g>\n", top, entry.region.svg);
-    top += entry.region.height;
-  }
-  Svg svg(region_width, top, "sites, and what lies on them");
-  svg.add(figures);
-  return svg.finish();
+  std::vector<RegionFigure> figures(entries.size());
+  std::ranges::transform(entries, figures.begin(), &Entry::region);
+  return stacked(figures, "sites, and what lies on them").svg;
 }
 
 }  // namespace rescaf

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <span>
 #include <string>
 
 #include "report/svg.hpp"
@@ -21,5 +22,8 @@ struct RegionFigure {
   std::string svg;
   int height = 0;
 };
+
+/// One below the other.
+RegionFigure stacked(std::span<const RegionFigure> figures, std::string_view description);
 
 }  // namespace rescaf

@@ -22,6 +22,7 @@ struct AssembleJob {
   /// Holds the last round until the run has ended, so that a stopped run goes on from there. If
   /// empty, it is `output` with `.rounds` added, or none where that is a stream.
   std::string checkpoint;
+  std::string report;
   int threads = 0;
   int compression_level = default_compression_level;
 };

@@ -36,6 +36,8 @@ struct CallJob {
   std::string support;     ///< The molecules behind each call.
   int threads = 0;
   int compression_level = default_compression_level;
+  std::string evidence;  ///< Molecules at each break, from which a report draws any call.
+  std::string report;
 };
 
 void run(const CallJob& job);

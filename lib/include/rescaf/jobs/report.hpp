@@ -19,11 +19,11 @@ struct Region {
 Region parse_region(const std::string& text);
 
 struct ReportJob {
-  std::vector<std::string> mappings;  ///< Or placements, or tables of `scaffold`, in any mix.
+  std::vector<std::string> mappings;  ///< Or the other jobs' results, in any mix.
   /// Each is empty or has one entry per mapping. The names count all kinds of input.
   std::vector<std::string> summaries, site_tables, sample_names;
   std::optional<Region> region;
-  std::string output = "-";  ///< HTML; a name ending `.svg` gets the region's figure alone.
+  std::string output = "-";  ///< HTML; a name ending `.svg` gets the region or the calls alone.
   std::string multiqc;       ///< Custom content for MultiQC, whose name should end `_mqc.json`.
   int threads = 0;
 
@@ -34,6 +34,10 @@ struct ReportJob {
 
   /// Empty, or one per XMAP. A region takes its labels from there.
   std::vector<std::string> query_cmaps;
+
+  std::vector<std::string> copy_numbers, evidence;  ///< Each is empty or has one entry per VCF.
+  std::vector<std::string> calls;                   ///< Lists of ids, to draw from the evidence.
+  std::vector<std::string> map_tables;              ///< Empty, or one per CMAP.
 };
 
 void run(const ReportJob& job);

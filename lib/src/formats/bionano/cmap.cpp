@@ -16,7 +16,10 @@ enum CmapColumn : std::uint8_t { map_id, label_count, channel, position };
 std::vector<LabelSupport> support_of(const OpticalMap& map) {
   std::vector<LabelSupport> support(map.labels.size());
   std::ranges::transform(map.labels, support.begin(), [](const OpticalMap::Label& label) {
-    return LabelSupport{to_position(label.at), label.coverage, label.chimeric_quality};
+    // Molecules that end at a site cover it, but only those that span it bear the map out.
+    const bool tells_spanning = label.chimeric_quality >= 0 && label.spanning >= 0;
+    return LabelSupport{to_position(label.at), tells_spanning ? label.spanning : label.coverage,
+                        label.chimeric_quality};
   });
   return support;
 }
@@ -153,9 +156,8 @@ bool CmapReader::next(OpticalMap& map) {
       };
       OpticalMap::Label& label = map.labels.back();
       label.chimeric_quality = value_of("ChimQuality");
-      // Molecules that end at a site cover it, but only those that span it bear the map out.
-      const float spanning = label.chimeric_quality >= 0 ? value_of("Spanning") : -1;
-      label.coverage = spanning >= 0 ? spanning : value_of("Coverage");
+      label.coverage = value_of("Coverage");
+      label.spanning = value_of("Spanning");
     }
     if (!table_.next_row() || table_.id(map_id) != map.id) {
       table_.lines().fail(

@@ -18,6 +18,7 @@ struct OpticalMap {
     std::int64_t channel;
     float coverage = -1;
     float chimeric_quality = -1;
+    float spanning = -1;
   };
 
   std::string id;

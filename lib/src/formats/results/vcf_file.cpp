@@ -96,14 +96,35 @@ std::vector<std::string> vcf_paths(const std::string& path) {
              : std::vector{path};
 }
 
+std::string bcf_as_text(InputFile file) {
+  const Handle<htsFile, hts_close> in(hts_hopen(file.stream(), "calls", "r"));
+  if (!in) {
+    file.fail_damaged();
+  }
+  file.hand_over();
+  const Handle<bcf_hdr_t, bcf_hdr_destroy> header(bcf_hdr_read(in.get()));
+  const Handle<bcf1_t, bcf_destroy> record(bcf_init());
+  kstring_t text{};
+  const Handle<kstring_t, ks_free> owner(&text);
+  bool is_read = header && record && bcf_hdr_format(header.get(), 0, &text) == 0;
+  for (int status = 0;
+       is_read && (status = bcf_read(in.get(), header.get(), record.get())) != -1;) {
+    is_read = status == 0 && vcf_format(header.get(), record.get(), &text) == 0;
+  }
+  if (!is_read || (file.format().compression == bgzf && !has_ended_whole(*in->fp.bgzf))) {
+    file.fail_damaged();
+  }
+  return {text.s, text.l};
+}
+
 VcfFile::VcfFile(const std::string& path, int compression_level, Outputs& outputs)
     : is_bcf_(names_bcf(path)),
       is_compressed_(names_compressed_file(path)),
       compression_level_(compression_level),
       file_(&open_as(Written::vcf, path, outputs)) {}
 
-void VcfFile::write(std::string header, const std::vector<std::string>& records,
-                    Position longest_contig) {
+void VcfFile::write(VcfText vcf) {
+  auto& [header, records, longest_contig] = vcf;
   if (is_bcf_ && longest_contig > INT32_MAX) {
     fail(file_->name(), "BCF cannot hold a contig of 2^31 bases or more; write VCF");
   }
@@ -117,7 +138,7 @@ void VcfFile::write(std::string header, const std::vector<std::string>& records,
   const Handle<bcf1_t, bcf_destroy> record(bcf_init());
   bool is_written = parsed && record && bcf_hdr_parse(parsed.get(), header.data()) == 0 &&
                     bcf_hdr_write(out.get(), parsed.get()) == 0;
-  for (std::string line : records) {
+  for (std::string& line : records) {
     // htslib wants room past the end, and would else reallocate what is not its own.
     const std::size_t size = line.size();
     line.append(sizeof(std::uint64_t), '\0');

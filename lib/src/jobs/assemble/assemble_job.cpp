@@ -11,11 +11,13 @@
 #include "jobs/place/place_all.hpp"
 #include "jobs/place/place_log.hpp"
 #include "jobs/place/placing.hpp"
+#include "jobs/report/own_report.hpp"
 #include "jobs/run_job.hpp"
 #include "optical/pairing.hpp"
 #include "pipeline/parallel.hpp"
 #include "pipeline/reference_maps.hpp"
 #include "pipeline/stage_progress.hpp"
+#include "report/maps/chapter.hpp"
 #include "support/log.hpp"
 
 namespace rescaf {
@@ -59,11 +61,27 @@ HeldMolecules read_molecules(const PlaceJob& job) {
   return HeldMolecules(*source);
 }
 
+/// Returns the last round.
+assemble::RoundSums run_rounds(assemble::Assembler& assembler, const Checkpoint& checkpoint) {
+  assemble::RoundSums sums;
+  while (!assembler.is_done()) {
+    checkpoint.write(assembler.state());
+    const std::string round = fmt::format("round {}", assembler.state().rounds + 1);
+    sums = assembler.run_round(with_bar(round));
+    log_round(sums, assembler.state());
+  }
+  if (assembler.result().empty()) {
+    checkpoint.remove();
+  }
+  return sums;
+}
+
 /// Returns the checkpoint, which must stay until the outputs have their names.
 Checkpoint assemble_files(const AssembleJob& job, Outputs& outputs) {
   const PlaceJob placing = placing_on_maps(job);
   OutputFile& cmap = open_as(Written::cmap, job.output, outputs);
   OutputFile* const table = open_if_named(Written::tsv, job.table, outputs);
+  const OwnReport report(job.report, job.output, job.molecules, outputs);
   const auto writer =
       job.placements.empty() ? nullptr : std::make_unique<PlaceWriter>(placing, outputs);
 
@@ -73,30 +91,30 @@ Checkpoint assemble_files(const AssembleJob& job, Outputs& outputs) {
   check_molecules(all, usable, held.name());
   Checkpoint checkpoint(checkpoint_path(job), usable.molecules, job.errors);
   assemble::Assembler assembler(usable.molecules, job.errors, for_each_number, checkpoint.read());
-  assemble::RoundSums sums;
-  while (!assembler.is_done()) {
-    checkpoint.write(assembler.state());
-    const std::string round = fmt::format("round {}", assembler.state().rounds + 1);
-    sums = assembler.run_round(with_bar(round));
-    log_round(sums, assembler.state());
-  }
+  const assemble::RoundSums last = run_rounds(assembler, checkpoint);
   const std::span maps = assembler.result();
-  if (maps.empty()) {
-    checkpoint.remove();
-  }
-  log_assembly(maps, sums, all, held.name());
+  log_assembly(maps, last, all, held.name());
   log::info("the error model, as options: {}", as_options(assembler.state().errors));
   if (!job.errors.scale) {
     log::info(
         "no reference tells the true scale, so the maps have that of the molecules, which is often "
         "a few percent off; give --scale if you know it");
   }
-  write_consensus(maps, held.labelling(), cmap);
+  const AssemblyRun run{
+      static_cast<double>(all.size()), static_cast<double>(usable.molecules.size()),
+      static_cast<double>(last.molecules), static_cast<double>(last.laid), last.depth};
+  const std::string consensus = consensus_text(maps, held.labelling(), run);
+  cmap.write(consensus);
   if (table != nullptr) {
-    write_map_table(maps, *table);
+    table->write(map_table_text(maps));
   }
   if (writer) {
     write_placements(held, catalog_of(maps), placing.errors, *writer);
+  }
+  if (report.is_wanted()) {
+    MapSet set = read_maps(TextInput(read_text(consensus), "the maps"));
+    read_causes(own_table(map_table_text(maps)), set);
+    report.write(describe(set, report.request()));
   }
   return checkpoint;
 }
@@ -105,7 +123,7 @@ Checkpoint assemble_files(const AssembleJob& job, Outputs& outputs) {
 
 JobFiles files_of(const AssembleJob& job) {
   return {molecule_paths(placing_on_maps(job)),
-          {job.output, job.table, job.placements, checkpoint_path(job)}};
+          {job.output, job.table, job.placements, job.report, checkpoint_path(job)}};
 }
 
 void run(const AssembleJob& job) {

@@ -5,6 +5,7 @@
 #include <map>
 #include <numeric>
 
+#include "assemble/soundness.hpp"
 #include "assemble/tuning.hpp"
 #include "formats/bionano/label_channels.hpp"
 #include "jobs/assemble/map_files.hpp"
@@ -16,10 +17,6 @@ namespace rescaf {
 namespace {
 
 constexpr double megabase = 1e6;
-
-// Where simulated human maps begin to fall apart, and where half of a run is left over. (chosen)
-constexpr double advised_depth = 18;
-constexpr double least_laid_share = 0.5;
 
 std::string figures_of(std::span<const Molecule> molecules) {
   double bases = 0;
@@ -92,8 +89,8 @@ void log_round(const assemble::RoundSums& sums, const assemble::State& state) {
 
 void log_assembly(std::span<const assemble::ConsensusMap> maps, const assemble::RoundSums& last,
                   std::span<const Molecule> molecules, const std::string& file) {
-  const std::string advice =
-      fmt::format("{:.0f}x of the genome is needed, in molecules of some 20 labels", advised_depth);
+  const std::string advice = fmt::format(
+      "{:.0f}x of the genome is needed, in molecules of some 20 labels", assemble::advised_depth);
   if (maps.empty()) {
     fail(file, fmt::format("no map, since too few molecules overlap. It has {}; {}",
                            figures_of(molecules), advice));
@@ -114,11 +111,12 @@ void log_assembly(std::span<const assemble::ConsensusMap> maps, const assemble::
   }
   log::info("assembled {}{}{}", figures_of(lengths),
             circles == 0 ? "" : fmt::format("; {}", counted(circles, "circle")), ends);
-  if (last.depth < advised_depth) {
+  if (last.depth < assemble::advised_depth) {
     log::warn("the depth is only {:.0f}x, so the maps are in pieces and may lack much; {}",
               last.depth, advice);
   }
-  if (static_cast<double>(last.laid) < least_laid_share * static_cast<double>(last.molecules)) {
+  if (static_cast<double>(last.laid) <
+      assemble::least_laid_share * static_cast<double>(last.molecules)) {
     log::warn(
         "only {} of the molecules lie on the maps, which may lack much; the others have too few "
         "labels, too many errors or too little depth. The run has {}",

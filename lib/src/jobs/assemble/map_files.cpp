@@ -3,10 +3,10 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <array>
 #include <cmath>
 
 #include "formats/bionano/cmap_writer.hpp"
+#include "formats/results/map_table.hpp"
 
 namespace rescaf {
 namespace {
@@ -29,14 +29,11 @@ double spanning_percent(const ConsensusSite& site) {
 }  // namespace
 
 std::string_view name_of(assemble::EndCause cause) {
-  constexpr auto names =
-      std::to_array<std::string_view>({".", "molecules_end", "no_labels", "low_depth",
-                                       "disagreement", "branch", "repeat", "circle"});
-  return names.at(static_cast<std::size_t>(cause));
+  return map_table::causes.at(static_cast<std::size_t>(cause) - 1).name;
 }
 
-void write_consensus(std::span<const ConsensusMap> maps, const Labelling& labelling,
-                     OutputFile& out) {
+std::string consensus_text(std::span<const ConsensusMap> maps, const Labelling& labelling,
+                           const AssemblyRun& run) {
   const std::int64_t channel = std::max<std::int64_t>(labelling.channel, 1);
   std::vector<std::size_t> circles;
   for (std::size_t i = 0; i < maps.size(); ++i) {
@@ -44,36 +41,38 @@ void write_consensus(std::span<const ConsensusMap> maps, const Labelling& labell
       circles.push_back(i + 1);
     }
   }
-  out.write(cmap_preamble(labelling.motif, channel, maps.size()));
+  std::string text = cmap_preamble(labelling.motif, channel, maps.size()) + header_line(run);
   if (!circles.empty()) {
-    out.write(fmt::format("# Circular Maps:\t{}\n", fmt::join(circles, ",")));
+    text += fmt::format("# Circular Maps:\t{}\n", fmt::join(circles, ","));
   }
-  out.write(cmap_column_lines("\tChimQuality\tSpanning", "\tfloat\tint"));
+  text += cmap_column_lines("\tChimQuality\tSpanning", "\tfloat\tint");
   for (std::size_t id = 1; const ConsensusMap& map : maps) {
     const double length = written_length(map);
     const std::string start = fmt::format("{}\t{:.1f}\t{}", id++, length, map.sites.size());
     for (std::size_t number = 1; const ConsensusSite& site : map.sites) {
-      out.write(fmt::format("{}\t{}\t{}\t{:.1f}\t{:.1f}\t{}\t{}\t{:.2f}\t{}\n", start, number++,
-                            channel, site.at + map_margin, site.spread, site.coverage,
-                            site.occurrence, spanning_percent(site), site.spanning));
+      text += fmt::format("{}\t{}\t{}\t{:.1f}\t{:.1f}\t{}\t{}\t{:.2f}\t{}\n", start, number++,
+                          channel, site.at + map_margin, site.spread, site.coverage,
+                          site.occurrence, spanning_percent(site), site.spanning);
     }
-    out.write(fmt::format("{}\t{}\t0\t{:.1f}\t0.0\t1\t1\t0.00\t0\n", start, map.sites.size() + 1,
-                          length));
+    text +=
+        fmt::format("{}\t{}\t0\t{:.1f}\t0.0\t1\t1\t0.00\t0\n", start, map.sites.size() + 1, length);
   }
+  return text;
 }
 
-void write_map_table(std::span<const ConsensusMap> maps, OutputFile& out) {
-  out.write("map\tlength\tsites\tmolecules\tdepth\ttopology\tstart_cause\tend_cause\n");
+std::string map_table_text(std::span<const ConsensusMap> maps) {
+  std::string text = fmt::format("{}\n", map_table::header);
   for (std::size_t id = 1; const ConsensusMap& map : maps) {
     double coverage = 0;
     for (const ConsensusSite& site : map.sites) {
       coverage += site.coverage;
     }
-    out.write(fmt::format(
+    text += fmt::format(
         "{}\t{:.0f}\t{}\t{}\t{:.1f}\t{}\t{}\t{}\n", id++, written_length(map), map.sites.size(),
         map.molecules, coverage / static_cast<double>(map.sites.size()),
-        map.is_circle() ? "circular" : "linear", name_of(map.causes[0]), name_of(map.causes[1])));
+        map.is_circle() ? "circular" : "linear", name_of(map.causes[0]), name_of(map.causes[1]));
   }
+  return text;
 }
 
 SiteCatalog catalog_of(std::span<const ConsensusMap> maps) {

@@ -4,16 +4,16 @@
 
 #include "assemble/finishing.hpp"
 #include "formats/molecule_source.hpp"
-#include "io/output_file.hpp"
+#include "formats/results/run_figures.hpp"
 #include "pipeline/site_catalog.hpp"
 
 // The maps are numbered from 1 in their order.
 namespace rescaf {
 
-void write_consensus(std::span<const assemble::ConsensusMap> maps, const Labelling& labelling,
-                     OutputFile& out);
+std::string consensus_text(std::span<const assemble::ConsensusMap> maps, const Labelling& labelling,
+                           const AssemblyRun& run);
 
-void write_map_table(std::span<const assemble::ConsensusMap> maps, OutputFile& out);
+std::string map_table_text(std::span<const assemble::ConsensusMap> maps);
 
 /// As the CMAP would be read back.
 SiteCatalog catalog_of(std::span<const assemble::ConsensusMap> maps);

@@ -1,5 +1,7 @@
 #include "rescaf/jobs/call.hpp"
 
+#include <fmt/ranges.h>
+
 #include <cmath>
 
 #include "formats/results/file_ending.hpp"
@@ -9,12 +11,12 @@
 #include "jobs/call/smap_rows.hpp"
 #include "jobs/call/vcf_rows.hpp"
 #include "jobs/place/place_all.hpp"
-#include "jobs/place/place_log.hpp"
 #include "jobs/place/placing.hpp"
+#include "jobs/report/own_report.hpp"
 #include "jobs/run_job.hpp"
 #include "optical/pairing.hpp"
 #include "pipeline/stage_progress.hpp"
-#include "support/log.hpp"
+#include "report/variants/chapter.hpp"
 #include "support/n50.hpp"
 
 namespace rescaf {
@@ -46,8 +48,8 @@ bool are_consensus_maps(MapsAre told, std::span<const Molecule> sample) {
 }
 
 /// Places all molecules, and keeps them as evidence.
-void gather_evidence(Placing& placing, const call::Genome& genome, PlaceWriter* writer,
-                     MoleculeStore& store, call::RunSums& sums) {
+MoleculeCounts gather_evidence(Placing& placing, const call::Genome& genome, PlaceWriter* writer,
+                               MoleculeStore& store, call::RunSums& sums) {
   const Engine& engine = placing.engine;
   const auto on_parts = [&](const MoleculeRecord& record, std::uint64_t number,
                             std::span<const Part> parts, const Query& query) {
@@ -69,11 +71,30 @@ void gather_evidence(Placing& placing, const call::Genome& genome, PlaceWriter* 
   };
   const MoleculeCounts counts =
       place_all(placing.molecules, engine, 0, {writer, nullptr, on_parts});
-  const std::string& name = placing.molecules.source().name();
-  log_placed(counts, placing.maps, name);
-  if (!placing.has_warned && !check_labels(counts, name)) {
-    check_fit(counts, placing.maps, engine.model());
-  }
+  placing.log_outcome(counts);
+  return counts;
+}
+
+CallRun run_figures(const MoleculeCounts& counts, const ErrorModel& errors,
+                    const call::Sample& sample, const call::Genome& genome) {
+  return {static_cast<double>(counts.molecules),
+          static_cast<double>(counts.placed),
+          static_cast<double>(counts.telling),
+          static_cast<double>(counts.telling_placed),
+          errors.miss_rate,
+          errors.false_rate,
+          sample.depth,
+          needed_depth(sample, genome)};
+}
+
+/// From the text of the outputs, so that it is the page that `rescaf report` makes of them.
+Entry own_entry(const VcfText& vcf, std::string copies, std::string evidence,
+                const Request& request) {
+  const std::string text = fmt::format("{}{}{}", vcf.header, fmt::join(vcf.records, "\n"),
+                                       vcf.records.empty() ? "" : "\n");
+  CallSet set = read_calls(TextInput(read_text(text), "the calls"));
+  read_copy_number(own_table(std::move(copies)), set);
+  return describe(set, own_table(std::move(evidence)), request);
 }
 
 void call_files(const CallJob& job, std::span<const Enzyme> enzymes, Outputs& outputs) {
@@ -84,6 +105,8 @@ void call_files(const CallJob& job, std::span<const Enzyme> enzymes, Outputs& ou
   OutputFile* const smap = open_if_named(Written::smap, job.smap, outputs);
   OutputFile* const copy_number = open_if_named(Written::bed, job.copy_number, outputs);
   OutputFile* const support = open_if_named(Written::tsv, job.support, outputs);
+  OutputFile* const evidence = open_if_named(Written::tsv, job.evidence, outputs);
+  const OwnReport report(job.report, job.output, job.molecules, outputs);
   const auto writer =
       job.placements.empty() ? nullptr : std::make_unique<PlaceWriter>(place_job, outputs);
   Regions excluded(job.exclude);
@@ -100,29 +123,39 @@ void call_files(const CallJob& job, std::span<const Enzyme> enzymes, Outputs& ou
                   pairing_tolerance(placing.engine.model()));
   }
   call::Sample sample{ploidies, 0, are_consensus_maps(job.maps_are, placing.molecules.sample()),
-                      support != nullptr};
+                      support != nullptr, evidence != nullptr || report.is_wanted()};
 
   const call::Genome genome(placing.engine.reference().marks, placing.engine.model());
   MoleculeStore store(job.temp_dir);
   call::RunSums sums{call::Depth(genome), {}};
-  gather_evidence(placing, genome, writer.get(), store, sums);
+  const MoleculeCounts counts = gather_evidence(placing, genome, writer.get(), store, sums);
   sample.depth = sums.depth.usual();
-  check_depth(sample, genome);
+  const CallRun run = run_figures(counts, placing.engine.model(), sample, genome);
+  check_depth(sample, run.needed_depth);
   const call::Calls calls =
       call::call_variants(store.finish(), sums, genome, sample, with_progress);
 
   const Letters letters(job.reference.path.empty() ? nullptr : &sequences, placing.sites);
   const std::vector<CallRecord> records = records_of(calls.variants, genome, letters, excluded);
   log_calls(records, calls, sample);
-  write_vcf(records, catalog, letters, name, vcf);
+  const VcfText text = vcf_text(records, catalog, letters, name, run);
+  const std::string copies = copy_number_text(calls.segments, catalog, ploidies);
+  const std::string pictures = evidence_text(records, genome, catalog);
+  vcf.write(text);
   if (smap != nullptr) {
     write_smap(records, placing.maps, MapIds(catalog, job.key, source.are_numbered()), *smap);
   }
   if (copy_number != nullptr) {
-    write_copy_number(calls.segments, catalog, ploidies, *copy_number);
+    copy_number->write(copies);
   }
   if (support != nullptr) {
     write_support(records, *support);
+  }
+  if (evidence != nullptr) {
+    evidence->write(pictures);
+  }
+  if (report.is_wanted()) {
+    report.write(own_entry(text, copies, pictures, report.request()));
   }
 }
 
@@ -132,7 +165,8 @@ JobFiles files_of(const CallJob& job) {
   JobFiles files = files_of(placing_of(job));
   files.inputs.push_back(job.exclude);
   std::ranges::copy(vcf_paths(job.output), std::back_inserter(files.outputs));
-  files.outputs.insert(files.outputs.end(), {job.smap, job.copy_number, job.support});
+  files.outputs.insert(files.outputs.end(),
+                       {job.smap, job.copy_number, job.support, job.evidence, job.report});
   return files;
 }
 

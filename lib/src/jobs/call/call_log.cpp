@@ -9,14 +9,17 @@
 
 namespace rescaf {
 
-void check_depth(const call::Sample& sample, const call::Genome& genome) {
+double needed_depth(const call::Sample& sample, const call::Genome& genome) {
   double bases = 0;
   double copies = 0;
   for (std::size_t contig = 0; contig < sample.ploidies.size(); ++contig) {
     bases += call::length_of(genome.contigs()[contig]);
     copies += call::length_of(genome.contigs()[contig]) * sample.ploidies[contig];
   }
-  const double wanted = call::tuned::least_depth_per_copy * copies / std::max(bases, 1.0);
+  return sample.is_maps ? 0 : call::tuned::least_depth_per_copy * copies / std::max(bases, 1.0);
+}
+
+void check_depth(const call::Sample& sample, double wanted) {
   if (sample.is_maps) {
     log::info(
         "these are consensus maps, at a depth of {:.2f}x: each is believed alone, and there are "

@@ -6,8 +6,11 @@
 
 namespace rescaf {
 
+/// 0 for consensus maps.
+double needed_depth(const call::Sample& sample, const call::Genome& genome);
+
 /// Warns of what so little depth cannot show.
-void check_depth(const call::Sample& sample, const call::Genome& genome);
+void check_depth(const call::Sample& sample, double wanted);
 
 void log_calls(std::span<const CallRecord> records, const call::Calls& calls,
                const call::Sample& sample);

@@ -7,8 +7,12 @@
 
 namespace rescaf {
 
-void write_copy_number(std::span<const call::Segment> segments, const SiteCatalog& catalog,
-                       std::span<const int> ploidies, OutputFile& out);
+std::string copy_number_text(std::span<const call::Segment> segments, const SiteCatalog& catalog,
+                             std::span<const int> ploidies);
+
+/// The calls must have their pictures.
+std::string evidence_text(std::span<const CallRecord> records, const call::Genome& genome,
+                          const SiteCatalog& catalog);
 
 void write_support(std::span<const CallRecord> records, OutputFile& out);
 

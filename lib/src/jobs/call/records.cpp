@@ -3,12 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <cctype>
 #include <cmath>
 
 #include "call/describe.hpp"
 #include "call/quality.hpp"
+#include "formats/results/vcf_file.hpp"
 
 namespace rescaf {
 namespace {
@@ -23,11 +23,8 @@ constexpr std::string_view in_excluded = "Excluded";
 
 Locus locus_of(const call::Break& own, const call::Genome& genome) {
   const std::uint32_t number = genome.contig_at(own.at);
-  const Marks::Contig& contig = genome.contigs()[number];
-  const double length = call::length_of(contig);
-  const double origin =
-      contig.origin +
-      (contig.is_circle() ? length * std::floor((own.at - contig.origin) / length) : 0);
+  const double length = call::length_of(genome.contigs()[number]);
+  const double origin = origin_at(own.at, genome);
   // A VCF needs a base on either side.
   const auto on_contig = [&](double at) {
     return std::llround(std::max(std::min(at - origin, length - 1), 1.0));
@@ -70,9 +67,15 @@ void add_filters(CallRecord& record, const call::Genome& genome, const Letters& 
 
 }  // namespace
 
+double origin_at(double at, const call::Genome& genome) {
+  const Marks::Contig& contig = genome.contigs()[genome.contig_at(at)];
+  const double length = call::length_of(contig);
+  return contig.origin +
+         (contig.is_circle() ? length * std::floor((at - contig.origin) / length) : 0);
+}
+
 std::string_view CallRecord::type() const {
-  constexpr auto types = std::to_array<std::string_view>({"DEL", "INS", "DUP", "INV", "BND"});
-  return types.at(static_cast<std::size_t>(kind));
+  return call_kinds.at(static_cast<std::size_t>(kind));
 }
 
 std::vector<Filter> all_filters() {

@@ -20,6 +20,9 @@ struct Locus {
   Position high = 0;
 };
 
+/// Where on the axis the contig of a place begins; of a circle, the turn.
+double origin_at(double at, const call::Genome& genome);
+
 /// A call as the outputs have it.
 struct CallRecord {
   [[nodiscard]] std::string_view type() const;

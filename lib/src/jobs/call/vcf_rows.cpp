@@ -118,9 +118,9 @@ class RowMaker {
 
 }  // namespace
 
-void write_vcf(std::span<const CallRecord> records, const SiteCatalog& catalog,
-               const Letters& letters, const std::string& sample, VcfFile& out) {
-  std::string header = "##fileformat=VCFv4.2\n##source=rescaf call\n";
+VcfText vcf_text(std::span<const CallRecord> records, const SiteCatalog& catalog,
+                 const Letters& letters, const std::string& sample, const CallRun& run) {
+  std::string header = "##fileformat=VCFv4.2\n##source=rescaf call\n" + header_line(run);
   std::vector<std::string> names;
   Examples changed;
   Position longest = 0;
@@ -157,7 +157,7 @@ void write_vcf(std::span<const CallRecord> records, const SiteCatalog& catalog,
                            [](const VcfRow& row) { return std::pair(row.contig, row.position); });
   std::vector<std::string> lines(rows.size());
   std::ranges::transform(rows, lines.begin(), &VcfRow::text);
-  out.write(std::move(header), lines, longest);
+  return {std::move(header), std::move(lines), longest};
 }
 
 }  // namespace rescaf

@@ -3,12 +3,13 @@
 #include <span>
 #include <string>
 
+#include "formats/results/run_figures.hpp"
 #include "formats/results/vcf_file.hpp"
 #include "jobs/call/records.hpp"
 
 namespace rescaf {
 
-void write_vcf(std::span<const CallRecord> records, const SiteCatalog& catalog,
-               const Letters& letters, const std::string& sample, VcfFile& out);
+VcfText vcf_text(std::span<const CallRecord> records, const SiteCatalog& catalog,
+                 const Letters& letters, const std::string& sample, const CallRun& run);
 
 }  // namespace rescaf

@@ -5,7 +5,6 @@
 #include "formats/results/plan.hpp"
 #include "io/paths.hpp"
 #include "jobs/place/place_all.hpp"
-#include "jobs/place/place_log.hpp"
 #include "jobs/place/place_writer.hpp"
 #include "jobs/place/placing.hpp"
 #include "jobs/report/own_report.hpp"
@@ -50,10 +49,7 @@ void place_files(const PlaceJob& job, std::span<const Enzyme> enzymes, Outputs& 
       place_all(molecules, engine, static_cast<std::size_t>(job.secondary),
                 {&writer, report.is_wanted() ? &reported : nullptr, {}});
   writer.finish();
-  log_placed(counts, maps, (plan ? "this shard of " : "") + molecules.source().name());
-  if (!has_warned && !check_labels(counts, molecules.source().name())) {
-    check_fit(counts, maps, engine.model());
-  }
+  placing.log_outcome(counts, plan ? "this shard of " : "");
   if (report.is_wanted()) {
     report.write(describe(reported, report.request()));
   }

@@ -79,4 +79,12 @@ Placing::Placing(const PlaceJob& job, std::span<const Enzyme> enzymes, const Kno
                (probed.telling > 0 && check_fit(probed, maps, engine.model()));
 }
 
+void Placing::log_outcome(const MoleculeCounts& counts, std::string_view prefix) const {
+  const std::string& name = molecules.source().name();
+  log_placed(counts, maps, std::string(prefix) + name);
+  if (!has_warned && !check_labels(counts, name)) {
+    check_fit(counts, maps, engine.model());
+  }
+}
+
 }  // namespace rescaf

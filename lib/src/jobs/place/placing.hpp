@@ -1,6 +1,7 @@
 #pragma once
 
 #include "jobs/place/sampled_molecules.hpp"
+#include "jobs/place/tally.hpp"
 #include "optical/engine.hpp"
 #include "pipeline/load_sites.hpp"
 #include "pipeline/open_molecules.hpp"
@@ -17,6 +18,9 @@ std::vector<std::string> molecule_paths(const PlaceJob& job);
 struct Placing {
   Placing(const PlaceJob& job, std::span<const Enzyme> enzymes, const KnownErrors& known,
           const OnSequence& on_sequence = {});
+
+  /// With what points to a wrong input, unless the first molecules have shown that.
+  void log_outcome(const MoleculeCounts& counts, std::string_view prefix = "") const;
 
   LoadedSites sites;
   SampledMolecules molecules;

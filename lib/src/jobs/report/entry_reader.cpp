@@ -4,17 +4,19 @@
 #include <filesystem>
 
 #include "formats/results/placed_xmap.hpp"
+#include "formats/results/result_kind.hpp"
 #include "io/paths.hpp"
 #include "pipeline/parallel.hpp"
 #include "report/mapping/chapter.hpp"
 #include "report/mapping/read_sample.hpp"
+#include "report/maps/chapter.hpp"
 #include "report/molecules/chapter.hpp"
 #include "report/molecules/pile_figure.hpp"
 #include "report/molecules/read_run.hpp"
 #include "report/molecules/xmap_pile.hpp"
 #include "report/scaffolds/chapter.hpp"
+#include "report/variants/chapter.hpp"
 #include "rescaf/error.hpp"
-#include "support/text.hpp"
 
 namespace rescaf {
 namespace {
@@ -27,6 +29,10 @@ constexpr const char* of_placements =
     "or not at all";
 constexpr const char* of_xmaps =
     "give --query-cmap once for each XMAP, in the same order, or not at all";
+constexpr const char* of_calls =
+    "give --copy-number and --evidence once for each VCF, in the same order, or not at all";
+constexpr const char* of_maps =
+    "give --map-table once for each CMAP of `rescaf assemble`, in the same order, or not at all";
 
 std::string nth(const std::vector<std::string>& paths, std::size_t number, const char* rule) {
   if (!paths.empty() && number >= paths.size()) {
@@ -47,38 +53,13 @@ int threads() {
   return static_cast<int>(thread_count());
 }
 
-/// An empty BED does not say what it is.
-enum class ResultKind : std::uint8_t { empty, mapping, placements, xmap, layout };
-
-ResultKind kind_of_result(TextInput& text) {
-  if (recognise(text) == Format::xmap) {
-    return ResultKind::xmap;
-  }
-  std::string_view first_line;
-  for (std::string_view rest = text.peek(); !rest.empty() && trim(first_line).empty();) {
-    first_line = take_until(rest, '\n');
-  }
-  if (first_line.starts_with("##agp-version")) {
-    fail_at(text.name(), 1,
-            "an AGP does not say where contigs lie on the maps; pass the --table of `rescaf "
-            "scaffold`");
-  }
-  if (first_line.starts_with(layout_header)) {
-    return ResultKind::layout;
-  }
-  if (trim(first_line).empty()) {
-    return ResultKind::empty;
-  }
-  return PlacedTable::recognises(first_line) ? ResultKind::placements : ResultKind::mapping;
-}
-
 /// A pipe cannot be looked at twice, so it may be anything.
 bool may_be_another_kind(const std::string& path) {
   std::error_code ignored;
   if (descriptor_named(path) || !std::filesystem::is_regular_file(path, ignored)) {
     return descriptor_named(path) || std::filesystem::exists(path, ignored);
   }
-  TextInput text{InputFile(path)};
+  TextInput text = open_result(path, 1);
   return kind_of_result(text) != ResultKind::mapping;
 }
 
@@ -166,9 +147,45 @@ Entry EntryReader::read_xmap(TextInput text, Request& request) {
   return read_placements(rows, request, [&, &own = *pile] { return own.finish(rows.has_mapq()); });
 }
 
+Entry EntryReader::read_variants(TextInput text, Request& request) {
+  const std::size_t number = vcfs_++;
+  request.draws = request.draws || number == 0;
+  const std::string copy_number = nth(job_->copy_numbers, number, of_calls);
+  const std::string evidence = nth(job_->evidence, number, of_calls);
+  if (evidence.empty() && (request.region || !request.calls.empty())) {
+    throw UsageError(
+        "a call is drawn from the --evidence that `rescaf call` writes; give that too");
+  }
+  CallSet set = read_calls(std::move(text));
+  if (!copy_number.empty()) {
+    read_copy_number(OwnTable(copy_number, "the copy number"), set);
+  }
+  return describe(set,
+                  evidence.empty() ? std::nullopt
+                                   : std::optional(OwnTable(evidence, "the evidence", threads())),
+                  request);
+}
+
+Entry EntryReader::read_consensus(TextInput text, Request& request) {
+  const std::size_t number = cmaps_++;
+  request.draws = request.draws || number == 0;
+  const std::string table = nth(job_->map_tables, number, of_maps);
+  MapSet set = read_maps(std::move(text));
+  if (!table.empty()) {
+    read_causes(OwnTable(table, "the table of the maps"), set);
+  }
+  return describe(set, request);
+}
+
 Entry EntryReader::read(const std::string& path, Request request) {
-  TextInput text(InputFile(path), threads());
+  TextInput text = open_result(path, threads());
   const ResultKind kind = kind_of_result(text);
+  if (kind == ResultKind::variants) {
+    return read_variants(std::move(text), request);
+  }
+  if (kind == ResultKind::maps) {
+    return read_consensus(std::move(text), request);
+  }
   if (kind == ResultKind::xmap) {
     return read_xmap(std::move(text), request);
   }
@@ -195,6 +212,12 @@ void EntryReader::finish() const {
   }
   if (job_->query_cmaps.size() > xmaps_) {
     throw UsageError(of_xmaps);
+  }
+  if (std::max(job_->copy_numbers.size(), job_->evidence.size()) > vcfs_) {
+    throw UsageError(of_calls);
+  }
+  if (job_->map_tables.size() > cmaps_) {
+    throw UsageError(of_maps);
   }
   if (!job_->sites.empty() && placements_ == 0) {
     throw UsageError("--sites is for placements; a mapping takes --site-table");

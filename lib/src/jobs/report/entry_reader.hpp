@@ -25,6 +25,8 @@ class EntryReader {
  private:
   Entry read_mapping(OwnTable& table, Request& request);
   Entry read_xmap(TextInput text, Request& request);
+  Entry read_variants(TextInput text, Request& request);
+  Entry read_consensus(TextInput text, Request& request);
   /// `own_pile`, if there is one, gives the region once the rows are read.
   Entry read_placements(PlacedReader& rows, Request& request,
                         const std::function<Pile()>& own_pile);
@@ -40,6 +42,8 @@ class EntryReader {
   std::size_t placements_ = 0;
   std::size_t xmaps_ = 0;
   std::size_t layouts_ = 0;
+  std::size_t vcfs_ = 0;
+  std::size_t cmaps_ = 0;
   std::optional<std::int64_t> channel_;  ///< Of the latest XMAP.
 };
 

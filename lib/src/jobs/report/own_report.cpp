@@ -11,7 +11,8 @@
 namespace rescaf {
 
 std::string sample_name(const std::string& path) {
-  const std::set<std::string> endings{".gz", ".bed", ".tsv", ".xmap", ".paf", ".agp"};
+  const std::set<std::string> endings{".gz",  ".bed", ".tsv", ".xmap", ".paf",
+                                      ".agp", ".vcf", ".bcf", ".cmap"};
   std::filesystem::path stem(path);
   while (endings.contains(stem.extension())) {
     stem.replace_extension();
@@ -23,6 +24,10 @@ void log_advice(const Entry& entry) {
   for (const std::string& advice : entry.advice) {
     log::info("{}: {}", quote(entry.name), advice);
   }
+}
+
+OwnTable own_table(std::string text) {
+  return {TextInput(read_text(std::move(text)), "the table"), "the table"};
 }
 
 OwnReport::OwnReport(const std::string& path, const std::string& output, const std::string& input,

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "formats/results/own_table.hpp"
 #include "io/output_file.hpp"
 #include "report/entry.hpp"
 
@@ -11,6 +12,9 @@ namespace rescaf {
 std::string sample_name(const std::string& path);
 
 void log_advice(const Entry& entry);
+
+/// Reads back what a job has made, for its page.
+OwnTable own_table(std::string text);
 
 /// The page that a job writes of its own run, under --report.
 class OwnReport {

@@ -9,6 +9,7 @@
 #include "report/page.hpp"
 #include "rescaf/error.hpp"
 #include "support/log.hpp"
+#include "support/text.hpp"
 
 namespace rescaf {
 namespace {
@@ -29,15 +30,30 @@ std::vector<std::string> sample_names(const ReportJob& job) {
 
 std::vector<Entry> read_entries(const ReportJob& job, bool draws_all) {
   EntryReader reader(job);
+  const std::vector<std::string> wanted_calls = split_lists(job.calls);
   std::vector<Entry> entries;
   for (const std::string& name : sample_names(job)) {
     const std::size_t number = entries.size();
     entries.push_back(reader.read(job.mappings[number],
                                   {name, job.region, draws_all || number < most_drawn_samples,
-                                   std::min(job.mappings.size(), most_drawn_samples)}));
+                                   std::min(job.mappings.size(), most_drawn_samples), wanted_calls}));
     log_advice(entries.back());
   }
   reader.finish();
+  std::set<std::pair<const Chapter*, std::string>> names;
+  std::set<std::string> calls;
+  for (const Entry& entry : entries) {
+    if (!names.emplace(entry.chapter, entry.name).second) {
+      throw UsageError("two samples have the same name; tell them apart with --name");
+    }
+    calls.insert(entry.found_calls.begin(), entry.found_calls.end());
+  }
+  for (const std::string& id : wanted_calls) {
+    if (!calls.contains(id)) {
+      throw Error(fmt::format(
+          "--call names {}, which no VCF that is drawn has; give an ID such as DEL12", quote(id)));
+    }
+  }
   if (job.region && std::ranges::none_of(entries, &Entry::has_region_contig)) {
     const Examples& contigs = entries.back().contigs;
     throw Error(fmt::format(
@@ -63,8 +79,9 @@ void report(const ReportJob& job, Outputs& outputs) {
 
 JobFiles files_of(const ReportJob& job) {
   JobFiles files{job.mappings, {job.output, job.multiqc}};
-  for (const auto* list : {&job.summaries, &job.site_tables, &job.unplaced, &job.labels,
-                           &job.error_tables, &job.query_cmaps}) {
+  for (const auto* list :
+       {&job.summaries, &job.site_tables, &job.unplaced, &job.labels, &job.error_tables,
+        &job.query_cmaps, &job.copy_numbers, &job.evidence, &job.map_tables}) {
     files.inputs.insert(files.inputs.end(), list->begin(), list->end());
   }
   files.inputs.insert(files.inputs.end(), {job.sites, job.key});
@@ -75,11 +92,10 @@ void run(const ReportJob& job) {
   if (job.mappings.empty() || sample_names(job).size() != job.mappings.size()) {
     throw UsageError("give --name once for each input, in the same order, or not at all");
   }
-  if (!are_distinct(sample_names(job))) {
-    throw UsageError("two samples have the same name; tell them apart with --name");
-  }
-  if (job.output.ends_with(".svg") && !job.region) {
-    throw UsageError("an .svg output is the figure of a region; add --region, or write .html");
+  if (job.output.ends_with(".svg") && !job.region && job.calls.empty()) {
+    throw UsageError(
+        "an .svg output is the figure of a region or a call; add --region or --call, or write "
+        ".html");
   }
   run_job(files_of(job), {job.threads}, [&](Outputs& outputs) { report(job, outputs); });
 }

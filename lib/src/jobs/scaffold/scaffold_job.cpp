@@ -79,7 +79,7 @@ void scaffold_files(const ScaffoldJob& job, std::span<const Enzyme> enzymes, Out
     table->write(layout_table(assembly));
   }
   if (report.is_wanted()) {
-    OwnTable rows(TextInput(read_text(layout_table(assembly)), "the table"), "the table");
+    OwnTable rows = own_table(layout_table(assembly));
     report.write(describe(read_layout(rows), report.request()));
   }
 }

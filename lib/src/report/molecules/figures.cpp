@@ -1,7 +1,6 @@
 #include "report/molecules/figures.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "optical/soundness.hpp"
 #include "report/contig_axis.hpp"
@@ -65,11 +64,9 @@ std::string stretch_figure(const MoleculeRun& run) {
 }
 
 std::string coverage_figure(const MoleculeRun& run) {
-  std::vector<std::uint32_t> by_length(run.contigs.size());
-  std::iota(by_length.begin(), by_length.end(), 0U);
-  const auto extent_of = [&](std::uint32_t id) { return run.contigs[id].extent; };
-  std::ranges::stable_sort(by_length, std::greater{}, extent_of);
-  const ContigAxis axis(by_length, extent_of);
+  std::vector<Position> extents(run.contigs.size());
+  std::ranges::transform(run.contigs, extents.begin(), [](const auto& one) { return one.extent; });
+  const ContigAxis axis = ContigAxis::of_longest(extents);
   std::vector<double> confident(ContigAxis::bin_count);
   std::vector<double> doubtful(ContigAxis::bin_count);
   for (const auto& [id, span] : axis.spans()) {
@@ -88,14 +85,8 @@ std::string coverage_figure(const MoleculeRun& run) {
                {{colour::blue, confident_label(run)}, {colour::orange, doubtful_label}});
   }
   svg.y_axis(y, axis.scale(), is_thin ? "coverage (% of 1x)" : "coverage (x)");
-  for (const auto& [bins, paint] :
-       {std::pair(&all, colour::orange), std::pair(&confident, colour::blue)}) {
-    std::string path;
-    for (std::size_t i = 0; i < bins->size(); ++i) {
-      path += bar({axis.left_pixel(i), y(0)}, {axis.left_pixel(i + 1), y(per_base * (*bins)[i])});
-    }
-    svg.fill(path, paint);
-  }
+  svg.fill(axis.bars(all, per_base, y), colour::orange);
+  svg.fill(axis.bars(confident, per_base, y), colour::blue);
   axis.draw(run.contig_names, y(0), "that are longest", svg);
   return svg.finish();
 }

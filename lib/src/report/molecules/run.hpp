@@ -5,7 +5,7 @@
 
 #include "formats/results/placed.hpp"
 #include "pipeline/site_catalog.hpp"
-#include "report/molecules/depth.hpp"
+#include "report/depth.hpp"
 #include "rescaf/error_model.hpp"
 #include "support/distance_histogram.hpp"
 

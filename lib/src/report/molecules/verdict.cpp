@@ -7,6 +7,16 @@
 
 namespace rescaf {
 
+std::optional<std::string> poor_labelling_advice(const ErrorModel& errors) {
+  if (errors.miss_rate <= 0.25 && errors.false_rate <= 4) {
+    return std::nullopt;
+  }
+  return fmt::format(
+      "The labelling is poor: {:.0f}% of the sites are missed, and {:.1f} labels per 100 kb are "
+      "false.",
+      100 * errors.miss_rate, errors.false_rate);
+}
+
 std::vector<std::string> advise(const MoleculeRun& run) {
   if (run.molecules() == 0) {
     return {run.knows_unplaced
@@ -22,9 +32,7 @@ std::vector<std::string> advise(const MoleculeRun& run) {
   const std::uint64_t should_fit = run.placed() + run.telling_misfits;
   if (do_few_fit(run.placed(), run.placed(), should_fit) ||
       (run.errors && has_very_many_errors(*run.errors))) {
-    return {
-        "Few molecules fit, or only with very many errors. Check the enzyme, the label channel and "
-        "the reference."};
+    return {std::string(misfit_advice)};
   }
   std::vector<std::string> advice;
   if (3 * run.telling_misfits > should_fit) {
@@ -41,11 +49,8 @@ std::vector<std::string> advise(const MoleculeRun& run) {
                     percent(run.confident.total(), run.molecules()),
                     run.knows_unplaced ? "" : "placed ", run.kilobases.quantile(0.5)));
   }
-  if (run.errors && (run.errors->miss_rate > 0.25 || run.errors->false_rate > 4)) {
-    advice.push_back(
-        fmt::format("The labelling is poor: {:.0f}% of the sites are missed, and {:.1f} labels per "
-                    "100 kb are false.",
-                    100 * run.errors->miss_rate, run.errors->false_rate));
+  if (const auto poor = run.errors ? poor_labelling_advice(*run.errors) : std::nullopt) {
+    advice.push_back(*poor);
   }
   return advice;
 }

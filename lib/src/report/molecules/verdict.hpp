@@ -1,11 +1,18 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "report/molecules/run.hpp"
 
 namespace rescaf {
+
+inline constexpr std::string_view misfit_advice =
+    "Few molecules fit, or only with very many errors. Check the enzyme, the label channel and the "
+    "reference.";
+
+std::optional<std::string> poor_labelling_advice(const ErrorModel& errors);
 
 /// What looks wrong with a run, in plain text.
 std::vector<std::string> advise(const MoleculeRun& run);

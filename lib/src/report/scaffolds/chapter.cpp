@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <cctype>
 
+#include "report/contiguity.hpp"
 #include "report/markup.hpp"
-#include "report/scaffolds/contiguity.hpp"
 #include "report/scaffolds/map_figure.hpp"
 #include "scaffold/soundness.hpp"
 #include "support/n50.hpp"
@@ -161,8 +161,11 @@ Entry describe(const LayoutRows& layout, const Request& request) {
   entry.advice = advise(layout);
   if (request.draws) {
     entry.figures = {
-        contiguity_figure(layout) + gapless_note(layout), status_table(layout),
-        map_figure(layout, request.most_bytes()),
+        contiguity_figure({{colour::orange, "before", layout.contig_lengths},
+                           {colour::blue, "after", layout.object_lengths}},
+                          "Nx before and after") +
+            gapless_note(layout),
+        status_table(layout), map_figure(layout, request.most_bytes()),
         layout.breaks > 0 ? break_table(layout, break_rows_per_page / request.drawn_samples) : "",
         layout.map_cuts.empty()
             ? ""

@@ -10,7 +10,7 @@ namespace rescaf {
 /// The coverage of a contig of unknown length, in bins that widen as it grows.
 class Depth {
  public:
-  void add(Position start, Position end);
+  void add(Position start, Position end, double depth = 1);
 
   /// Spreads it over other bins, on which the contig lies from `offset` on and ends at `length`.
   void project(double offset, double length, double width, std::span<double> bins) const;

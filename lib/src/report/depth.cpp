@@ -1,4 +1,4 @@
-#include "report/molecules/depth.hpp"
+#include "report/depth.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -19,7 +19,7 @@ void spread(double start, double end, double depth, double width, std::span<doub
 
 }  // namespace
 
-void Depth::add(Position start, Position end) {
+void Depth::add(Position start, Position end, double depth) {
   constexpr double most_bins = 2048;
   while (static_cast<double>(end) > width_ * most_bins) {
     std::vector<double> merged((bases_.size() + 1) / 2);
@@ -31,7 +31,7 @@ void Depth::add(Position start, Position end) {
   }
   bases_.resize(std::max(bases_.size(),
                          static_cast<std::size_t>(std::ceil(static_cast<double>(end) / width_))));
-  spread(static_cast<double>(start), static_cast<double>(end), 1, width_, bases_);
+  spread(static_cast<double>(start), static_cast<double>(end), depth, width_, bases_);
 }
 
 void Depth::project(double offset, double length, double width, std::span<double> bins) const {

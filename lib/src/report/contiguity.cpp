@@ -1,8 +1,9 @@
-#include "report/scaffolds/contiguity.hpp"
+#include "report/contiguity.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <numeric>
 
 #include "report/svg.hpp"
 
@@ -26,20 +27,25 @@ std::string steps(std::vector<Position> lengths, const Scale& x, const Scale& y)
 
 }  // namespace
 
-std::string contiguity_figure(const LayoutRows& layout) {
-  if (layout.object_lengths.empty()) {
-    return "";
+std::string contiguity_figure(const std::vector<LengthSeries>& all, std::string_view description) {
+  Position longest = 1;
+  for (const LengthSeries& series : all) {
+    if (series.lengths.empty()) {
+      return "";
+    }
+    longest = std::max(longest, std::ranges::max(series.lengths));
   }
-  const Position longest = std::max({std::ranges::max(layout.contig_lengths),
-                                     std::ranges::max(layout.object_lengths), Position{1}});
   const Scale x{0, 100, 70, 480};
   const Scale y{0, 1.05 * static_cast<double>(longest), 205, 30};
-  Svg svg(500, 250, "Nx before and after");
+  Svg svg(500, 250, description);
   svg.y_axis(y, x, "Nx (bp)");
   svg.stroke(segment({x(50), y.low_pixel}, {x(50), y.high_pixel}), colour::grey);
-  svg.stroke(steps(layout.contig_lengths, x, y), colour::orange, 2);
-  svg.stroke(steps(layout.object_lengths, x, y), colour::blue, 2);
-  svg.legend({x.low_pixel, 18}, {{colour::orange, "before"}, {colour::blue, "after"}});
+  std::vector<std::pair<std::string_view, std::string_view>> legend;
+  for (const auto& [paint, label, lengths] : all) {
+    svg.stroke(steps(lengths, x, y), paint, 2);
+    legend.emplace_back(paint, label);
+  }
+  svg.legend({x.low_pixel, 18}, legend);
   svg.x_axis(x, y.low_pixel, "x (% of the assembly)");
   return svg.finish();
 }

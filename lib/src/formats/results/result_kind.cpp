@@ -1,0 +1,65 @@
+#include "formats/results/result_kind.hpp"
+
+#include <array>
+
+#include "formats/format.hpp"
+#include "formats/results/evidence_table.hpp"
+#include "formats/results/layout_table.hpp"
+#include "formats/results/map_table.hpp"
+#include "formats/results/placed_reader.hpp"
+#include "formats/results/vcf_file.hpp"
+#include "support/messages.hpp"
+#include "support/text.hpp"
+
+namespace rescaf {
+namespace {
+
+/// By their first lines, with what to do instead.
+constexpr auto companions = std::to_array<std::pair<std::string_view, std::string_view>>(
+    {{"##agp-version",
+      "an AGP does not say where contigs lie on the maps; pass the --table of `rescaf scaffold`"},
+     {map_table::header, "this table lacks the maps; pass their CMAP, and this as --map-table"},
+     {evidence_table::header, "this table lacks the calls; pass their VCF, and this as --evidence"},
+     {"# SMAP File", "an SMAP has only the calls that pass; pass the VCF of `rescaf call`"}});
+
+}  // namespace
+
+TextInput open_result(const std::string& path, int threads) {
+  InputFile file(path);
+  if (file.format().format != bcf) {
+    return TextInput(std::move(file), threads);
+  }
+  std::string name = file.name();
+  return {read_text(bcf_as_text(std::move(file))), std::move(name)};
+}
+
+ResultKind kind_of_result(TextInput& text) {
+  switch (recognise(text)) {
+    case Format::xmap:
+      return ResultKind::xmap;
+    case Format::vcf:
+      return ResultKind::variants;
+    case Format::cmap:
+      return ResultKind::maps;
+    default:
+      break;
+  }
+  std::string_view first_line;
+  for (std::string_view rest = text.peek(); !rest.empty() && trim(first_line).empty();) {
+    first_line = take_until(rest, '\n');
+  }
+  for (const auto& [start, problem] : companions) {
+    if (first_line.starts_with(start)) {
+      fail_at(text.name(), 1, problem);
+    }
+  }
+  if (first_line.starts_with(layout_header)) {
+    return ResultKind::layout;
+  }
+  if (trim(first_line).empty()) {
+    return ResultKind::empty;
+  }
+  return PlacedTable::recognises(first_line) ? ResultKind::placements : ResultKind::mapping;
+}
+
+}  // namespace rescaf

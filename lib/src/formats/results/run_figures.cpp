@@ -1,0 +1,88 @@
+#include "formats/results/run_figures.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+#include <vector>
+
+#include "formats/tables/coordinate.hpp"
+#include "support/text.hpp"
+
+namespace rescaf {
+namespace {
+
+template <class Run>
+struct RunLine {
+  [[nodiscard]] std::string write(const Run& run) const {
+    std::string line(start);
+    for (const auto& [name, value] : fields) {
+      line += fmt::format("{}={} ", name, std::round(1000 * (run.*value)) / 1000);
+    }
+    line.back() = '\n';
+    return line;
+  }
+
+  [[nodiscard]] std::optional<Run> read(std::string_view header) const {
+    std::string_view line;
+    while (!skip_prefix(line, start)) {
+      if (header.empty()) {
+        return std::nullopt;
+      }
+      line = take_until(header, '\n');
+    }
+    Run run;
+    for (const auto& [name, value] : fields) {
+      std::string_view word = take_word(line);
+      const auto number = take_until(word, '=') == name ? parse_decimal_bases(word) : std::nullopt;
+      if (!number) {
+        return std::nullopt;
+      }
+      run.*value = *number;
+    }
+    return run;
+  }
+
+  std::string_view start;
+  std::vector<std::pair<std::string_view, double Run::*>> fields;
+};
+
+RunLine<CallRun> call_line() {
+  return {"##rescafRun=",
+          {{"molecules", &CallRun::molecules},
+           {"placed", &CallRun::placed},
+           {"long", &CallRun::telling},
+           {"long_placed", &CallRun::telling_placed},
+           {"miss_rate", &CallRun::miss_rate},
+           {"false_rate", &CallRun::false_rate},
+           {"depth", &CallRun::depth},
+           {"needed_depth", &CallRun::needed_depth}}};
+}
+
+RunLine<AssemblyRun> assembly_line() {
+  return {"# rescaf Run:\t",
+          {{"molecules", &AssemblyRun::molecules},
+           {"usable", &AssemblyRun::usable},
+           {"taken", &AssemblyRun::taken},
+           {"on_maps", &AssemblyRun::laid},
+           {"depth", &AssemblyRun::depth}}};
+}
+
+}  // namespace
+
+std::string header_line(const CallRun& run) {
+  return call_line().write(run);
+}
+
+std::string header_line(const AssemblyRun& run) {
+  return assembly_line().write(run);
+}
+
+std::optional<CallRun> call_run_in(std::string_view header) {
+  return call_line().read(header);
+}
+
+std::optional<AssemblyRun> assembly_run_in(std::string_view header) {
+  return assembly_line().read(header);
+}
+
+}  // namespace rescaf

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+// What a result's header says of the run that made it, so that a report can judge that later.
+namespace rescaf {
+
+struct CallRun {
+  double molecules = 0;
+  double placed = 0;
+  double telling = 0;  ///< With so many labels that they should be placed.
+  double telling_placed = 0;
+  double miss_rate = 0;
+  double false_rate = 0;
+  double depth = 0;
+  double needed_depth = 0;  ///< 0 for consensus maps.
+};
+
+struct AssemblyRun {
+  double molecules = 0;
+  double usable = 0;  ///< With labels enough, and not given before.
+  double taken = 0;   ///< Of those, after thinning.
+  double laid = 0;    ///< Of those, on the maps.
+  double depth = 0;
+};
+
+/// A line of a VCF's header, and one of a CMAP's.
+std::string header_line(const CallRun& run);
+std::string header_line(const AssemblyRun& run);
+
+/// Nothing unless the header has that line, and whole.
+std::optional<CallRun> call_run_in(std::string_view header);
+std::optional<AssemblyRun> assembly_run_in(std::string_view header);
+
+}  // namespace rescaf

@@ -1,0 +1,194 @@
+#include "report/variants/call_set.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "formats/results/vcf_file.hpp"
+#include "formats/tables/coordinate.hpp"
+#include "report/markup.hpp"
+#include "support/messages.hpp"
+#include "support/text.hpp"
+
+namespace rescaf {
+namespace {
+
+namespace vcf_column {
+enum : std::uint8_t { chrom, pos, id, ref, alt, qual, filter, info, format, sample };
+}  // namespace vcf_column
+
+std::string_view value_in(std::string_view list, char separator, std::string_view key) {
+  while (!list.empty()) {
+    if (std::string_view entry = take_until(list, separator); take_until(entry, '=') == key) {
+      return entry;
+    }
+  }
+  return {};
+}
+
+class CallReader {
+ public:
+  explicit CallReader(TextInput vcf) : table_(std::move(vcf), "the VCF") {}
+
+  CallSet read() && {
+    while (table_.peek().starts_with('#')) {
+      table_.next(1);
+      read_header(table_.line());
+    }
+    while (table_.next(has_sample_ ? vcf_column::sample + 1 : vcf_column::info + 1)) {
+      read_record();
+    }
+    std::ranges::stable_sort(set_.calls, std::greater{}, [](const ReportedCall& call) {
+      return std::tuple(call.passes(), call.contig != call.end_contig, call.size);
+    });
+    return std::move(set_);
+  }
+
+ private:
+  void read_header(std::string_view line) {
+    if (skip_prefix(line, "##contig=<")) {
+      line = take_until(line, '>');
+      set_.contig_to(value_in(line, ',', "ID"), number(value_in(line, ',', "length")).value_or(0));
+    } else if (line.starts_with("#CHROM")) {
+      has_sample_ = std::ranges::count(line, '\t') >= vcf_column::sample;
+    } else if (!set_.run) {
+      set_.run = call_run_in(line);
+    }
+  }
+
+  /// Without its sign; the first of a list.
+  [[nodiscard]] std::optional<Position> number(std::string_view text) const {
+    text = take_until(text, ',');
+    skip_prefix(text, "-");
+    if (text.empty() || text == ".") {
+      return std::nullopt;
+    }
+    const Coordinate parsed = parse_coordinate(text);
+    if (parsed.fault != Coordinate::Fault::none) {
+      table_.fail(fmt::format("{} is no count or position", quote(text)));
+    }
+    return parsed.value;
+  }
+
+  [[nodiscard]] std::string_view info(std::string_view key) const {
+    return value_in(table_[vcf_column::info], ';', key);
+  }
+
+  void read_sample(ReportedCall& call) const {
+    std::string_view values = table_[vcf_column::sample];
+    for (std::string_view keys = table_[vcf_column::format]; !keys.empty();) {
+      const std::string_view key = take_until(keys, ':');
+      std::string_view value = take_until(values, ':');
+      if (key == "GT") {
+        call.genotype = table_[vcf_column::info].find(";MOSAIC") == std::string_view::npos
+                            ? value
+                            : std::string_view("mosaic");
+      } else if (key == "AD" && value.find(',') != std::string_view::npos) {
+        const Position without = number(take_until(value, ',')).value_or(0);
+        call.molecules = {without, number(value).value_or(0)};
+      }
+    }
+  }
+
+  /// Says whether it is the first of its pair.
+  bool read_mate(ReportedCall& call) {
+    std::string_view mate = table_[vcf_column::alt];
+    mate.remove_prefix(std::min(mate.find_first_of("[]"), mate.size() - 1) + 1);
+    mate = mate.substr(0, mate.find_first_of("[]"));
+    if (const std::size_t colon = mate.rfind(':'); colon != std::string_view::npos) {
+      call.end = number(mate.substr(colon + 1)).value_or(0);
+      call.end_contig = set_.contig_to(mate.substr(0, colon), call.end);
+      call.size = call.contig == call.end_contig ? std::abs(call.end - call.start) : 0;
+    }
+    if (awaited_.erase(call.id) > 0) {
+      return false;
+    }
+    awaited_.emplace(info("MATEID"));
+    if (call.id.ends_with("_1") || call.id.ends_with("_2")) {
+      call.id.resize(call.id.size() - 2);
+    }
+    return true;
+  }
+
+  void read_record() {
+    ReportedCall call;
+    call.kind = info("SVTYPE");
+    if (call.kind.empty() || table_[vcf_column::alt].empty()) {
+      ++set_.other_records;
+      return;
+    }
+    call.id = table_[vcf_column::id];
+    call.start = table_.number(vcf_column::pos);
+    call.end = std::max(number(info("END")).value_or(0), call.start);
+    call.contig = call.end_contig = set_.contig_to(table_[vcf_column::chrom], call.end);
+    call.size = number(info("SVLEN")).value_or(call.end - call.start);
+    call.quality = table_[vcf_column::qual];
+    call.filter = table_[vcf_column::filter];
+    if (has_sample_) {
+      read_sample(call);
+    }
+    if (!call.is_breakend() || read_mate(call)) {
+      set_.calls.push_back(std::move(call));
+    }
+  }
+
+  OwnTable table_;
+  CallSet set_;
+  bool has_sample_ = false;
+  std::set<std::string> awaited_;  ///< The second breakends of pairs.
+};
+
+}  // namespace
+
+std::uint32_t CallSet::contig_to(std::string_view name, Position end) {
+  const std::uint32_t id = contig_names.intern(name);
+  lengths.resize(contig_names.size());
+  lengths[id] = std::max(lengths[id], end);
+  return id;
+}
+
+std::optional<std::uint32_t> CallSet::find_contig(std::string_view name) const {
+  return contig_names.find(as_vcf_name(name));
+}
+
+std::string CallSet::place_of(const ReportedCall& call) const {
+  const auto locus = [&](std::uint32_t contig, Position at) {
+    return fmt::format("{}:{}", escape(contig_names[contig], 30),
+                       with_commas(static_cast<std::uint64_t>(at)));
+  };
+  return call.is_breakend() ? fmt::format("{} – {}", locus(call.contig, call.start),
+                                          locus(call.end_contig, call.end))
+                            : locus(call.contig, call.start);
+}
+
+CallSet read_calls(TextInput vcf) {
+  return CallReader(std::move(vcf)).read();
+}
+
+void read_copy_number(OwnTable table, CallSet& set) {
+  enum : std::uint8_t { chrom, start, end, copies, estimate = 6, ploidy };
+  std::vector<CopySegment>& segments = set.segments.emplace();
+  while (table.next(ploidy + 1)) {
+    if (!set.find_contig(table[chrom])) {
+      table.fail(fmt::format("the VCF has no contig {}", quote(table[chrom])));
+    }
+    if (table.number(end) < table.number(start)) {
+      table.fail("the row ends before it starts");
+    }
+    segments.push_back({set.contig_to(as_vcf_name(table[chrom]), table.number(end)),
+                        table.number(start), table.number(end), table.number(copies),
+                        table.decimal(estimate), table.number(ploidy)});
+  }
+}
+
+std::string size_text(Position size) {
+  const auto bases = static_cast<double>(size);
+  if (bases < 1e3) {
+    return fmt::format("{} bp", size);
+  }
+  return bases < 1e6 ? fmt::format("{:.1f} kb", bases / 1e3)
+                     : fmt::format("{:.2f} Mb", bases / 1e6);
+}
+
+}  // namespace rescaf

@@ -1,0 +1,217 @@
+#include "report/variants/chapter.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+
+#include "report/markup.hpp"
+#include "report/variants/call_figure.hpp"
+#include "report/variants/genome_figures.hpp"
+#include "report/variants/verdict.hpp"
+
+namespace rescaf {
+namespace {
+
+using CallList = std::vector<const ReportedCall*>;
+
+constexpr std::size_t most_drawn_calls = 12;
+constexpr std::size_t most_drawn_of_kind = 3;
+
+constexpr std::string_view how_to_read =
+    "Molecules are held to the reference on one side of the shaded break, and their labels are "
+    "drawn as measured. In a true call, the orange ones follow the allele's sites beyond it, and "
+    "not the reference's. They are an even sample, not the best.";
+
+const Chapter& variant_chapter() {
+  static const Chapter chapter{
+      "Variants",
+      "the run is deep enough, and its calls are of a usual number",
+      {"depth", "placed", "calls that pass", "DEL", "INS", "DUP", "INV", "BND", "filtered",
+       "copy changes"},
+      how_to_read,
+      {{"Calls by kind and size", "Those that pass. A pair of breakends is one call."},
+       {"Calls", "Those that pass come first, and of those the large ones."},
+       {"Copy number", "As estimated from the depth. Point at a change for its place."},
+       {"Translocations", "Each arc is a junction that passes. Point at it for its id."},
+       {"Leading calls", how_to_read}},
+      "rescaf_call",
+      "finds structural variants from optical molecules.",
+      {{"call_depth", "Depth", "x"},
+       {"passing_calls", "Calls", ""},
+       {"deletions", "DEL", ""},
+       {"insertions", "INS", ""},
+       {"duplications", "DUP", ""},
+       {"inversions", "INV", ""},
+       {"breakends", "BND", ""},
+       {"filtered_calls", "Filtered", "", "Oranges"},
+       {"copy_changes", "Copy changes", ""}},
+      "Chosen calls"};
+  return chapter;
+}
+
+std::string size_table(const CallSet& set) {
+  constexpr auto ends = std::to_array<Position>({1000, 10'000, 100'000, 1'000'000});
+  HtmlTable table({"kind", "under 1 kb", "1 to 10 kb", "10 to 100 kb", "0.1 to 1 Mb", "from 1 Mb",
+                   "between contigs"});
+  for (const std::string_view kind : call_kinds) {
+    std::array<std::uint64_t, ends.size() + 2> counts{};
+    for (const ReportedCall& call : set.calls) {
+      const auto size =
+          static_cast<std::size_t>(std::ranges::upper_bound(ends, call.size) - ends.begin());
+      counts.at(call.contig == call.end_contig ? size : ends.size() + 1) +=
+          call.passes() && call.kind == kind ? 1U : 0U;
+    }
+    std::vector cells{std::string(kind)};
+    for (const std::uint64_t count : counts) {
+      cells.push_back(count > 0 ? with_commas(count) : dash);
+    }
+    table.add_row(cells);
+  }
+  return table.finish();
+}
+
+std::string call_table(const CallSet& set, std::size_t most_bytes) {
+  HtmlTable table(
+      {"call", "kind", "place", "size", "genotype", "molecules without", "with", "QUAL", "filter"});
+  std::size_t listed = 0;
+  for (; listed < set.calls.size() && table.size() < most_bytes; ++listed) {
+    const ReportedCall& call = set.calls[listed];
+    const auto count = [&](bool has_allele) {
+      const auto [without, with] = call.molecules.value_or(std::pair(0, 0));
+      return call.molecules ? std::to_string(has_allele ? with : without) : dash;
+    };
+    table.add_row({escape(call.id), escape(call.kind), set.place_of(call),
+                   call.size > 0 ? size_text(call.size) : dash, escape(call.genotype), count(false),
+                   count(true), escape(call.quality), escape(call.filter)});
+  }
+  return table.finish(set.calls.size() - listed);
+}
+
+CallList leading_calls(const CallSet& set) {
+  CallList leading;
+  std::map<std::string_view, std::size_t> counts;
+  const auto add = [&](std::size_t most_of_kind) {
+    for (const ReportedCall& call : set.calls) {
+      if (call.passes() && leading.size() < most_drawn_calls && counts[call.kind] < most_of_kind &&
+          std::ranges::count(leading, &call) == 0) {
+        ++counts[call.kind];
+        leading.push_back(&call);
+      }
+    }
+  };
+  // Some of each kind first.
+  for (const std::size_t most : {std::size_t{1}, most_drawn_of_kind, most_drawn_calls}) {
+    add(most);
+  }
+  std::ranges::sort(leading);
+  return leading;
+}
+
+bool touches(const ReportedCall& call, const Region& region, const CallSet& set) {
+  const auto holds = [&](std::uint32_t contig, Position start, Position end) {
+    return set.find_contig(region.contig) == contig && start <= region.end && end >= region.start;
+  };
+  return call.is_breakend() ? holds(call.contig, call.start, call.start) ||
+                                  holds(call.end_contig, call.end, call.end)
+                            : holds(call.contig, call.start, call.end);
+}
+
+CallList chosen_calls(const CallSet& set, const Request& request, Entry& entry) {
+  CallList chosen;
+  for (const std::string& id : request.calls) {
+    const auto found = std::ranges::find_if(set.calls, [&](const ReportedCall& call) {
+      return id == call.id ||
+             (call.is_breakend() && (id == call.id + "_1" || id == call.id + "_2"));
+    });
+    if (found != set.calls.end()) {
+      chosen.push_back(&*found);
+      entry.found_calls.push_back(id);
+    }
+  }
+  for (const ReportedCall& call : set.calls) {
+    if (request.region && chosen.size() < most_drawn_calls && touches(call, *request.region, set)) {
+      chosen.push_back(&call);
+    }
+  }
+  return chosen;
+}
+
+void draw_calls(const CallSet& set, OwnTable evidence, const Request& request, Entry& entry) {
+  const CallList chosen = chosen_calls(set, request, entry);
+  CallList all = leading_calls(set);
+  const std::size_t leading = all.size();
+  all.insert(all.end(), chosen.begin(), chosen.end());
+  const BreakViews views = read_evidence(std::move(evidence), set, all);
+  const auto figure_of = [&](const ReportedCall* call) {
+    return call_figure(*call, views.at(call->id), set);
+  };
+  std::string& page = entry.figures.back();
+  for (std::size_t i = 0; i < leading && page.size() < request.most_bytes(); ++i) {
+    page += figure_of(all[i]).svg;
+  }
+  std::vector<RegionFigure> figures(chosen.size());
+  std::ranges::transform(chosen, figures.begin(), figure_of);
+  if (!figures.empty()) {
+    entry.region = stacked(figures, "the chosen calls");
+  }
+}
+
+void add_counts(const CallSet& set, Entry& entry) {
+  const auto add = [&](std::optional<std::ptrdiff_t> count) {
+    entry.cells.push_back(count ? with_commas(static_cast<std::uint64_t>(*count)) : dash);
+    entry.metrics.push_back(count ? std::optional(static_cast<double>(*count)) : std::nullopt);
+  };
+  const auto passing = std::ranges::count_if(set.calls, &ReportedCall::passes);
+  add(passing);
+  for (const std::string_view kind : call_kinds) {
+    add(std::ranges::count_if(
+        set.calls, [&](const ReportedCall& call) { return call.passes() && call.kind == kind; }));
+  }
+  add(std::ssize(set.calls) - passing);
+  const auto is_change = [](const CopySegment& one) { return one.copies != one.ploidy; };
+  add(set.segments && !set.segments->empty()
+          ? std::optional(std::ranges::count_if(*set.segments, is_change))
+          : std::nullopt);
+}
+
+}  // namespace
+
+Entry describe(const CallSet& set, std::optional<OwnTable> evidence, const Request& request) {
+  Entry entry(variant_chapter(), request, set.contig_names);
+  entry.has_region_contig = request.region && set.find_contig(request.region->contig);
+  entry.cells = {dash, dash};
+  entry.metrics = {std::nullopt};
+  if (const std::optional<CallRun>& run = set.run) {
+    entry.cells = {fmt::format("{:.1f}x", run->depth),
+                   fmt::format("{:.1f}%", 100 * run->placed / std::max(run->molecules, 1.0))};
+    entry.metrics = {run->depth};
+  }
+  add_counts(set, entry);
+  entry.advice = advise(set);
+  entry.notes.emplace_back("The calls are for research, and are not validated for diagnosis.");
+  if (!set.run) {
+    entry.unjudged = "only the VCF of <code>rescaf call</code> tells the depth and the errors";
+  } else if (!set.segments && set.run->needed_depth > 0) {
+    entry.unjudged = "whether the depth is even shows only with <code>--copy-number</code>";
+  }
+  if (set.other_records > 0) {
+    entry.notes.emplace_back("Records without an SVTYPE are not counted.");
+  }
+  entry.notes.emplace_back(
+      evidence ? "<code>rescaf report --call ID</code> draws any call, from the VCF and the table "
+                 "of <code>--evidence</code>."
+               : "The molecules of a call are drawn only with <code>--evidence</code>.");
+  if (request.draws) {
+    const std::size_t share = request.most_bytes() / 4;
+    entry.figures = {set.calls.empty() ? "" : size_table(set),
+                     set.calls.empty() ? "" : call_table(set, 2 * share),
+                     copy_number_figure(set, share), link_figure(set, share), ""};
+    if (evidence) {
+      draw_calls(set, std::move(*evidence), request, entry);
+    }
+  }
+  return entry;
+}
+
+}  // namespace rescaf

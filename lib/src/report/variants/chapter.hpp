@@ -1,0 +1,13 @@
+#pragma once
+
+#include <optional>
+
+#include "report/entry.hpp"
+#include "report/variants/call_set.hpp"
+
+namespace rescaf {
+
+/// The table of evidence, if there is one, gives the figures of single calls.
+Entry describe(const CallSet& set, std::optional<OwnTable> evidence, const Request& request);
+
+}  // namespace rescaf

@@ -1,0 +1,88 @@
+#include "report/variants/evidence.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "formats/results/evidence_table.hpp"
+#include "formats/tables/coordinate.hpp"
+#include "support/messages.hpp"
+#include "support/text.hpp"
+
+namespace rescaf {
+namespace {
+
+namespace cell = evidence_table;
+
+BreakView::Row read_row(const OwnTable& table) {
+  BreakView::Row row{std::string(table[cell::molecule]),
+                     table.signed_number(cell::start),
+                     table.signed_number(cell::end),
+                     {}};
+  for (std::string_view list = table[cell::positions]; !list.empty() && list != ".";) {
+    const Position sign = skip_prefix(list, "-") ? -1 : 1;
+    const Coordinate mark = parse_coordinate(take_until(list, ','));
+    if (mark.fault != Coordinate::Fault::none) {
+      table.fail("the last column is no list of positions");
+    }
+    row.marks.push_back(sign * mark.value);
+  }
+  return row;
+}
+
+void add_row(const OwnTable& table, std::vector<BreakView>& views) {
+  constexpr std::size_t most_views = 2;
+  constexpr std::size_t most_rows = 30;
+  const std::string_view kind = table[cell::kind];
+  if (kind == cell::reference_map && views.size() < most_views &&
+      table.signed_number(cell::start) < table.signed_number(cell::end)) {
+    views.push_back({std::string(table[cell::contig]), read_row(table), {}, {}, {}});
+  } else if (kind == cell::allele_map && !views.empty()) {
+    views.back().allele = read_row(table);
+  } else if ((kind == cell::with_allele || kind == cell::without_allele) && !views.empty() &&
+             views.back().with.size() + views.back().without.size() < most_rows) {
+    (kind == cell::with_allele ? views.back().with : views.back().without)
+        .push_back(read_row(table));
+  } else {
+    table.fail("a call has no place for this row");
+  }
+}
+
+/// Ids are numbers in a row, so those of another run are mostly there too.
+bool is_at(const BreakView& view, const ReportedCall& call, const CallSet& set) {
+  constexpr Position farthest = 1'000'000;
+  const auto is_near = [&](std::uint32_t contig, Position at) {
+    return set.find_contig(view.contig) == contig && at > view.reference.start - farthest &&
+           at < view.reference.end + farthest;
+  };
+  return is_near(call.contig, call.start) || is_near(call.end_contig, call.end);
+}
+
+}  // namespace
+
+BreakViews read_evidence(OwnTable table, const CallSet& set,
+                         const std::vector<const ReportedCall*>& wanted) {
+  BreakViews views;
+  for (const ReportedCall* const call : wanted) {
+    views.try_emplace(call->id);
+  }
+  if (!table.next(1) || table.line() != cell::header) {
+    table.fail("the header is missing");
+  }
+  while (table.next(cell::positions + 1)) {
+    if (const auto own = views.find(table[cell::call]); own != views.end()) {
+      add_row(table, own->second);
+    }
+  }
+  for (const ReportedCall* const call : wanted) {
+    if (std::ranges::none_of(views[call->id],
+                             [&](const BreakView& view) { return is_at(view, *call, set); })) {
+      fail(table.lines().name(),
+           fmt::format("it lacks the call {} of the VCF; pass the --evidence of the same run",
+                       quote(call->id)));
+    }
+  }
+  return views;
+}
+
+}  // namespace rescaf

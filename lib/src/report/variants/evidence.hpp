@@ -1,0 +1,34 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "formats/results/own_table.hpp"
+#include "report/variants/call_set.hpp"
+
+namespace rescaf {
+
+/// The molecules at one break of a call.
+struct BreakView {
+  struct Row {
+    std::string molecule;
+    Position start = 0;
+    Position end = 0;
+    std::vector<Position> marks;
+  };
+
+  std::string contig;
+  Row reference;
+  Row allele;
+  std::vector<Row> without;
+  std::vector<Row> with;
+};
+
+using BreakViews = std::map<std::string, std::vector<BreakView>, std::less<>>;
+
+/// Of these calls, by their ids. Throws Error if the table lacks one, or has it elsewhere.
+BreakViews read_evidence(OwnTable table, const CallSet& set,
+                         const std::vector<const ReportedCall*>& wanted);
+
+}  // namespace rescaf
