@@ -13,8 +13,8 @@ RUN cmake -S . -B build -G Ninja -DCMAKE_BUILD_TYPE=Release -DCMAKE_UNITY_BUILD=
 
 FROM ${BASE}
 LABEL org.opencontainers.image.title="rescaf" \
-      org.opencontainers.image.description="Place optical molecules, scaffold contigs, and assign fragments to restriction sites" \
-      org.opencontainers.image.version="0.2.0"
+      org.opencontainers.image.description="Place and assemble optical molecules, call variants, scaffold contigs, and assign fragments to restriction sites" \
+      org.opencontainers.image.version="0.3.0"
 COPY --from=build /installed/depends /tmp/depends
 RUN apt-get update -qq \
  && DEBIAN_FRONTEND=noninteractive apt-get satisfy -qq -y --no-install-recommends "$(cat /tmp/depends)" \

@@ -35,7 +35,8 @@ def test_fetch_content():
 
 def test_man_page_and_workflow(prefix):
     page = run("man", "--warnings", "-l", prefix / "share/man/man1/rescaf.1")
-    assert all(word in page.stdout for word in ("--site-penalty", "--molecules", "--break"))
+    options = ("--site-penalty", "--molecules", "--break", "--ploidy", "--checkpoint", "--table")
+    assert all(option in page.stdout for option in options)
     assert rescaf("--version").stdout.strip() in page.stdout and page.stderr == ""
     assert (prefix / "share/bash-completion/completions/rescaf").exists()
     workflows = prefix / "share/rescaf/workflows"

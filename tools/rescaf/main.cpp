@@ -2,6 +2,7 @@
 
 #include "command.hpp"
 #include "help.hpp"
+#include "mistakes.hpp"
 #include "process.hpp"
 #include "rescaf/error.hpp"
 
@@ -35,10 +36,15 @@ int dispatch(int argc, char** argv) {
   }
   app.footer(examples);
   app.require_subcommand(0, 1);
+  if (argc > 1) {
+    check_subcommand(app, argv[1]);
+  }
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& request) {
     return app.exit(request);
+  } catch (const CLI::ExtrasError&) {
+    refuse_extras(app);
   } catch (const CLI::ParseError& error) {
     throw rescaf::UsageError(std::string(error.what()) + "; see --help");
   }

@@ -8,11 +8,16 @@ endfunction()
 
 file(WRITE ${PAGE} ".TH RESCAF 1 \"\" \"rescaf ${VERSION}\"
 .SH NAME
-rescaf \\- place optical molecules, call variants, scaffold contigs, and assign fragments to restriction sites
+rescaf \\- place and assemble optical molecules, call variants, scaffold contigs, and assign fragments to restriction sites
 .SH DESCRIPTION
 ")
 append_help()
-foreach(subcommand assign place call scaffold digest report enzymes plan gather)
+execute_process(COMMAND ${TOOL} --help OUTPUT_VARIABLE help)
+string(TOLOWER "${help}" help)
+string(REGEX REPLACE ".*\nsubcommands:|\nexamples:.*" "" help "${help}")
+string(REGEX MATCHALL "\n  [a-z]+" subcommands "${help}")
+list(TRANSFORM subcommands STRIP)
+foreach(subcommand ${subcommands})
   string(TOUPPER ${subcommand} title)
   file(APPEND ${PAGE} ".SH ${title}\n")
   append_help(${subcommand})

@@ -1,14 +1,18 @@
-"""The rules' paths, options and memory."""
+"""The rules' paths and options."""
 
 import os
 import shutil
 
-# A sample's main result, and the further tables of its report, by their options.
+# A result, and the further tables of its report, by their options.
 REPORTED = {
     "fragments": ("mapping.bed.gz", {"--summary": "summary.tsv"}),
     "molecules": ("placed.tsv.gz", {"--unplaced": "unplaced.tsv.gz", "--errors": "errors.tsv"}),
     "contigs": ("contigs.tsv", {}),
+    "variants": ("variants.vcf.gz", {"--copy-number": "copy_number.bed", "--evidence": "evidence.tsv.gz"}),
+    "maps": ("maps.cmap", {"--map-table": "maps.tsv"}),
 }
+# A sample's folder, and a key of those.
+Reported = tuple[str, str]
 
 
 def result(*parts: str) -> str:
@@ -32,13 +36,28 @@ def sample_data(wildcards: dict[str, str]) -> str:
     return row[row["kind"]]
 
 
+def sample_molecules(wildcards: dict[str, str]) -> list[str]:
+    return MOLECULES[wildcards["sample"]]
+
+
 def sample_sites(wildcards: dict[str, str]) -> str:
     return SAMPLES[wildcards["sample"]].get("sites", SITES)
 
 
-def further_files(wildcards: dict[str, str]) -> list[str]:
+def files_from(wildcards: dict[str, str], columns: tuple[str, ...]) -> list[str]:
     row = SAMPLES[wildcards["sample"]]
-    return [row[column] for column in ("maps", "query_cmap", "key") if column in row]
+    return [row[column] for column in columns if column in row]
+
+
+def genome_of_circles(wildcards: dict[str, str]) -> list[str]:
+    """Under `wrap`, it tells their lengths, which its digest lacks."""
+    row = SAMPLES[wildcards["sample"]]
+    is_needed = is_yes(row, "wrap") and "reference" in config and "sites" not in row
+    return [configured("reference")] if is_needed else []
+
+
+def further_files(wildcards: dict[str, str]) -> list[str]:
+    return files_from(wildcards, ("query_cmap", "key")) + genome_of_circles(wildcards)
 
 
 def options_from(wildcards: dict[str, str], columns: tuple[str, ...]) -> list[str]:
@@ -51,12 +70,19 @@ def enzyme_options(own: str | None = None) -> list[str]:
     return [f"--enzyme={name}" for name in ([enzymes] if isinstance(enzymes, str) else enzymes)]
 
 
+def circle_options() -> list[str]:
+    return [f"--circular={contig}" for contig in config["circular"]]
+
+
 def digest_options() -> list[str]:
-    return enzyme_options() + [f"--circular={contig}" for contig in config["circular"]]
+    return enzyme_options() + circle_options()
 
 
 def plan_options(wildcards: dict[str, str]) -> list[str]:
     options = options_from(wildcards, INPUT_COLUMNS)
+    if is_yes(SAMPLES[wildcards["sample"]], "wrap"):
+        options += ["--wrap", *circle_options()]
+        options += [f"--reference={path}" for path in genome_of_circles(wildcards)]
     return options + ["--ignore-chr-prefix"] * config["ignore_chr_prefix"]
 
 
@@ -87,77 +113,80 @@ def place_options(wildcards: dict[str, str]) -> list[str]:
     return molecule_options(wildcards) + options_from(wildcards, ("min_mapq",))
 
 
+def call_options(wildcards: dict[str, str]) -> list[str]:
+    return molecule_options(wildcards) + options_from(wildcards, ("sample", *CALL_COLUMNS))
+
+
+def is_assembled(sample: str) -> bool:
+    return SAMPLES[sample]["kind"] == "contigs" and "molecules" in SAMPLES[sample]
+
+
+def guide_maps(wildcards: dict[str, str]) -> str:
+    sample = wildcards["sample"]
+    return result("samples", sample, "maps.cmap") if is_assembled(sample) else SAMPLES[sample]["maps"]
+
+
 def scaffold_options(wildcards: dict[str, str]) -> list[str]:
     row = SAMPLES[wildcards["sample"]]
-    options = [f"--sites={row['maps']}", f"--enzyme={row['enzymes']}"]
-    options += ["--break"] * (row.get("break", "").lower() in ("true", "yes"))
+    options = [f"--sites={guide_maps(wildcards)}", f"--enzyme={row['enzymes']}"]
+    options += ["--break"] * is_yes(row, "break")
     return options + options_from(wildcards, ("key", "channel", "min_mapq"))
 
 
-def main_results(samples: list[str]) -> list[str]:
-    return [result("samples", each, REPORTED[SAMPLES[each]["kind"]][0]) for each in samples]
+def first_result(sample: str) -> Reported:
+    return sample, SAMPLES[sample]["kind"]
 
 
-def report_tables(samples: list[str]) -> list[tuple[str, str]]:
+def further_results() -> list[Reported]:
+    called = [(sample, "variants") for sample, row in SAMPLES.items() if is_yes(row, "variants")]
+    return called + [(sample, "maps") for sample in SAMPLES if is_assembled(sample)]
+
+
+def all_results() -> list[Reported]:
+    return [*map(first_result, SAMPLES), *further_results()]
+
+
+def main_files(results: list[Reported]) -> list[str]:
+    return [result("samples", sample, REPORTED[kind][0]) for sample, kind in results]
+
+
+def report_tables(results: list[Reported]) -> list[tuple[str, str]]:
     """Options and their files. One report knows only one reference of molecules."""
     tables = [
         (option, result("samples", sample, name))
-        for sample in samples
-        for option, name in REPORTED[SAMPLES[sample]["kind"]][1].items()
+        for sample, kind in results
+        for option, name in REPORTED[kind][1].items()
     ]
-    rows = [SAMPLES[sample] for sample in samples if SAMPLES[sample]["kind"] == "molecules"]
+    rows = [SAMPLES[sample] for sample, kind in results if kind == "molecules"]
     if len({(row.get("sites"), row.get("key")) for row in rows}) == 1:
         tables.append(("--sites", rows[0].get("sites", SITES)))
         tables += [("--key", rows[0]["key"])] if "key" in rows[0] else []
     return tables
 
 
-def report_files(samples: list[str]) -> list[str]:
-    return [path for _, path in report_tables(samples)]
+def site_tables(results: list[Reported]) -> list[str]:
+    return [result("samples", sample, "site_table.bed") for sample, kind in results if kind == "fragments"]
 
 
-def report_options(samples: list[str]) -> list[str]:
-    options = [f"{option}={path}" for option, path in report_tables(samples)]
-    return options + [f"--name={SAMPLES[sample]['sample']}" for sample in samples]
+def report_files(results: list[Reported]) -> list[str]:
+    return [path for _, path in report_tables(results)] + site_tables(results)
 
 
-def site_tables(samples: list[str]) -> list[str]:
-    mapped = (sample for sample in samples if SAMPLES[sample]["kind"] == "fragments")
-    return [result("samples", sample, "site_table.bed") for sample in mapped]
+def report_options(results: list[Reported]) -> list[str]:
+    options = [f"{option}={path}" for option, path in report_tables(results)]
+    return options + [f"--name={SAMPLES[sample]['sample']}" for sample, _ in results]
 
 
-def memory_mb(wildcards: dict[str, str], input: list[str], attempt: int) -> int:
-    """Enough for unsorted rows at 40 bytes each; compressed files hold about four times as many."""
-    size = sum(
-        os.path.getsize(path) * (6 if str(path).endswith((".gz", ".cram")) else 2)
-        for path in input
-        if os.path.exists(path)
-    )
-    return attempt * (512 + size // 2**20)
-
-
-def sequence_memory_mb(wildcards: dict[str, str], input: list[str], attempt: int) -> int:
-    """Only the sites of a sequence are held, never its bases."""
-    return attempt * 512 + memory_mb(wildcards, input, attempt) // 8
-
-
-def place_memory_mb(wildcards: dict[str, str], attempt: int) -> int:
-    """About 100 bytes for each site, whatever the number of molecules."""
-    reference = reference_of(wildcards)
-    if "sites" in reference:
-        return memory_mb(wildcards, [reference["sites"]] * 5, attempt)
-    return sequence_memory_mb(wildcards, [reference["reference"]], attempt)
-
-
-def report_memory_mb(samples: list[str], attempt: int) -> int:
-    """About 110 bytes for each site of one mapping, whatever the number of rows."""
-    return max(memory_mb({}, site_tables([sample]) * 3, attempt) for sample in samples)
+def multiqc_files() -> list[str]:
+    further = [result("samples", sample, f"{kind}_mqc.json") for sample, kind in further_results()]
+    return each_sample("rescaf_mqc.json") + further
 
 
 def final_outputs() -> list[str]:
     runs_multiqc = shutil.which("multiqc") if config["multiqc"] == "auto" else config["multiqc"]
     reports = ["report.html", "multiqc_report.html"] if runs_multiqc else ["report.html"]
-    return [*map(result, reports), *each_sample("rescaf_mqc.json")]
+    xmaps = [result("samples", sample, "placed.xmap") for sample, row in SAMPLES.items() if is_yes(row, "xmap")]
+    return [*map(result, reports), *multiqc_files(), *xmaps]
 
 
 SITES = configured("sites") if "sites" in config else result("sites.bed.gz")
@@ -166,3 +195,4 @@ SITES = configured("sites") if "sites" in config else result("sites.bed.gz")
 wildcard_constraints:
     sample="[^/]+",
     shard="[0-9]+",
+    further="variants|maps",

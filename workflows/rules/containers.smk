@@ -15,6 +15,7 @@ from pathlib import Path
 def folders_in_use() -> set[str]:
     files = [configured(key) for key in ("reference", "sites") if key in config]
     files += [row[column] for row in SAMPLES.values() for column in row.keys() & FILE_COLUMNS]
+    files += [file for own in MOLECULES.values() for file in own]
     folders = {os.path.abspath(config["results"]), os.path.realpath(config["results"])}
     # Each link on the way to a file must be seen too.
     for file in files:

@@ -1,6 +1,6 @@
 rule place:
     input:
-        molecules=sample_data,
+        molecules=sample_molecules,
         reference=reference_files,
         further=further_files,
     output:

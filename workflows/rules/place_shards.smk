@@ -1,6 +1,6 @@
 rule plan_molecules:
     input:
-        molecules=sample_data,
+        molecules=sample_molecules,
         reference=reference_files,
         further=further_files,
     output:
@@ -23,7 +23,7 @@ rule plan_molecules:
 
 rule place_shard:
     input:
-        molecules=sample_data,
+        molecules=sample_molecules,
         reference=reference_files,
         further=further_files,
         plan=of_sample("shards", "molecule_plan.tsv"),

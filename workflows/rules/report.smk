@@ -1,7 +1,7 @@
 rule sample_report:
     input:
-        results=lambda wildcards: main_results([wildcards.sample]),
-        tables=lambda wildcards: report_files([wildcards.sample]) + site_tables([wildcards.sample]),
+        results=lambda wildcards: main_files([first_result(wildcards.sample)]),
+        tables=lambda wildcards: report_files([first_result(wildcards.sample)]),
     output:
         page=of_sample("report.html"),
         multiqc=of_sample("rescaf_mqc.json"),
@@ -9,10 +9,32 @@ rule sample_report:
         of_sample("logs", "report.log"),
     params:
         rescaf=lambda _: RESCAF,
-        options=lambda wildcards: report_options([wildcards.sample]),
+        options=lambda wildcards: report_options([first_result(wildcards.sample)]),
     threads: 1
     resources:
-        mem_mb=lambda wildcards, input, attempt: report_memory_mb([wildcards.sample], attempt),
+        mem_mb=lambda wildcards, input, attempt: report_memory_mb([first_result(wildcards.sample)], attempt),
+    container:
+        CONTAINER
+    shell:
+        "{params.rescaf:q} report {input.results:q} {params.options:q}"
+        " -t {threads} -o {output.page:q} --multiqc {output.multiqc:q} 2> {log:q}"
+
+
+rule further_report:
+    input:
+        results=lambda wildcards: main_files([(wildcards.sample, wildcards.further)]),
+        tables=lambda wildcards: report_files([(wildcards.sample, wildcards.further)]),
+    output:
+        page=of_sample("{further}.html"),
+        multiqc=of_sample("{further}_mqc.json"),
+    log:
+        of_sample("logs", "{further}_report.log"),
+    params:
+        rescaf=lambda _: RESCAF,
+        options=lambda wildcards: report_options([(wildcards.sample, wildcards.further)]),
+    threads: 1
+    resources:
+        mem_mb=lambda wildcards, input, attempt: memory_mb(wildcards, input.results, attempt),
     container:
         CONTAINER
     shell:
@@ -22,18 +44,18 @@ rule sample_report:
 
 rule joint_report:
     input:
-        results=main_results(list(SAMPLES)),
-        tables=report_files(list(SAMPLES)) + site_tables(list(SAMPLES)),
+        results=main_files(all_results()),
+        tables=report_files(all_results()),
     output:
         result("report.html"),
     log:
         result("logs", "report.log"),
     params:
         rescaf=lambda _: RESCAF,
-        options=lambda _: report_options(list(SAMPLES)),
+        options=lambda _: report_options(all_results()),
     threads: 1
     resources:
-        mem_mb=lambda wildcards, input, attempt: report_memory_mb(list(SAMPLES), attempt),
+        mem_mb=lambda wildcards, input, attempt: report_memory_mb(all_results(), attempt),
     container:
         CONTAINER
     shell:
@@ -42,7 +64,7 @@ rule joint_report:
 
 rule multiqc:
     input:
-        each_sample("rescaf_mqc.json"),
+        multiqc_files(),
     output:
         result("multiqc_report.html"),
     log:

@@ -16,12 +16,13 @@ DIGESTS = "reference" in config and "enzymes" in config
 # A sample's kind is the column that names its data. These columns go with each.
 MODEL_COLUMNS = ("model", "tolerance", "site_penalty", "fragment_penalty", "group_by")
 INPUT_COLUMNS = ("anchor", "min_mapq", "min_clip", "exclude_flags", "query_cmap", "stretch", "key", "channel")
+CALL_COLUMNS = ("ploidy", "exclude", "maps_are")
 COLUMNS = {
-    "fragments": ("sites", *INPUT_COLUMNS, *MODEL_COLUMNS),
-    "molecules": ("sites", "enzymes", "key", "channel", "min_mapq"),
-    "contigs": ("maps", "enzymes", "key", "channel", "min_mapq", "break"),
+    "fragments": ("sites", "wrap", *INPUT_COLUMNS, *MODEL_COLUMNS),
+    "molecules": ("sites", "enzymes", "key", "channel", "min_mapq", "xmap", "variants", *CALL_COLUMNS),
+    "contigs": ("maps", "molecules", "scale", "enzymes", "key", "channel", "min_mapq", "break"),
 }
-FILE_COLUMNS = (*COLUMNS, "sites", "maps", "query_cmap", "key")
+FILE_COLUMNS = (*COLUMNS, "sites", "maps", "query_cmap", "key", "exclude")
 
 
 def configured(key: str) -> str:
@@ -38,11 +39,35 @@ def folder_name(sample: str) -> str:
     return re.sub(r"""['",\\%{}]""", lambda found: f"%{ord(found[0]):02X}", sample)
 
 
+def is_yes(row: dict[str, str], column: str) -> bool:
+    return row.get(column, "").lower() in ("true", "yes")
+
+
+def kind_of(cells: dict[str, str]) -> set[str]:
+    """Beside contigs, molecules are only their guide."""
+    kinds = cells.keys() & COLUMNS.keys()
+    return kinds - {"molecules"} if "contigs" in kinds else kinds
+
+
+def settle_guide(row: dict[str, str], given: dict[str, str]) -> None:
+    """Of contigs: their own maps or molecules win over a default for the other."""
+    guides = [column for column in ("maps", "molecules") if column in given]
+    if len(guides) > 1:
+        raise WorkflowError("contigs take maps or molecules, not both; leave one cell empty")
+    guide = next((column for column in (*guides, "maps", "molecules") if column in row), None)
+    if not guide or not row["enzymes"]:
+        raise WorkflowError("contigs need maps and enzymes, or molecules and enzymes; add those columns")
+    for column in ("molecules", "scale") if guide == "maps" else ("maps", "key"):
+        if column in given:
+            raise WorkflowError(f"{column} does not go with {guide}; leave that cell empty")
+        row.pop(column, None)
+
+
 def completed(given: dict[str, str], folder: Path) -> dict[str, str]:
     """A row with its kind, the defaults that suit it, and whole paths."""
     defaults = {column: as_cell(value) for column, value in config["defaults"].items()}
     validate({**defaults, **given}, "../schemas/samples.schema.yaml")
-    kinds = given.keys() & COLUMNS.keys() or defaults.keys() & COLUMNS.keys()
+    kinds = kind_of(given) or kind_of(defaults)
     if len(kinds) != 1:
         raise WorkflowError("a sample needs exactly one of fragments, molecules and contigs")
     (kind,) = kinds
@@ -54,19 +79,35 @@ def completed(given: dict[str, str], folder: Path) -> dict[str, str]:
         raise WorkflowError("enzymes go with a sample's own sites; add those, or leave that cell empty")
     if kind == "contigs":
         row.setdefault("enzymes", as_cell(config.get("enzymes", "")))
-        if "maps" not in row or not row["enzymes"]:
-            raise WorkflowError("contigs need maps and enzymes; add those columns")
+        settle_guide(row, given)
     elif not (DIGESTS or "sites" in config or "sites" in row):
         raise WorkflowError(f"{kind} need sites; set those, or reference and enzymes, in the config")
+    if not is_yes(row, "variants") and (idle := sorted(given.keys() & set(CALL_COLUMNS))):
+        raise WorkflowError(f"{idle[0]} is for variants; set that column to yes, or leave this cell empty")
     for column in row.keys() & FILE_COLUMNS:
         row[column] = str(folder / os.path.expanduser(row[column]))
     return {**row, "kind": kind}
 
 
-def read_samples(sheet: Path) -> dict[str, dict[str, str]]:
+def add_molecules(first: dict[str, str], files: list[str], given: dict[str, str], folder: Path) -> None:
+    """A further row of a sample has another file of its molecules, and nothing else that is new."""
+    is_same = all(first.get(column) == cell for column, cell in given.items() if column != "molecules")
+    file = str(folder / os.path.expanduser(given.get("molecules", "")))
+    if not (files and "molecules" in given and is_same) or file in files:
+        raise WorkflowError(
+            f"sample {first['sample']!r} is listed twice; rename one, or let it differ only by a further"
+            " file of molecules"
+        )
+    files.append(file)
+
+
+def read_samples(sheet: Path) -> tuple[dict[str, dict[str, str]], dict[str, list[str]]]:
+    """By the names of their folders: their rows, and their files of molecules."""
     lines = sheet.read_text(encoding="utf-8-sig").splitlines()
     rows = csv.DictReader(lines, delimiter="," if sheet.suffix == ".csv" else "\t")
     samples: dict[str, dict[str, str]] = {}
+    first_cells: dict[str, dict[str, str]] = {}
+    molecules: dict[str, list[str]] = {}
     for cells in rows:
         place = f"{sheet}:{rows.line_num}"
         if any(cell.strip() for cell in cells.pop(None, [])):
@@ -75,15 +116,19 @@ def read_samples(sheet: Path) -> dict[str, dict[str, str]]:
         if not given:
             continue
         try:
+            if (name := folder_name(given.get("sample", ""))) in samples:
+                add_molecules(first_cells[name], molecules[name], given, sheet.parent)
+                continue
             row = completed(given, sheet.parent)
+            if (name := folder_name(row["sample"])) in samples:
+                raise WorkflowError(f"sample {row['sample']!r} is listed twice; rename one")
         except WorkflowError as error:
             raise WorkflowError(f"{place}: {error}") from None
-        if folder_name(row["sample"]) in samples:
-            raise WorkflowError(f"{place}: sample {row['sample']!r} is listed twice; rename one")
-        samples[folder_name(row["sample"])] = row
+        samples[name], first_cells[name] = row, given
+        molecules[name] = [row["molecules"]] if "molecules" in row else []
     if not samples:
         raise WorkflowError(f"{sheet}: no samples; add a header and a row for each")
-    return samples
+    return samples, molecules
 
 
-SAMPLES = read_samples(Path(configured("samples")))
+SAMPLES, MOLECULES = read_samples(Path(configured("samples")))

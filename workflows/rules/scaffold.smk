@@ -1,6 +1,7 @@
 rule scaffold:
     input:
         contigs=sample_data,
+        maps=guide_maps,
         further=further_files,
     output:
         agp=of_sample("scaffolds.agp"),

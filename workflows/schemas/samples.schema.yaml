@@ -9,7 +9,7 @@ properties:
     pattern: "^[^./][^/]*$"
     description: Names a folder, so it has no slash or leading dot.
   fragments: {type: string, description: "BED, SAM, BAM, CRAM or XMAP, for `rescaf assign`."}
-  molecules: {type: string, description: "BNX, CMAP, other maps or a table, for `rescaf place`."}
+  molecules: {type: string, description: "BNX, CMAP, other maps or a table, for `rescaf place`; or for `rescaf assemble`, beside contigs."}
   contigs: {type: string, description: "FASTA, GenBank, EMBL or GFA, for `rescaf scaffold`."}
   sites: {type: string, description: In place of those of the config.}
   query_cmap: {type: string, description: The labels of an XMAP.}
@@ -18,7 +18,14 @@ properties:
   key: {type: string, description: Contig names for Bionano map ids.}
   channel: {type: string, pattern: "^(all|[0-9]+)$"}
   stretch: {enum: [local, ends]}
-  break: {type: string, pattern: "^([Tt]rue|TRUE|[Yy]es|[Ff]alse|FALSE|[Nn]o)$"}
+  break: &yes_or_no {type: string, pattern: "^([Tt]rue|TRUE|[Yy]es|[Ff]alse|FALSE|[Nn]o)$"}
+  wrap: *yes_or_no
+  xmap: *yes_or_no
+  variants: *yes_or_no
+  ploidy: {type: string}
+  exclude: {type: string, description: Regions in which no call passes.}
+  maps_are: {enum: [molecules, consensus]}
+  scale: {type: string, pattern: "^[0-9]*[.]?[0-9]+$"}
   model: {enum: [many-to-one, one-to-one, nearest]}
   tolerance: {type: string, pattern: "^(auto|[0-9]+)$"}
   site_penalty: {type: string, pattern: "^[0-9]+$"}

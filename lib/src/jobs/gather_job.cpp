@@ -16,6 +16,7 @@
 #include "rescaf/error.hpp"
 #include "rescaf/jobs/gather.hpp"
 #include "support/messages.hpp"
+#include "support/text.hpp"
 
 namespace rescaf {
 namespace {
@@ -43,7 +44,7 @@ class Part {
     if (!header_.empty() || !has_row_) {
       return header_.empty() ? std::nullopt : std::optional(Written::tsv);
     }
-    return table_.line().find("\ttp:A:") == std::string_view::npos ? Written::bed : Written::paf;
+    return is_paf_row(table_.line()) ? Written::paf : Written::bed;
   }
 
   /// Copies a contig's rows, and returns the largest number in their third column.
@@ -59,6 +60,27 @@ class Part {
       write_row(out);
     }
     return largest;
+  }
+
+  /// Throws Error if its first molecule is one that opens another shard.
+  void check_is_of(std::size_t shard, const MoleculePlan& plan) const {
+    if (!has_row_ || plan.openings.empty()) {
+      return;
+    }
+    const bool is_name_first = header_.starts_with(unplaced_header) || is_paf_row(table_.line());
+    std::string_view rest = table_.line();
+    std::string_view name = take_until(rest, '\t');
+    for (int column = 0; !is_name_first && column < mapping_column::name; ++column) {
+      name = take_until(rest, '\t');
+    }
+    const auto opens = [print = print_of(name)](const std::vector<std::uint32_t>& prints) {
+      return std::ranges::count(prints, print) > 0;
+    };
+    if (const auto other = std::ranges::find_if(plan.openings, opens);
+        other != plan.openings.end() && !opens(plan.openings.at(shard))) {
+      table_.fail(fmt::format("molecule {} is of shard {}, but this is table {}", quote(name),
+                              other - plan.openings.begin() + 1, shard + 1));
+    }
   }
 
   /// Copies all rows, which must have as many tabs as those before.
@@ -127,7 +149,11 @@ void gather(const GatherJob& job, const MoleculePlan& plan, OutputFile& out) {
     throw UsageError("a table is given twice; pass one for each shard");
   }
   std::optional<std::ptrdiff_t> tabs;
-  for (Part& part : begin_parts(job, plan.shards, out)) {
+  std::deque<Part> parts = begin_parts(job, plan.shards, out);
+  for (std::size_t shard = 0; shard < parts.size(); ++shard) {
+    parts[shard].check_is_of(shard, plan);
+  }
+  for (Part& part : parts) {
     part.copy_all(tabs, out);
   }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,7 +13,16 @@ namespace rescaf {
 inline constexpr std::string_view mapping_header =
     "chrom\tstart\tend\tname\tscore\tstrand\tposition\tsite\tsite_name\tdistance\tstatus";
 
-/// The last three are those of the labels of `place`.
+inline constexpr auto label_columns =
+    std::to_array<const char*>({"label", "sites", "molecule_position"});
+
+// A row's status, with the cells before it where those are empty.
+inline constexpr std::string_view nearest_cell = "\tnearest";
+inline constexpr std::string_view displaced_cell = "\tdisplaced";
+inline constexpr std::string_view unassigned_tsv_cells = "\tNA\tNA\tNA\tunassigned";
+inline constexpr std::string_view unassigned_bed_cells = "\t.\t.\t.\tunassigned";
+
+/// The last are the `label_columns` of `place`.
 namespace mapping_column {
 enum : std::uint8_t {
   chrom,
@@ -68,9 +78,9 @@ class MappingFormat {
     if (placement.is_assigned) {
       next = copy_padded(placement.site_name, put("\t", write_cell(next, placement.site)));
       next = write_cell(next, placement.distance);
-      next = placement.is_displaced ? put("\tdisplaced", next) : put("\tnearest", next);
+      next = placement.is_displaced ? put(displaced_cell, next) : put(nearest_cell, next);
     } else {
-      next = is_tsv_ ? put("\tNA\tNA\tNA\tunassigned", next) : put("\t.\t.\t.\tunassigned", next);
+      next = is_tsv_ ? put(unassigned_tsv_cells, next) : put(unassigned_bed_cells, next);
     }
     if (extra_columns_ > 0) {
       next = put_extra(block.extra(row), next);

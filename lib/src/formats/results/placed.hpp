@@ -33,6 +33,11 @@ struct PlacedPart {
   Position contig_length;
 };
 
+/// Of a row as `place` writes it.
+inline bool is_paf_row(std::string_view row) {
+  return row.find("\ttp:A:") != std::string_view::npos;
+}
+
 /// What a report needs of a placement.
 struct PlacedRow {
   /// As the ratio of the two spans, for formats that do not give it.

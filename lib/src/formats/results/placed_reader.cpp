@@ -18,8 +18,7 @@ bool PlacedTable::recognises(std::string_view first_line) {
          std::ranges::count(first_line, '\t') >= 2;
 }
 
-PlacedTable::PlacedTable(OwnTable& table)
-    : table_(&table), is_paf_(table.peek().find("\ttp:A:") != std::string_view::npos) {
+PlacedTable::PlacedTable(OwnTable& table) : table_(&table), is_paf_(is_paf_row(table.peek())) {
   table.is_known_as("placements");
 }
 

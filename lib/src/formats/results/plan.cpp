@@ -1,16 +1,22 @@
 #include "formats/results/plan.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <libdeflate.h>
 
 #include "formats/results/error_table.hpp"
 #include "formats/results/own_table.hpp"
+#include "formats/tables/coordinate.hpp"
+#include "rescaf/error.hpp"
 #include "support/messages.hpp"
+#include "support/text.hpp"
 
 namespace rescaf {
 namespace {
 
 constexpr std::int64_t format_version = 1;
 constexpr std::string_view molecule_plan_mark = "#rescaf-molecule-plan";
+constexpr std::string_view opening_mark = "#opens_with";
 constexpr std::string_view plan_columns =
     "contig\tsite_contig\tshard\tmapping_order\tfragments\tsites";
 
@@ -43,6 +49,26 @@ Plan read_contigs(OwnTable& table, std::int64_t shards) {
   return plan;
 }
 
+MoleculePlan read_molecules(OwnTable& table, std::int64_t shards) {
+  MoleculePlan plan{shards, read_setting(table, "#molecules"), {}, {}};
+  while (table.peek().starts_with(opening_mark)) {
+    table.next(1);
+    std::vector<std::uint32_t>& prints = plan.openings.emplace_back();
+    for (std::string_view list = trim(table.line().substr(opening_mark.size())); !list.empty();) {
+      const Coordinate print = parse_coordinate(take_until(list, ','));
+      if (print.fault != Coordinate::Fault::none) {
+        table.fail("this is no list of numbers");
+      }
+      prints.push_back(static_cast<std::uint32_t>(print.value));
+    }
+  }
+  if (!plan.openings.empty() && std::ssize(plan.openings) != shards) {
+    table.fail("the plan does not list all of its shards");
+  }
+  plan.errors = read_errors(table);
+  return plan;
+}
+
 template <class Kind>
 Kind read_as(const std::string& path, std::string_view otherwise) {
   auto plan = read_any_plan(path);
@@ -53,6 +79,16 @@ Kind read_as(const std::string& path, std::string_view otherwise) {
 }
 
 }  // namespace
+
+std::uint32_t print_of(std::string_view name) {
+  return libdeflate_crc32(0, name.data(), name.size());
+}
+
+void check_shard_number(int shard, std::int64_t shards) {
+  if (shard < 1 || shard > shards) {
+    throw UsageError(fmt::format("--plan needs a --shard from 1 to {}", shards));
+  }
+}
 
 void write_plan(const Plan& plan, OutputFile& out) {
   out.write(fmt::format(
@@ -68,6 +104,9 @@ void write_plan(const Plan& plan, OutputFile& out) {
 void write_plan(const MoleculePlan& plan, OutputFile& out) {
   out.write(fmt::format("{}\t{}\n#shards\t{}\n#molecules\t{}\n", molecule_plan_mark, format_version,
                         plan.shards, plan.molecules));
+  for (const std::vector<std::uint32_t>& prints : plan.openings) {
+    out.write(fmt::format("{}\t{}\n", opening_mark, fmt::join(prints, ",")));
+  }
   write_errors(plan.errors, out);
 }
 
@@ -80,7 +119,7 @@ std::variant<Plan, MoleculePlan> read_any_plan(const std::string& path) {
   }
   const std::int64_t shards = read_setting(table, "#shards");
   if (is_of_molecules) {
-    return MoleculePlan{shards, read_setting(table, "#molecules"), read_errors(table)};
+    return read_molecules(table, shards);
   }
   return read_contigs(table, shards);
 }

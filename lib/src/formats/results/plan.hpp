@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <variant>
 #include <vector>
 
@@ -33,12 +34,21 @@ struct MoleculePlan {
   std::int64_t shards = 0;
   std::int64_t molecules = 0;
   ErrorModel errors;
+  /// For each shard, the prints of its first molecules, by which its tables are known. Plans of
+  /// release 0.2 have none.
+  std::vector<std::vector<std::uint32_t>> openings;
 
   /// How many molecules the first so many shards hold.
   [[nodiscard]] std::int64_t end_of(std::int64_t shard) const {
     return static_cast<std::int64_t>(Cost{molecules} * shard / shards);
   }
 };
+
+/// Of a molecule's name.
+std::uint32_t print_of(std::string_view name);
+
+/// Throws UsageError unless it is one of so many.
+void check_shard_number(int shard, std::int64_t shards);
 
 void write_plan(const Plan& plan, OutputFile& out);
 void write_plan(const MoleculePlan& plan, OutputFile& out);

@@ -29,9 +29,9 @@ bool writes_tsv(const AssignJob& job) {
 }
 
 ContigFilter contigs_of_shard(const AssignJob& job, const Plan& plan) {
-  if (job.shard < 1 || job.shard > plan.shards || !job.input.contigs.empty()) {
-    throw UsageError(
-        fmt::format("--plan needs a --shard from 1 to {}, and no --contigs", plan.shards));
+  check_shard_number(job.shard, plan.shards);
+  if (!job.input.contigs.empty()) {
+    throw UsageError("a shard has the contigs of its plan; give --contigs to `rescaf plan`");
   }
   std::vector<std::string> names;
   for (const Plan::Contig& contig : plan.contigs) {

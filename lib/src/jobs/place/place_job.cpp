@@ -18,10 +18,8 @@ namespace rescaf {
 namespace {
 
 MoleculePlan plan_of(const PlaceJob& job) {
-  const MoleculePlan plan = read_molecule_plan(job.plan);
-  if (job.shard < 1 || job.shard > plan.shards) {
-    throw UsageError(fmt::format("--plan needs a --shard from 1 to {}", plan.shards));
-  }
+  MoleculePlan plan = read_molecule_plan(job.plan);
+  check_shard_number(job.shard, plan.shards);
   return plan;
 }
 

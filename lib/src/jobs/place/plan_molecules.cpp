@@ -36,14 +36,24 @@ PlaceJob as_place_job(const PlanJob& job) {
 void plan_molecules(const PlaceJob& job, int shards, OutputFile& out) {
   Placing placing(job, find_enzymes(job.reference.enzymes), job.errors);
   Progress progress("counting", "molecules");
-  std::uint64_t count = 0;
+  std::vector<std::uint32_t> prints;
   for (MoleculeRecord molecule; placing.molecules.next(molecule);) {
-    if (++count % 4096 == 0) {
-      progress.update(count, placing.molecules.share_read());
+    prints.push_back(print_of(molecule.name));
+    if (prints.size() % 4096 == 0) {
+      progress.update(prints.size(), placing.molecules.share_read());
     }
   }
-  write_plan(MoleculePlan{shards, static_cast<std::int64_t>(count), placing.engine.model()}, out);
-  log::info("dealt {} out to {}", counted(count, "molecule"),
+  // Even a table of the unplaced nearly always has a row among so many. (chosen)
+  constexpr std::int64_t opening_molecules = 1000;
+  MoleculePlan plan{shards, std::ssize(prints), placing.engine.model(), {}};
+  for (int shard = 0; shard < shards; ++shard) {
+    const std::int64_t first = plan.end_of(shard);
+    plan.openings.emplace_back(
+        prints.begin() + first,
+        prints.begin() + std::min(first + opening_molecules, plan.end_of(shard + 1)));
+  }
+  write_plan(plan, out);
+  log::info("dealt {} out to {}", counted(prints.size(), "molecule"),
             counted(static_cast<std::uint64_t>(shards), "shard"));
 }
 

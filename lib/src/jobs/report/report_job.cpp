@@ -34,9 +34,9 @@ std::vector<Entry> read_entries(const ReportJob& job, bool draws_all) {
   std::vector<Entry> entries;
   for (const std::string& name : sample_names(job)) {
     const std::size_t number = entries.size();
-    entries.push_back(reader.read(job.mappings[number],
-                                  {name, job.region, draws_all || number < most_drawn_samples,
-                                   std::min(job.mappings.size(), most_drawn_samples), wanted_calls}));
+    entries.push_back(reader.read(
+        job.mappings[number], {name, job.region, draws_all || number < most_drawn_samples,
+                               std::min(job.mappings.size(), most_drawn_samples), wanted_calls}));
     log_advice(entries.back());
   }
   reader.finish();

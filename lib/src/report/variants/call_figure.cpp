@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "report/markup.hpp"
+#include "support/messages.hpp"
 
 namespace rescaf {
 namespace {
@@ -68,8 +69,9 @@ std::string summary_of(const ReportedCall& call, const CallSet& set) {
                          ? set.place_of(call)
                          : fmt::format("{} at {}", size_text(call.size), set.place_of(call));
   if (call.molecules) {
-    text += fmt::format(" · genotype {} · {} molecules without, {} with", escape(call.genotype),
-                        call.molecules->first, call.molecules->second);
+    text += fmt::format(" · genotype {} · {} without, {} with", escape(call.genotype),
+                        counted(static_cast<std::uint64_t>(call.molecules->first), "molecule"),
+                        call.molecules->second);
   }
   return text + fmt::format(" · QUAL {} · {}", escape(call.quality), escape(call.filter));
 }

@@ -157,7 +157,7 @@ std::string CallSet::place_of(const ReportedCall& call) const {
     return fmt::format("{}:{}", escape(contig_names[contig], 30),
                        with_commas(static_cast<std::uint64_t>(at)));
   };
-  return call.is_breakend() ? fmt::format("{} – {}", locus(call.contig, call.start),
+  return call.is_breakend() ? fmt::format("{}\u00a0→\u00a0{}", locus(call.contig, call.start),
                                           locus(call.end_contig, call.end))
                             : locus(call.contig, call.start);
 }
@@ -185,10 +185,10 @@ void read_copy_number(OwnTable table, CallSet& set) {
 std::string size_text(Position size) {
   const auto bases = static_cast<double>(size);
   if (bases < 1e3) {
-    return fmt::format("{} bp", size);
+    return fmt::format("{}\u00a0bp", size);
   }
-  return bases < 1e6 ? fmt::format("{:.1f} kb", bases / 1e3)
-                     : fmt::format("{:.2f} Mb", bases / 1e6);
+  return bases < 1e6 ? fmt::format("{:.1f}\u00a0kb", bases / 1e3)
+                     : fmt::format("{:.2f}\u00a0Mb", bases / 1e6);
 }
 
 }  // namespace rescaf

@@ -31,7 +31,9 @@ const Chapter& variant_chapter() {
        "copy changes"},
       how_to_read,
       {{"Calls by kind and size", "Those that pass. A pair of breakends is one call."},
-       {"Calls", "Those that pass come first, and of those the large ones."},
+       {"Calls",
+        "Those that pass come first, and of those the large ones. Molecules are counted without "
+        "the allele, and with it."},
        {"Copy number", "As estimated from the depth. Point at a change for its place."},
        {"Translocations", "Each arc is a junction that passes. Point at it for its id."},
        {"Leading calls", how_to_read}},
@@ -73,7 +75,7 @@ std::string size_table(const CallSet& set) {
 
 std::string call_table(const CallSet& set, std::size_t most_bytes) {
   HtmlTable table(
-      {"call", "kind", "place", "size", "genotype", "molecules without", "with", "QUAL", "filter"});
+      {"call", "kind", "place", "size", "genotype", "without", "with", "QUAL", "filter"});
   std::size_t listed = 0;
   for (; listed < set.calls.size() && table.size() < most_bytes; ++listed) {
     const ReportedCall& call = set.calls[listed];

@@ -1,0 +1,4 @@
+# From one BNX to variants, and with contigs to scaffolds.
+samples: whole.tsv
+reference: genome.fa.gz
+enzymes: [DLE-1]
