@@ -164,9 +164,9 @@ inline constexpr double longest_shallow_repeat = 600'000;
 /// So is what follows a lone fork, if it is so many times as deep. (simulated)
 inline constexpr double half_seen_depth = 1.1;
 /// A duplication is whole if its own molecules give from this share of the usual depth to that, and
-/// all lays under so many times it. (simulated: it has 0.75 on one haplotype, and 1.2 to 1.5 with a
-/// third copy)
-inline constexpr double least_duplication_depth = 0.65;
+/// all lays under so many times it. (simulated: a copy too many gives about 0.7, and one too
+/// few 1.2 to 1.5)
+inline constexpr double least_duplication_depth = 0.8;
 inline constexpr double most_duplication_depth = 1.15;
 inline constexpr double two_copies_depth = 2.1;
 /// Then this share of the molecules that enter or leave it must be from its other copy. (chosen)
