@@ -10,7 +10,7 @@ from pathlib import Path
 from support import EXAMPLE, ROOT, bed, rescaf, run, scattered, shell, table, write
 
 SNAKEFILE = ROOT / "workflows" / "Snakefile"
-MIXED_TABLES = 4 * 3 + 4 + 3
+MIXED_TABLES = 4 * 3 + (4 + 4 + 4) + 3 + (2 + 3)
 
 
 def snakemake(config, *flags, **options):
@@ -52,9 +52,15 @@ def write_mixed_project():
     samples = [dict(zip(rows[0], row)) for row in rows[1:]]
     reference = {"sites": "x_r.cmap", "key": "x_key.txt"}
     for name, files, options in [
-        ("run", {"molecules": "molecules.bnx", **reference}, {"min_mapq": "20"}),
+        (
+            "run",
+            {"molecules": "molecules.bnx", **reference},
+            {"min_mapq": "20", "xmap": "yes", "variants": "yes"},
+        ),
+        ("run", {"molecules": "sample.bnx.gz"}, {}),
         ("xmap", {"fragments": "x.xmap", "query_cmap": "x_q.cmap", **reference}, {}),
         ("draft", {"contigs": "contigs.fa.gz", "maps": "consensus.cmap"}, {"enzymes": "DLE-1"}),
+        ("raw", {"contigs": "contigs.fa.gz", "molecules": "sample.bnx.gz"}, {"enzymes": "DLE-1"}),
     ]:
         paths = {column: f"../optical, 2/{file}" for column, file in files.items()}
         samples.append({"sample": name, **paths, **options})
@@ -74,5 +80,5 @@ def results(folder):
         if path.suffix == ".gz"
         else path.read_bytes()
         for path in paths
-        if path.suffix not in (".csi", ".html", ".json")
+        if path.suffix not in (".csi", ".tbi", ".html", ".json")
     }

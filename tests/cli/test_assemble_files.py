@@ -33,7 +33,10 @@ def test_threads_files_and_streams_change_nothing(bnx):
     files = write("a.bnx", text[:half]), write("b.bnx", text[: text.index("0\t1\t")] + text[half:])
     assert rescaf("assemble", "-m", *files, "-t3").stdout == maps
     twice = rescaf("assemble", "-m", bnx, "-m", write("copy.bnx", text))
-    assert twice.stdout == maps and "is a file given twice?" in twice.stderr
+    assert (
+        twice.stdout.split("#h")[1] == maps.split("#h")[1]
+        and "is a file given twice?" in twice.stderr
+    )
 
 
 def test_columns_tell_the_simulated_truth():

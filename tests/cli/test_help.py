@@ -20,6 +20,8 @@ def test_examples_keep_their_lines(source):
     [
         ("as", "assign assemble"),
         ("sc", "scaffold"),
+        ("assemble --ch", "--channel --checkpoint"),
+        ("call --ev", "--evidence"),
         ("scaffold --b", "--break"),
         ("place --format x", "xmap"),
         ("report --un", "--unplaced"),
@@ -34,3 +36,18 @@ def test_completion(typed, offered):
         COMP_WORDS=(rescaf {typed}); COMP_CWORD={len(typed.split())}
         _rescaf rescaf "${{COMP_WORDS[-1]}}" "${{COMP_WORDS[-2]}}"; echo "${{COMPREPLY[@]}}" """
     assert shell(script).stdout.split() == offered.split()
+
+
+@pytest.mark.parametrize(
+    "typed, told",
+    [
+        ("asemble -m a -o b", "did you mean assemble?"),
+        ("calls -m a", "did you mean call?"),
+        ("Scafold", "did you mean scaffold?"),
+        ("as", "did you mean assign or assemble?"),
+        ("frobnicate", "no subcommand 'frobnicate'; `rescaf --help`"),
+        ("call -m a --ploidi 1 b", "--ploidi 1 b; did you mean --ploidy?"),
+    ],
+)
+def test_a_slip_gets_the_nearest_name(typed, told):
+    assert told in rescaf(*typed.split(), status=2).stderr

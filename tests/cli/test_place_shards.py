@@ -46,6 +46,17 @@ def test_the_gathered_tables_equal_those_of_one_run(molecules, shards, ending, e
         assert gathered.stdout == gzip.open(f"whole.{kind}.{ending}.gz", "rt").read()
 
 
+@pytest.mark.parametrize("ending", ["bed", "tsv", "paf"])
+def test_parts_in_the_wrong_order_are_refused(ending):
+    plan(3)
+    for shard in (1, 2, 3):
+        tables = (f"-o{shard}.{ending}", f"--labels={shard}.labels", f"--unplaced={shard}.unplaced")
+        rescaf("place", *INPUTS, *tables, "--plan=plan", "--shard", shard)
+    for kind in (ending, "labels", "unplaced"):
+        done = rescaf("gather", "--plan=plan", *(f"{n}.{kind}" for n in "132"), "-ox", status=1)
+        assert "is of shard 3, but this is table 2" in done.stderr and not Path("x").exists()
+
+
 def test_the_error_table_holds_the_logged_options():
     write("m.bnx", BNX)
     log = rescaf("place", *INPUTS, "--errors=e").stderr
@@ -70,7 +81,7 @@ def test_another_file_than_the_plan_counted(molecules, cause):
         (("place", *INPUTS, "--plan=plan", "--shard=1", "-ox.xmap"), 2, "cannot be gathered"),
         (("place", *INPUTS, "--plan=plan", "--shard=1", "--summary=u"), 2, "cannot be gathered"),
         (("place", *INPUTS, "--plan=plan", "--shard=1", "--scale=1"), 2, "the plan holds"),
-        (("place", *INPUTS, "--plan=cut", "--shard=1"), 1, "cut:15: the line share is missing"),
+        (("place", *INPUTS, "--plan=cut", "--shard=1"), 1, "cut:17: the line share is missing"),
         (("place", *INPUTS, "--plan=contigs", "--shard=1"), 1, "is for `rescaf assign`"),
         (("assign", "-fa", "-sa", "--plan=plan", "--shard=1"), 1, "is for `rescaf place`"),
         (("plan", *INPUTS, "--shards=2", "--anchor=mid"), 2, "takes only the reference"),

@@ -44,6 +44,18 @@ def test_chromium_draws_every_figure_and_keeps_names_as_text():
     assert page.texts.count(HOSTILE) >= 3
 
 
+def test_chromium_draws_calls_and_maps():
+    optical = EXAMPLE / "optical"
+    molecules = ("-m", optical / "sample.bnx.gz")
+    tables = ("--copy-number=c", "--evidence=e")
+    rescaf("call", *molecules, "-r", optical / "genome.fa.gz", "-eDLE-1", *tables, "-ov")
+    rescaf("assemble", *molecules, "--table=t", "-om")
+    rescaf("report", "v", "m", *tables, "--map-table=t", "--name", HOSTILE, HOSTILE, "-or.html")
+    page = in_chromium("r.html")
+    assert page.tags.count("svg") == (1 + 4) + 4 and not {"script", "img"} & set(page.tags)
+    assert {HOSTILE, "DEL1", "Consensus maps · Why maps end"} <= set(page.texts)
+
+
 def test_chromium_draws_molecules_and_scaffolds():
     optical = EXAMPLE / "optical"
     rescaf("digest", optical / "genome.fa.gz", "-e", "DLE-1", "--as=cmap", "-o", "g.cmap")

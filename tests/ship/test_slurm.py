@@ -94,6 +94,8 @@ def test_shards_run_as_jobs_and_equal_the_local_run():
     assert len(results("local")) == MIXED_TABLES and results("on slurm") == results("local")
     jobs = run("squeue", "--noheader", "--states=COMPLETED", "--format=%j").stdout.split()
     assert (jobs.count("rescaf-assign_shard"), jobs.count("rescaf-place_shard")) == (8, 2)
+    asked = run("squeue", "--noheader", "--states=COMPLETED", "--format=%j=%l").stdout.split()
+    assert {"rescaf-call=15:00", "rescaf-assemble=15:00"} <= set(asked)
     assert not list(Path().rglob("hacked"))
 
 

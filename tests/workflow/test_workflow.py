@@ -1,11 +1,15 @@
 import gzip
 import json
+import re
 import shutil
 from pathlib import Path
 from urllib.parse import unquote
 
 import pytest
-from support import EXAMPLE, ROOT, bed, column, rescaf, run, shell, write
+from call_support import match, read_calls
+from optical_support import rows_of
+from simulate_variants import Variant
+from support import EXAMPLE, ROOT, bed, column, rescaf, run, shell, table, write
 from workflow_support import (
     MIXED_TABLES,
     SNAKEFILE,
@@ -65,6 +69,49 @@ def test_the_optical_example_equals_the_direct_commands():
     assert "N50 after" in page and "Missed sites" in page
 
 
+def test_one_bnx_gives_the_planted_variants_and_scaffolds():
+    optical = EXAMPLE / "optical"
+    snakemake(optical / "whole.yaml")
+    tables = {key: text.decode() for key, text in results(".").items()}
+    planted = [
+        Variant(kind, contig, int(start), int(size), (0, 1) if genotype == "1/1" else (1,))
+        for contig, start, kind, size, genotype in table((optical / "planted.tsv").read_text())[1:]
+    ]
+    calls = read_calls(tables["called", "variants.vcf.gz"])
+    assert len(match(calls, planted)) == len(calls) == len(planted)
+    rescaf("assemble", "-m", optical / "sample.bnx.gz", "-omaps.cmap")
+    direct = rescaf("scaffold", optical / "contigs.fa.gz", "-smaps.cmap", "-eDLE-1", "--break")
+    assert tables["assembled", "scaffolds.agp"] == direct.stdout
+    page = Path("results/report.html").read_text()
+    assert all(f"<h2>{kind}</h2>" in page for kind in ("Variants", "Consensus maps", "Scaffolds"))
+    page = Path("results/multiqc_report.html").read_text()
+    assert all(title in page for title in ("Copy changes", "Map N50", "N50 after", "Missed sites"))
+
+
+def test_requests_grow_with_the_molecules():
+    """Against what 110 MB were measured to take: 760 MB and 18 minutes to assemble."""
+    for name in ("a.bnx", "b.bnx"):
+        with open(name, "wb") as file:
+            file.truncate(55 * 2**20)
+    contigs = EXAMPLE / "optical/contigs.fa.gz"
+    write("s.csv", f"sample,contigs,molecules\na,{contigs},a.bnx\na,,b.bnx\n")
+    config = write("c.json", json.dumps({"samples": "s.csv", "enzymes": "DLE-1", "threads": 1}))
+    job = snakemake(config, "--dry-run").stdout.split("rule assemble:")[1]
+    asked = {key: int(re.search(f"{key}=(\\d+)", job)[1]) for key in ("mem_mb", "runtime")}
+    assert 1.5 * 760 < asked["mem_mb"] < 4 * 760 and 6 * 18 < asked["runtime"] < 20 * 18
+
+
+@pytest.mark.parametrize("shards", [1, 2])
+def test_wrap_measures_round_the_origin(shards):
+    write("g.fa", ">p\n" + "A" * 20 + "GATC" + "A" * 500 + "GATC" + "A" * 472 + "\n")
+    write("f.bed", bed("p 990 991"))
+    write("s.csv", "sample,fragments,model,wrap\nround,f.bed,nearest,yes\nflat,f.bed,nearest,\n")
+    config = {"samples": "s.csv", "reference": "g.fa", "enzymes": "DpnII", "circular": ["p"]}
+    snakemake(write("c.json", json.dumps({**config, "multiqc": False, "shards": shards})))
+    sites = [column(results(".")[name, "mapping.bed.gz"].decode(), 8) for name in ("round", "flat")]
+    assert sites == [["20"], ["524"]]
+
+
 def test_shards_equal_the_unsplit_run_for_every_kind_of_sample():
     config = write_mixed_project()
     snakemake(config, "--directory=whole")
@@ -82,6 +129,9 @@ def test_shards_equal_the_unsplit_run_for_every_kind_of_sample():
         whole["xmap", "mapping.bed.gz"].decode() == rescaf(*xmap.split(), cwd="optical, 2").stdout
     )
     assert b"low-mapq" in whole["run", "unplaced.tsv.gz"]
+    assert b"##rescafRun=molecules=870 " in whole["run", "variants.vcf.gz"]
+    placed = whole["run", "placed.tsv.gz"].count(b"\n") - 1
+    assert len(rows_of("whole/results/samples/run/placed.xmap")) == placed
 
 
 def test_contigs_need_no_reference():
@@ -147,6 +197,10 @@ def test_a_failed_sample_leaves_the_others():
         (bed("sample fragments molecules", "a rows.bed m.bnx"), "shards=1", "exactly one"),
         (bed("sample molecules tolerance", "a m.bnx 5"), "shards=1", "does not go with molecules"),
         (bed("sample contigs", "a c.fa"), "shards=1", "need maps and enzymes"),
+        (bed("sample contigs maps molecules", "a c.fa m.cmap m.bnx"), "shards=1", "not both"),
+        (bed("sample molecules ploidy", "a m.bnx 1"), "shards=1", "ploidy is for variants"),
+        (bed("sample molecules", "a m.bnx", "a m.bnx"), "shards=1", "twice"),
+        (bed("sample molecules xmap", "a m.bnx no", "a n.bnx yes"), "shards=1", "twice"),
         (bed("sample fragments", "a rows.bed"), "shards=0", "minimum"),
         (bed("sample fragments", "a rows.bed"), "shard=2", "'shard' was unexpected"),
     ],

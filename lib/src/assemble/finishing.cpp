@@ -97,6 +97,25 @@ bool is_scrap(const Pile& pile, double usual_depth) {
          (sites < tuned::small_map_sites && depth < tuned::least_small_map_share * usual_depth);
 }
 
+/// A likeness lets the molecules of another place carry an end on, until they leave it too.
+void drop_borrowed_ends(Pile& pile) {
+  const std::vector<double> own = depths(pile, Rank::best);
+  SiteRange range{0, pile.map.last()};
+  const auto is_borrowed = [&](std::size_t end, std::size_t site) {
+    return own[site] == 0 && pile.causes.at(end) != EndCause::repeat && !pile.map.is_unrolled &&
+           range.size() > tuned::least_sites;
+  };
+  while (is_borrowed(0, range.first)) {
+    ++range.first;
+  }
+  while (is_borrowed(1, range.last)) {
+    --range.last;
+  }
+  if (range.size() < own.size()) {
+    pile = slice(pile, range);
+  }
+}
+
 ConsensusMap finished(Pile pile, std::size_t number, const EndMatches& matches, const Run& run) {
   ConsensusMap result;
   SiteRange range{0, pile.map.last()};
@@ -128,6 +147,7 @@ ConsensusMap finished(Pile pile, std::size_t number, const EndMatches& matches, 
 std::vector<ConsensusMap> finish(std::vector<Pile> piles, const Run& run, const ForEach& for_each) {
   std::erase_if(piles, [&](const Pile& pile) { return is_scrap(pile, run.depth); });
   rank_lays(piles, run.molecules.size());
+  std::ranges::for_each(piles, drop_borrowed_ends);
   const std::vector<EndMatches> matches = match_ends(maps_of(piles), run, for_each);
   std::vector<ConsensusMap> maps(piles.size());
   for_each(piles.size(),

@@ -14,7 +14,7 @@ namespace {
 
 // People differ from their reference by 2 or 3 calls per Mb, and so do two strains of E. coli.
 // Fewer calls than this say nothing of a run. (chosen)
-constexpr double most_calls_per_megabase = 10;
+constexpr double most_calls_per_megabase = 6;
 constexpr std::uint64_t telling_calls = 20;
 constexpr double most_changed_share = 0.2;
 constexpr double least_map_depth = 0.5;
