@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from support import ROOT, column, rescaf, shell, table
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def run_page(name):
@@ -18,13 +18,15 @@ def run_page(name):
 
 def test_readme():
     run_page("README.md")
-    for page in ("placed", "scaffolds", "mapping"):
+    for page in ("placed", "variants", "maps", "scaffolds", "mapping"):
         assert "Nothing looks wrong" in Path(f"{page}.html").read_text()
 
 
 def test_workflow_page():
     run_page("docs/workflow.md")
-    assert all(Path(folder, "results/report.html").exists() for folder in ("out", "optical"))
+    assert all(
+        Path(folder, "results/report.html").exists() for folder in ("out", "optical", "whole")
+    )
 
 
 def test_cookbook_and_the_figures_of_the_manual():
@@ -33,9 +35,11 @@ def test_cookbook_and_the_figures_of_the_manual():
     placed, unplaced = (table(Path(name).read_text()) for name in ("placed.bed", "unplaced.tsv"))
     assert len({row[3] for row in placed}) + len(unplaced[1:]) == 150
     assert all(int(row[1]) < 100_000 for row in unplaced[1:])
-    assert Path("passed.vcf").read_text().endswith("FORMAT\tmolecules\n")
-    statuses = [column(Path(name).read_text(), 6) for name in ("contigs.tsv", "pieces.tsv")]
-    assert [each.count("misassembled") for each in statuses] == [2, 0]
+    planted = table((ROOT / "workflows/example/optical/planted.tsv").read_text())[1:]
+    passed = table(Path("passed.tsv").read_text())
+    assert [(row[0][:3], row[4]) for row in passed] == [(row[2], row[4]) for row in planted]
+    assert "Nothing looks wrong" in Path("assembly.html").read_text()
+    assert column(Path("contigs.tsv").read_text(), 6).count("misassembled") == 2
     for figure in ("assignment.svg", "molecules.svg"):
         assert Path(figure).read_text() == (ROOT / "docs" / figure).read_text()
 
@@ -61,5 +65,9 @@ def test_every_option_is_in_the_reference(subcommand):
 
 def test_links_lead_somewhere():
     for page in PAGES:
-        for target in re.findall(r"\]\((?!http|#)([^)#]+)", page.read_text()):
-            assert (page.parent / target).exists(), (page, target)
+        for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text()):
+            target = page.parent / path if path else page
+            assert target.exists(), (page, path)
+            titles = re.findall("^#+ (.*)", target.read_text(), re.MULTILINE) if anchor else [""]
+            anchors = [re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles]
+            assert anchor in anchors, (page, path, anchor)
