@@ -9,7 +9,7 @@ namespace rescaf::call {
 
 Agreements agree(std::span<const double> labels, std::span<const double> sites, double tolerance,
                  const Genome& genome) {
-  const double blur = tuned::crowd_resolutions * genome.resolution();
+  const double blur = genome.blur();
   Agreements found;
   Agreement& all = found.all;
   double drift = 0;

@@ -29,7 +29,7 @@ Genome::Genome(const Marks& marks, const ErrorModel& model)
       rates_(without_stretch(model)),
       stretch_sd_(std::max(model.stretch_sd, tuned::stretch_left)) {
   for (const double site : marks.sites()) {
-    if (crowds_.empty() || site - crowds_.back().last > tuned::crowd_resolutions * resolution()) {
+    if (crowds_.empty() || site - crowds_.back().last > blur()) {
       crowds_.push_back({site, site});
     }
     crowds_.back().last = site;

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "call/tuning.hpp"
 #include "optical/rates.hpp"
 
 namespace rescaf::call {
@@ -35,6 +36,8 @@ class Genome {
   /// Of the run, before it was taken out.
   [[nodiscard]] double stretch_sd() const { return stretch_sd_; }
   [[nodiscard]] double resolution() const { return rates_.model.resolution; }
+  /// Sites so near each other are a crowd.
+  [[nodiscard]] double blur() const { return tuned::crowd_resolutions * resolution(); }
   [[nodiscard]] double spacing() const { return marks_->spacing(); }
   [[nodiscard]] std::span<const Marks::Contig> contigs() const { return marks_->contigs(); }
   [[nodiscard]] std::span<const Crowd> crowds() const { return crowds_; }

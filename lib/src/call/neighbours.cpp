@@ -47,7 +47,7 @@ class InnerAlignment {
       : junction_(&junction),
         genome_(&genome),
         tolerance_(std::numbers::sqrt2 * junction.tolerance),
-        blur_(tuned::crowd_resolutions * genome.resolution()),
+        blur_(genome.blur()),
         end_{junction.leap.distance, junction.leap.to.at - junction.leap.from.at},
         sites_(genome.sites_ahead(junction.leap.from, end_.site - 1)) {}
 

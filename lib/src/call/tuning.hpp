@@ -3,6 +3,8 @@
 #include <array>
 #include <cstddef>
 
+#include "optical/soundness.hpp"
+
 // Every number that decides a call, beyond those of placing in optical/tuning.hpp, whose units and
 // marks hold here too. Simulated are variants planted on the human sites; real are the molecules of
 // E. coli and of chr22.
@@ -29,7 +31,7 @@ inline constexpr double pull_step = 300;
 inline constexpr double strongest_pull = 1200;
 inline constexpr double unpulled_labels = 10;
 /// A part is sure with the first mapq, and counts at all with the second. (chosen)
-inline constexpr int sure_mapq = 20;
+inline constexpr int sure_mapq = confident_mapq;
 inline constexpr int least_mapq = 3;
 /// Input whose N50 is above this is consensus maps. (chosen: no instrument gives such molecules)
 inline constexpr double longest_molecule_n50 = 600'000;

@@ -115,7 +115,7 @@ std::optional<TurnedCopy> inversion_in(Junction junction, const Genome& genome) 
 /// last.
 double cost_of_bare_ends(const Junction& junction, double sum, double start, const Genome& genome) {
   const Leap& leap = junction.leap;
-  const double blur = tuned::crowd_resolutions * genome.resolution();
+  const double blur = genome.blur();
   std::set<std::size_t> crowds;
   for (const double site : genome.sites_between(start + blur, start + leap.offset() - blur)) {
     const double at = leap.from.distance_to(sum - site);

@@ -48,8 +48,8 @@ struct Request {
   std::optional<Region> region;
   bool draws = false;
   std::size_t drawn_samples = 1;  ///< They share the page's room.
-  std::span<const std::string> calls =
-      {};  ///< Ids of those to draw. NOLINT(*-redundant-member-init)
+  /// The ids of those to draw.
+  std::span<const std::string> calls = {};  // NOLINT(*-redundant-member-init): GCC wants a default
 
   /// For each figure whose size follows the data.
   [[nodiscard]] std::size_t most_bytes() const { return 400'000 / drawn_samples; }

@@ -34,12 +34,8 @@ std::string checkpoint_path(const AssembleJob& job) {
 
 /// The job that would place the molecules on the finished maps.
 PlaceJob placing_on_maps(const AssembleJob& job) {
-  PlaceJob own;
-  own.molecules = job.molecules;
-  own.more_molecules = job.more_molecules;
-  own.channel = job.channel;
+  PlaceJob own = with_molecules_of(job, job.channel);
   own.sites = job.output;
-  own.errors = job.errors;
   own.errors.scale = job.errors.scale.value_or(1);
   own.output = job.placements;
   return own;
@@ -94,7 +90,7 @@ Checkpoint assemble_files(const AssembleJob& job, Outputs& outputs) {
   const assemble::RoundSums last = run_rounds(assembler, checkpoint);
   const std::span maps = assembler.result();
   log_assembly(maps, last, all, held.name());
-  log::info("the error model, as options: {}", as_options(assembler.state().errors));
+  log::info("the error model, as options for assemble: {}", as_options(assembler.state().errors));
   if (!job.errors.scale) {
     log::info(
         "no reference tells the true scale, so the maps have that of the molecules, which is often "

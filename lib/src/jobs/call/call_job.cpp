@@ -23,16 +23,7 @@ namespace rescaf {
 namespace {
 
 PlaceJob placing_of(const CallJob& job) {
-  PlaceJob own;
-  own.molecules = job.molecules;
-  own.more_molecules = job.more_molecules;
-  own.channel = job.channel;
-  own.sites = job.sites;
-  own.site_anchor = job.site_anchor;
-  own.reference = job.reference;
-  own.key = job.key;
-  own.temp_dir = job.temp_dir;
-  own.errors = job.errors;
+  PlaceJob own = with_inputs_of(job, job);
   own.output = job.placements;
   return own;
 }

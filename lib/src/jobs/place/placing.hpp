@@ -14,6 +14,29 @@ void check_placing(const PlaceJob& job);
 
 std::vector<std::string> molecule_paths(const PlaceJob& job);
 
+/// A job of `place` with the molecules and errors of another job, which has no reference yet.
+template <class Job>
+PlaceJob with_molecules_of(const Job& job, int channel) {
+  PlaceJob own;
+  own.molecules = job.molecules;
+  own.more_molecules = job.more_molecules;
+  own.channel = channel;
+  own.errors = job.errors;
+  return own;
+}
+
+/// The same, with a reference.
+template <class Job, class Input>
+PlaceJob with_inputs_of(const Job& job, const Input& input) {
+  PlaceJob own = with_molecules_of(job, input.channel);
+  own.sites = input.sites;
+  own.site_anchor = input.site_anchor;
+  own.reference = input.reference;
+  own.key = input.key;
+  own.temp_dir = input.temp_dir;
+  return own;
+}
+
 /// What a run of `place`, and its plan, begin with: the inputs opened and the errors learnt.
 struct Placing {
   Placing(const PlaceJob& job, std::span<const Enzyme> enzymes, const KnownErrors& known,

@@ -19,16 +19,7 @@ PlaceJob as_place_job(const PlanJob& job) {
         "beside --molecules, plan takes only the reference, the channel and the errors, as "
         "`rescaf place` does");
   }
-  PlaceJob place;
-  place.molecules = job.molecules;
-  place.more_molecules = job.more_molecules;
-  place.channel = input.channel;
-  place.sites = input.sites;
-  place.site_anchor = input.site_anchor;
-  place.reference = input.reference;
-  place.key = input.key;
-  place.temp_dir = input.temp_dir;
-  place.errors = job.errors;
+  PlaceJob place = with_inputs_of(job, input);
   check_placing(place);
   return place;
 }

@@ -167,7 +167,7 @@ CallSet read_calls(TextInput vcf) {
 }
 
 void read_copy_number(OwnTable table, CallSet& set) {
-  enum : std::uint8_t { chrom, start, end, copies, estimate = 6, ploidy };
+  enum : std::uint8_t { chrom, start, end, copies, quality, strand, estimate, ploidy };
   std::vector<CopySegment>& segments = set.segments.emplace();
   while (table.next(ploidy + 1)) {
     if (!set.find_contig(table[chrom])) {
