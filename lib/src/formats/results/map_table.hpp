@@ -18,12 +18,13 @@ struct Cause {
 };
 
 /// In the order of assemble::EndCause, from its second on.
-inline constexpr auto causes = std::to_array<Cause>({{"molecules_end", "the molecules end too"},
-                                                     {"no_labels", "they go on without labels"},
-                                                     {"low_depth", "too few molecules", true},
-                                                     {"disagreement", "no two go on alike", true},
-                                                     {"branch", "they lead into another map"},
-                                                     {"repeat", "a repeat that none spans"},
-                                                     {"circle", "the map is a circle"}});
+inline constexpr auto causes =
+    std::to_array<Cause>({{"molecules_end", "the molecules end too"},
+                          {"no_labels", "no labels follow"},
+                          {"low_depth", "too few molecules", true},
+                          {"disagreement", "the molecules disagree", true},
+                          {"branch", "a branch into another map"},
+                          {"repeat", "an unspanned repeat"},
+                          {"circle", "the map is a circle"}});
 
 }  // namespace rescaf::map_table
