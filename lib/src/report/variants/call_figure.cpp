@@ -47,7 +47,7 @@ void draw_allele(const BreakView::Row& map, std::span<const BreakView::Row> mole
   double y = top + map_height + 2;
   svg.text({x.low_pixel - 10, y + 4}, style.molecule_label, "end");
   if (molecules.empty()) {
-    svg.text({x.low_pixel + 4, y + 4}, "none");
+    svg.text({x.low_pixel + 4, y + 4}, "none here");
   }
   std::string bodies;
   std::string labels;
