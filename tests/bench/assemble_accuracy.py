@@ -12,7 +12,7 @@ from call_accuracy import POOR, human_sites, real_variants
 from call_real import CHR22, ECOLI
 from support import DATA
 
-SEED = 2024  # not in view during design
+SEED = 2024  # no number was tuned on it
 SUBSETS = 10
 
 
