@@ -9,6 +9,9 @@ from assemble_judge import Judge
 from assemble_samples import Sample, assemble, copied, drifting, foreign, hairpins, round_circle
 from optical_support import read_cmap
 from simulate_variants import Variant
+from support import IS_SANITIZED
+
+heavy = pytest.mark.skipif(IS_SANITIZED, reason="too slow under sanitizers")
 
 
 def genome(contigs=2, length=1_500_000, seed=21):
@@ -50,6 +53,7 @@ def test_the_judge_sees_what_is_wrong():
     [{"chimeras": 0.3}, {"fault": foreign, "depth": 45}, {"fault": hairpins}, {"fault": drifting}],
     ids=["chimeras", "foreign", "hairpins", "drift"],
 )
+@heavy
 def test_bad_molecules_join_nothing(settings):
     rows = assembled(Sample(genome(), **{"depth": 30, **settings}))
     assert causes(rows) == ["molecules_end"] * 4
@@ -76,6 +80,7 @@ def test_two_haplotypes_give_one_map():
 
 @pytest.mark.parametrize("is_turned", [False, True])
 @pytest.mark.parametrize("size, maps", [(80_000, 2), (700_000, 4)])
+@heavy
 def test_a_map_ends_at_a_repeat_unless_molecules_span_it(size, maps, is_turned):
     reference = genome(2, 2_100_000)
     reference["chr2"] = copied(*list(reference.values())[::-1], 700_000, size, 700_000, is_turned)
@@ -84,6 +89,7 @@ def test_a_map_ends_at_a_repeat_unless_molecules_span_it(size, maps, is_turned):
 
 
 @pytest.mark.parametrize("copies, maps", [(2, 1), (4, 2)])
+@heavy
 def test_long_copies_in_a_row_are_passed_only_if_their_number_is_plain(copies, maps):
     sites = genome(1, 2_800_000)["chr1"]
     for copy in range(1, copies):
@@ -131,6 +137,7 @@ def test_a_deep_run_is_thinned():
     assert [float(row["depth"]) for row in assembly.rows] == [pytest.approx(100, rel=0.25)]
 
 
+@heavy
 def test_real_molecules_give_the_genome_and_scaffold_its_contigs(molecules):
     assemble(molecules / "ecoli/molecules.bnx")
     verdict = real.on_mg1655()

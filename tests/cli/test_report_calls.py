@@ -11,7 +11,7 @@ import simulate_variants as samples
 from call_runs import new_reference
 from report_support import HOSTILE, marks, rows_of, titles
 from simulate_variants import Variant
-from support import rescaf, table, write
+from support import IS_SANITIZED, rescaf, table, write
 
 REFERENCE = new_reference(2, 1_500_000)
 DELETION = Variant("DEL", "chr1", 300_000, 9000)
@@ -105,6 +105,7 @@ MANY = [
     ],
     ids=["thin", "wrong reference", "poor", "another species", "aneuploid"],
 )
+@pytest.mark.skipif(IS_SANITIZED, reason="slow, and the verdict only compares numbers")
 def test_a_run_that_failed_needs_a_closer_look(settings, advice):
     page = call(**settings)
     assert "needs a closer look" in page and advice in page

@@ -9,7 +9,7 @@ import pytest
 import simulate_molecules as sim
 from assemble_samples import Sample, assemble
 from report_support import bars, rows_of
-from support import EXAMPLE, rescaf, write
+from support import EXAMPLE, IS_SANITIZED, rescaf, write
 
 REFERENCE = {
     name: sim.random_reference(size, 1, size)["chr1"]
@@ -65,6 +65,7 @@ def mostly(labels_per_molecule):
     ],
     ids=["thin", "in pieces", "foreign", "unlabelled"],
 )
+@pytest.mark.skipif(IS_SANITIZED, reason="slow, and the verdict only compares numbers")
 def test_a_run_that_failed_needs_a_closer_look(sample, advice):
     page = page_of(sample)
     assert "needs a closer look" in page and advice in page
