@@ -29,7 +29,7 @@ get_target_property(tool_sources rescaf_tool SOURCES)
 add_executable(rescaf_plain_threads EXCLUDE_FROM_ALL ${tool_sources} sanitize/parallel_threads.cpp)
 target_include_directories(rescaf_plain_threads PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
 target_compile_definitions(rescaf_plain_threads PRIVATE RESCAF_VERSION="${PROJECT_VERSION}")
-target_link_libraries(rescaf_plain_threads PRIVATE rescaf)
+target_link_libraries(rescaf_plain_threads PRIVATE rescaf PkgConfig::RESCAF_EDLIB)
 set_target_properties(rescaf_plain_threads PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 
 # Never built here (fuzz/run and ship/test_package.py do that); this lets clang-tidy find them.

@@ -1,9 +1,9 @@
 #include "mistakes.hpp"
 
+#include <edlib.h>
+
 #include <algorithm>
 #include <cctype>
-#include <numeric>
-#include <utility>
 #include <vector>
 
 #include "rescaf/error.hpp"
@@ -16,16 +16,12 @@ std::size_t slips_between(const std::string& typed, const std::string& name) {
   if (typed.size() > 1 && name.starts_with(typed)) {
     return typed == name ? 0 : 1;
   }
-  std::vector<std::size_t> row(name.size() + 1);
-  std::iota(row.begin(), row.end(), 0);
-  for (const char letter : typed) {
-    std::size_t diagonal = row[0]++;
-    for (std::size_t i = 1; i < row.size(); ++i) {
-      const std::size_t changed = diagonal + (letter == name[i - 1] ? 0 : 1);
-      diagonal = std::exchange(row[i], std::min({changed, row[i] + 1, row[i - 1] + 1}));
-    }
-  }
-  return row.back();
+  const EdlibAlignResult result =
+      edlibAlign(typed.data(), static_cast<int>(typed.size()), name.data(),
+                 static_cast<int>(name.size()), edlibDefaultAlignConfig());
+  const auto slips = static_cast<std::size_t>(result.editDistance);
+  edlibFreeAlignResult(result);
+  return slips;
 }
 
 /// A question with the nearest names; nothing if none is near.

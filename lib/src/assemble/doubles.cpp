@@ -1,10 +1,10 @@
 #include "assemble/doubles.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "assemble/laying.hpp"
 #include "assemble/tuning.hpp"
+#include "support/order.hpp"
 
 namespace rescaf::assemble {
 namespace {
@@ -12,10 +12,7 @@ namespace {
 using Remains = std::vector<std::optional<SiteRange>>;
 
 std::vector<std::size_t> shortest_first(std::span<const Map> maps) {
-  std::vector<std::size_t> order(maps.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, {}, [&](std::size_t i) { return maps[i].length(); });
-  return order;
+  return largest_first(maps.size(), [&](std::size_t i) { return -maps[i].length(); });
 }
 
 /// How many sites from an end on lie in matches, each of which counts up to `sites_of` it.

@@ -24,7 +24,7 @@ EndCause cause_of_end(const Pile& pile, bool lies_in_other, double usual_depth) 
     return EndCause::repeat;
   }
   if (depth < std::max(tuned::thin_share * usual_depth, tuned::thin_depth)) {
-    return EndCause::thin;
+    return EndCause::low_depth;
   }
   double ending = 0;
   double bare = 0;

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "assemble/end_cause.hpp"
 #include "optical/query.hpp"
 #include "rescaf/place.hpp"
 
@@ -71,17 +72,6 @@ struct Lay {
   /// The run of pairs that scores best. Those beyond may be by chance.
   std::uint32_t firm_first = 0;
   std::uint32_t firm_last = 0;
-};
-
-enum class EndCause : std::uint8_t {
-  unknown,
-  molecules_end,
-  no_labels,
-  thin,
-  disagreement,
-  branch,
-  repeat,
-  circle
 };
 
 struct Pile {

@@ -1,10 +1,10 @@
 #include "assemble/selection.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <set>
 
 #include "assemble/tuning.hpp"
+#include "support/order.hpp"
 
 namespace rescaf::assemble {
 
@@ -28,10 +28,8 @@ Usable usable_of(std::span<const Molecule> molecules) {
 }
 
 std::vector<Molecule> thinned(std::span<const Molecule> molecules, double share) {
-  std::vector<std::size_t> longest_first(molecules.size());
-  std::iota(longest_first.begin(), longest_first.end(), 0);
-  std::ranges::stable_sort(longest_first, std::greater{},
-                           [&](std::size_t i) { return molecules[i].length; });
+  const auto longest_first =
+      largest_first(molecules.size(), [&](std::size_t i) { return molecules[i].length; });
   double bases = 0;
   for (const Molecule& molecule : molecules) {
     bases += molecule.length;

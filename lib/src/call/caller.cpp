@@ -115,8 +115,8 @@ void weigh_maps(Variant& variant, const Genome& genome) {
   const std::vector<Vote> votes = by_molecule(variant.votes);
   variant.for_allele = junction.specimens.size();
   for (const Specimen& map : junction.specimens) {
-    const auto vote = std::ranges::find(votes, map.number, &Vote::molecule);
-    variant.for_allele -= vote != votes.end() && vote->log_odds <= 0 ? 1U : 0U;
+    const Vote* const vote = vote_of(map.number, votes);
+    variant.for_allele -= vote != nullptr && vote->log_odds <= 0 ? 1U : 0U;
   }
   variant.sure_share = junction.sure_share;
   variant.log_odds = variant.for_allele > 0 ? max_mapq / mapq_per_nat : 0;

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <tuple>
 
 #include "call/tuning.hpp"
+#include "support/order.hpp"
 
 namespace rescaf::call {
 namespace {
@@ -83,9 +83,7 @@ std::vector<std::vector<Sighting>> cluster(std::vector<Sighting> sightings, cons
     densities[i] = static_cast<double>(list.like(list.leap(i)).size()) /
                    std::sqrt(genome.rates().interval_variance(list.leap(i).distance));
   }
-  std::vector<std::size_t> order(list.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, std::greater{}, [&](std::size_t i) { return densities[i]; });
+  const auto order = largest_first(list.size(), [&](std::size_t i) { return densities[i]; });
   std::vector<std::vector<Sighting>> clusters;
   for (const std::size_t seed : order) {
     if (list.is_taken(seed)) {

@@ -6,6 +6,7 @@
 
 #include "call/agreement.hpp"
 #include "call/tuning.hpp"
+#include "call/windows.hpp"
 #include "support/quantile.hpp"
 
 namespace rescaf::call {
@@ -68,11 +69,7 @@ std::vector<double> peaks_among(std::vector<double> points, double width, double
   std::ranges::sort(points);
   std::vector<double> peaks;
   for (;;) {
-    std::span<double> fullest;
-    for (auto first = points.begin(), end = first; first != points.end(); ++first) {
-      end = std::find_if(end, points.end(), [&](double at) { return at > *first + width; });
-      fullest = end - first > std::ssize(fullest) ? std::span(first, end) : fullest;
-    }
+    const std::span fullest = fullest_window(points, width);
     if (static_cast<double>(fullest.size()) < least) {
       break;
     }

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <numbers>
 
 #include "call/tuning.hpp"
+#include "support/quantile.hpp"
 
 namespace rescaf::call {
 namespace {
@@ -56,6 +58,28 @@ double strays_before(double distance, const TiedMolecule& molecule, Heading on_m
   }));
 }
 
+constexpr double no_limit = std::numeric_limits<double>::infinity();
+
+/// A quantile of the carriers' scores, unless too few have one or it is plain.
+double limit_by(std::span<const Vote> votes, float (*score_of)(const Flanks&), std::size_t least,
+                double quantile) {
+  std::vector<double> scores;
+  for (const Vote& vote : votes) {
+    if (const float score = score_of(vote.flanks);
+        vote.log_odds > tuned::telling_odds && score >= 0) {
+      scores.push_back(score);
+    }
+  }
+  if (scores.size() < least) {
+    return no_limit;
+  }
+  const double usual = quantile_of(scores, quantile);
+  if (usual >= tuned::plain_flank) {
+    return no_limit;
+  }
+  return usual;
+}
+
 }  // namespace
 
 double score_of_step(const TiedMolecule& molecule, Tie from, Tie to, const Genome& genome) {
@@ -81,8 +105,10 @@ std::optional<double> flank_score(const TiedMolecule& molecule, Heading on_molec
   }
   double best = 0;
   for (const TiedPart& part : molecule.parts) {
-    const std::size_t count =
-        part.direction == on_molecule.direction * on_axis.direction ? part.ties.size() : 0;
+    if (part.direction != on_molecule.direction * on_axis.direction) {
+      continue;
+    }
+    const std::size_t count = part.ties.size();
     for (std::size_t i = 0; i < count; ++i) {
       const std::size_t tie = on_molecule.direction > 0 ? i : count - 1 - i;
       const double along = on_molecule.distance_to(molecule.labels[part.ties[tie].label]);
@@ -99,6 +125,16 @@ std::optional<double> flank_score(const TiedMolecule& molecule, Heading on_molec
     }
   }
   return best;
+}
+
+double weaker_flank(std::span<const Vote> votes) {
+  const auto below = [](const Flanks& flanks) { return flanks[0]; };
+  const auto above = [](const Flanks& flanks) { return flanks[1]; };
+  const auto both = [](const Flanks& flanks) { return std::min(flanks[0], flanks[1]); };
+  return std::min(
+      {limit_by(votes, below, tuned::least_flank_molecules, tuned::flank_quantile),
+       limit_by(votes, above, tuned::least_flank_molecules, tuned::flank_quantile),
+       limit_by(votes, both, tuned::least_spanning_flanks, tuned::both_flanks_quantile)});
 }
 
 }  // namespace rescaf::call

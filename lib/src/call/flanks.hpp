@@ -1,8 +1,10 @@
 #pragma once
 
 #include <optional>
+#include <span>
 
 #include "call/tied_molecule.hpp"
+#include "call/variant.hpp"
 
 namespace rescaf::call {
 
@@ -13,5 +15,10 @@ double score_of_step(const TiedMolecule& molecule, Tie from, Tie to, const Genom
 /// random labels. `on_molecule` lies at `on_axis`. Nothing if it has too few labels there to tell.
 std::optional<double> flank_score(const TiedMolecule& molecule, Heading on_molecule,
                                   Heading on_axis, const Genome& genome);
+
+/// Where a sample leaves the reference for good, a few labels may still fit by chance, and then do
+/// so in all its molecules. So the weaker flank counts once, however many have it. Infinite if both
+/// are plain.
+double weaker_flank(std::span<const Vote> votes);
 
 }  // namespace rescaf::call

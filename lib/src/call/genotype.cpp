@@ -5,9 +5,9 @@
 #include <iterator>
 #include <limits>
 
+#include "call/flanks.hpp"
 #include "call/tuning.hpp"
 #include "support/log_sum.hpp"
-#include "support/quantile.hpp"
 
 namespace rescaf::call {
 namespace {
@@ -79,29 +79,6 @@ void count_molecules(Variant& variant) {
                                 sure / static_cast<double>(votes.size() + 1));
 }
 
-/// Where a sample leaves the reference for good, a few labels may still fit by chance, and then do
-/// so in all its molecules. So the weaker flank counts once, however many have it.
-double weaker_flank(const Variant& variant) {
-  double weaker = std::numeric_limits<double>::infinity();
-  // The last asks for both flanks on one molecule.
-  for (const auto& [first, last] : {std::pair(0U, 0U), std::pair(1U, 1U), std::pair(0U, 1U)}) {
-    std::vector<double> scores;
-    for (const Vote& vote : variant.votes) {
-      if (const float score = std::min(vote.flanks.at(first), vote.flanks.at(last));
-          vote.log_odds > tuned::telling_odds && score >= 0) {
-        scores.push_back(score);
-      }
-    }
-    const bool is_both = first != last;
-    if (scores.size() >= (is_both ? tuned::least_spanning_flanks : tuned::least_flank_molecules)) {
-      const double own =
-          quantile_of(scores, is_both ? tuned::both_flanks_quantile : tuned::flank_quantile);
-      weaker = own < tuned::plain_flank ? std::min(weaker, own) : weaker;
-    }
-  }
-  return weaker;
-}
-
 }  // namespace
 
 std::vector<Vote> by_molecule(std::span<const Vote> votes) {
@@ -126,11 +103,18 @@ std::vector<Vote> telling_votes(const Variant& variant) {
   return by_molecule(votes);
 }
 
+const Vote* vote_of(std::uint64_t molecule, std::span<const Vote> votes) {
+  const auto found = std::ranges::lower_bound(votes, molecule, {}, &Vote::molecule);
+  return found != votes.end() && found->molecule == molecule ? &*found : nullptr;
+}
+
 void share_plain_votes(Variant& variant) {
+  if (variant.keeps_reference) {
+    return;
+  }
   const std::vector<Vote> best = by_molecule(variant.votes);
-  for (Vote& vote :
-       std::span(variant.votes).first(variant.keeps_reference ? 0 : variant.votes.size())) {
-    const float own = std::ranges::lower_bound(best, vote.molecule, {}, &Vote::molecule)->log_odds;
+  for (Vote& vote : variant.votes) {
+    const float own = vote_of(vote.molecule, best)->log_odds;
     vote.log_odds = own > tuned::plain_odds && vote.log_odds < 0 ? own : vote.log_odds;
   }
 }
@@ -139,16 +123,14 @@ void add_carriers(Variant& variant, const Variant& other) {
   const std::vector<Vote> own = by_molecule(variant.votes);
   std::vector<Vote> theirs = telling_votes(other);
   std::erase_if(theirs, [&](const Vote& vote) {
-    const auto same = std::ranges::lower_bound(own, vote.molecule, {}, &Vote::molecule);
-    return vote.log_odds < 0 || (same != own.end() && same->molecule == vote.molecule &&
-                                 same->log_odds > tuned::telling_odds);
+    const Vote* const same = vote_of(vote.molecule, own);
+    return vote.log_odds < 0 || (same != nullptr && same->log_odds > tuned::telling_odds);
   });
-  std::erase_if(variant.votes, [&](const Vote& vote) {
-    return std::ranges::binary_search(theirs, vote.molecule, {}, &Vote::molecule);
-  });
-  std::ranges::copy_if(other.votes, std::back_inserter(variant.votes), [&](const Vote& vote) {
-    return std::ranges::binary_search(theirs, vote.molecule, {}, &Vote::molecule);
-  });
+  const auto is_carrier = [&](const Vote& vote) {
+    return vote_of(vote.molecule, theirs) != nullptr;
+  };
+  std::erase_if(variant.votes, is_carrier);
+  std::ranges::copy_if(other.votes, std::back_inserter(variant.votes), is_carrier);
   std::ranges::stable_sort(variant.votes, {}, &Vote::molecule);
   variant.voter_names.insert(other.voter_names.begin(), other.voter_names.end());
   for (const Specimen& map : other.junction.specimens) {
@@ -182,8 +164,8 @@ void weigh_votes(Variant& variant, int ploidy) {
       std::abs(genotype.fraction - (static_cast<double>(genotype.copies) / genotype.ploidy)) >
           tuned::fraction_bias;
   const double any = log_sum(log_sum(best, mosaic), others);
-  variant.log_odds = std::min(
-      {any + prior_of(variant), variant.most_log_odds, weaker_flank(variant) + tuned::flank_prior});
+  variant.log_odds = std::min({any + prior_of(variant), variant.most_log_odds,
+                               weaker_flank(variant.votes) + tuned::flank_prior});
   const double against = log_sum(best - variant.log_odds, others);
   genotype.quality = genotype.is_mosaic ? 0 : mapq_per_nat * log_sum(0, best - against);
 }

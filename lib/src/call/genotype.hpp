@@ -19,7 +19,10 @@ void weigh_votes(Variant& variant, int ploidy);
 /// One vote for each molecule: its strongest for the allele, or else against it.
 std::vector<Vote> by_molecule(std::span<const Vote> votes);
 
-/// The same, of the molecules that count for an allele.
+/// Among votes that are in the order of their molecules; null if it has none.
+const Vote* vote_of(std::uint64_t molecule, std::span<const Vote> votes);
+
+/// One vote for each molecule that counts for an allele.
 std::vector<Vote> telling_votes(const Variant& variant);
 
 }  // namespace rescaf::call

@@ -124,12 +124,9 @@ Junction over_both(const Junction& first, const Junction& second, const Genome& 
   both.sightings = 0;
   both.tolerance = tuned::least_size;
   const std::span sites = genome.sites_between(first.leap.to.at, second.leap.from.at);
-  for (std::span rest = sites; !rest.empty();) {
-    const auto run =
-        rest.first(unresolved_run(rest, genome.resolution() / rescaf::tuned::surely_unresolved));
+  for_each_unresolved(sites, genome.resolution() / rescaf::tuned::surely_unresolved, [&](auto run) {
     both.labels.push_back(both.leap.from.distance_to((run.front() + run.back()) / 2) + shift);
-    rest = rest.subspan(run.size());
-  }
+  });
   for (const double label : second.labels) {
     both.labels.push_back(both.leap.distance - second.leap.distance + label);
   }

@@ -8,6 +8,7 @@
 #include "call/describe.hpp"
 #include "call/genotype.hpp"
 #include "call/tuning.hpp"
+#include "call/windows.hpp"
 
 namespace rescaf::call {
 namespace {
@@ -33,11 +34,7 @@ std::vector<double> apart_within(std::span<const double> points, double low, dou
 }
 
 std::size_t fewest_outside(std::span<const double> points, double width) {
-  std::ptrdiff_t most = 0;
-  for (auto first = points.begin(); first != points.end(); ++first) {
-    most = std::max(most, std::upper_bound(first, points.end(), *first + width) - first);
-  }
-  return points.size() - static_cast<std::size_t>(most);
+  return points.size() - fullest_window(points, width).size();
 }
 
 /// Aligns the labels within a junction to the sites that it passes.
@@ -91,16 +88,15 @@ class InnerAlignment {
   /// By label, from the junction's start to its end.
   [[nodiscard]] std::vector<Pairing> pairings() const {
     std::vector<double> blends;
-    for (std::span rest = sites_; !rest.empty();) {
-      const auto run = rest.first(unresolved_run(rest, genome_->resolution()));
-      blends.push_back((run.front() + run.back()) / 2);
-      rest = rest.subspan(run.size());
-    }
+    for_each_unresolved(sites_, genome_->resolution(),
+                        [&](auto run) { blends.push_back((run.front() + run.back()) / 2); });
     std::vector<Pairing> all{{0, 0, 0}};
     if (junction_->labels.size() * blends.size() <= tuned::most_inner_pairs) {
       for (const double label : junction_->labels) {
-        for (const double site :
-             std::span(blends).first(label > 0 && label < end_.label ? blends.size() : 0)) {
+        if (label <= 0 || label >= end_.label) {
+          continue;
+        }
+        for (const double site : blends) {
           all.push_back({label, site});
         }
       }

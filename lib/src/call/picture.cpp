@@ -31,7 +31,8 @@ std::optional<Heading> door_on(const TiedMolecule& molecule, const TiedPart& par
   return found;
 }
 
-/// Of the part that has voted: a molecule may pass a duplicated door twice.
+/// Of the part that has voted: a molecule may pass a duplicated door twice. The vote cannot say
+/// where the door is, since it may come from another variant that was joined to this one.
 std::optional<Heading> voting_door(const TiedMolecule& molecule, const Vote& vote,
                                    const Door& door) {
   const auto error_of = [&](Heading own) {

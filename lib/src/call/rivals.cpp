@@ -7,6 +7,7 @@
 
 #include "call/genotype.hpp"
 #include "call/tuning.hpp"
+#include "support/order.hpp"
 
 namespace rescaf::call {
 namespace {
@@ -79,8 +80,8 @@ void discount(std::span<Vote> votes, const Variant& own, const Variant& rival, f
   const std::vector<Vote> theirs = by_molecule(rival.votes);
   const bool are_far = leads_far(own) && leads_far(rival);
   for (std::size_t i = 0; i < votes.size(); ++i) {
-    const auto same = std::ranges::lower_bound(theirs, votes[i].molecule, {}, &Vote::molecule);
-    if (same == theirs.end() || same->molecule != votes[i].molecule || same->log_odds <= 0 ||
+    const Vote* const same = vote_of(votes[i].molecule, theirs);
+    if (same == nullptr || same->log_odds <= 0 ||
         (are_far && std::abs(same->at - votes[i].at) > tuned::same_passage)) {
       continue;
     }
@@ -136,9 +137,7 @@ void settle_rivals(std::vector<Variant>& variants, const Genome& genome,
              tuned::least_proposing_share * static_cast<double>(variant.for_allele));
     return std::tuple(variant.is_sound(), says_most, total_for(variant) * rank_of_kind(variant));
   });
-  std::vector<std::size_t> order(variants.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, std::greater{}, [&](std::size_t i) { return ranks[i]; });
+  const auto order = largest_first(variants.size(), [&](std::size_t i) { return ranks[i]; });
   const std::vector<std::vector<std::size_t>> rivals = find_rivals(variants, genome);
   std::vector<bool> is_kept(variants.size());
   const auto against_kept = [&](std::size_t i, bool only_alleles) {

@@ -306,9 +306,7 @@ inline constexpr double least_sound_odds = 4.6;
 inline constexpr std::size_t least_support = 3;
 inline constexpr std::size_t least_depth = 4;
 inline constexpr double least_sure_share = 0.5;
-/// So many N are a gap, as at NCBI. Without the sequence, so long a stretch without sites is one.
-/// (chosen)
-inline constexpr std::size_t least_gap_bases = 10;
+/// Without the sequence, so long a stretch without sites is a gap. (chosen)
 inline constexpr double least_desert = 100'000;
 /// A junction that leaves a contig this near its end only shows how the reference goes on. (chosen)
 inline constexpr double contig_end = 30'000;

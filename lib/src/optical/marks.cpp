@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "optical/tuning.hpp"
 #include "rescaf/error.hpp"
@@ -74,13 +73,10 @@ void Marks::add_contig(const ReferenceMap& map, double resolution) {
       sites_.push_back(start + (turn * length) + static_cast<double>(site));
     }
   }
-  for (std::size_t site = first_site; site < sites_.size();) {
-    const auto rest = std::span(sites_).subspan(site);
-    const auto run = rest.first(unresolved_run(rest, resolution));
-    first_sites_.push_back(static_cast<std::uint32_t>(site));
-    positions_.push_back(std::reduce(run.begin(), run.end()) / static_cast<double>(run.size()));
-    site += run.size();
-  }
+  for_each_unresolved(std::span(sites_).subspan(first_site), resolution, [&](auto run) {
+    first_sites_.push_back(static_cast<std::uint32_t>(run.data() - sites_.data()));
+    positions_.push_back(centre_of(run));
+  });
   contigs_.push_back({map, start + (is_circle ? length : 0), start, start + (turns * length),
                       first_mark, static_cast<std::uint32_t>(positions_.size()),
                       static_cast<std::uint32_t>(first_site),

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <numeric>
 #include <span>
 #include <vector>
 
@@ -75,5 +76,20 @@ double blend_chance(double distance, double resolution);
 
 /// How many of the ascending `points`, from the first, are so close that they count as one.
 std::size_t unresolved_run(std::span<const double> points, double resolution);
+
+/// Visits the ascending `points` in such runs.
+template <class Visit>
+void for_each_unresolved(std::span<const double> points, double resolution, const Visit& visit) {
+  while (!points.empty()) {
+    const std::span run = points.first(unresolved_run(points, resolution));
+    visit(run);
+    points = points.subspan(run.size());
+  }
+}
+
+/// Where the one label of a run is seen.
+inline double centre_of(std::span<const double> run) {
+  return std::reduce(run.begin(), run.end()) / static_cast<double>(run.size());
+}
 
 }  // namespace rescaf

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "rescaf/error.hpp"
 
@@ -63,12 +62,10 @@ void Query::assign(const Molecule& molecule, const ErrorModel& model, double ref
   auto& [forward, backward] = strands_;
   forward.at.clear();
   first_unmerged_.assign(1, 0);
-  for (std::span rest(unmerged_); !rest.empty();) {
-    const auto run = rest.first(unresolved_run(rest, model.resolution));
-    forward.at.push_back(std::reduce(run.begin(), run.end()) / static_cast<double>(run.size()));
+  for_each_unresolved(unmerged_, model.resolution, [&, &at = forward.at](auto run) {
+    at.push_back(centre_of(run));
     first_unmerged_.push_back(first_unmerged_.back() + static_cast<std::uint32_t>(run.size()));
-    rest = rest.subspan(run.size());
-  }
+  });
   forward.length = length / model.scale;
   using tuned::prior_labels;
   const double count = forward.size();

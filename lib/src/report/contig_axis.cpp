@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <numeric>
 
 #include "support/messages.hpp"
+#include "support/order.hpp"
 
 namespace rescaf {
 
@@ -25,10 +25,7 @@ ContigAxis::ContigAxis(std::span<const std::uint32_t> by_rank,
 
 ContigAxis ContigAxis::of_longest(std::span<const Position> lengths) {
   const auto length_of = [&](std::uint32_t id) { return lengths[id]; };
-  std::vector<std::uint32_t> by_length(lengths.size());
-  std::iota(by_length.begin(), by_length.end(), 0U);
-  std::ranges::stable_sort(by_length, std::greater{}, length_of);
-  return {by_length, length_of};
+  return {largest_first<std::uint32_t>(lengths.size(), length_of), length_of};
 }
 
 std::string ContigAxis::bars(std::span<const double> bins, double unit, const Scale& y) const {

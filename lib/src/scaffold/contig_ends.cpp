@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "support/iupac.hpp"
+
 namespace rescaf {
 namespace {
 
@@ -64,7 +66,7 @@ std::vector<std::pair<double, double>> ContigEnds::gaps_beyond(double at, Side s
   for (const BaseRange& run : contig_->n_runs) {
     const auto start = static_cast<double>(run.start);
     const auto end = static_cast<double>(run.end);
-    if (run.length() >= tuned::least_gap_bases && (side == Side::head ? start < at : end > at)) {
+    if (run.length() >= least_gap_bases && (side == Side::head ? start < at : end > at)) {
       gaps.push_back(side == Side::head ? std::pair(end, start) : std::pair(start, end));
     }
   }

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "support/iupac.hpp"
+
 namespace rescaf {
 namespace {
 
@@ -52,7 +54,7 @@ bool Junctions::continues(const Match& first, const Match& second) const {
                           std::max(other.start, std::min(from.map, to.map));
     return other.contig != number_ && 2 * shared > other.end - other.start;
   };
-  if (parting(first, second).cut.length() >= tuned::least_gap_bases) {
+  if (parting(first, second).cut.length() >= least_gap_bases) {
     return skipped > -tuned::largest_indel && deleted < tuned::largest_gap_error;
   }
   return skipped > -tuned::largest_indel && deleted < tuned::largest_indel &&
@@ -121,7 +123,7 @@ Parting Junctions::at_n_run(Parting parting) const {
   const Position guess = parting.cut.start;
   // A gap is likelier to be the false join than a few N that only lie nearer.
   const auto rank = [&](const BaseRange& run) {
-    return std::pair(run.length() < tuned::least_gap_bases,
+    return std::pair(run.length() < least_gap_bases,
                      std::max({run.start - guess, guess - run.end, Position{0}}));
   };
   std::optional<BaseRange> best;

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <deque>
-#include <numeric>
 
 #include "scaffold/matcher.hpp"
 #include "scaffold/tuning.hpp"
+#include "support/iupac.hpp"
 
 namespace rescaf {
 namespace {
@@ -13,11 +13,7 @@ namespace {
 std::vector<double> merge_unresolved(std::span<const Position> sites, double resolution) {
   const std::vector<double> points(sites.begin(), sites.end());
   std::vector<double> merged;
-  for (std::span rest(points); !rest.empty();) {
-    const auto run = rest.first(unresolved_run(rest, resolution));
-    merged.push_back(std::reduce(run.begin(), run.end()) / static_cast<double>(run.size()));
-    rest = rest.subspan(run.size());
-  }
+  for_each_unresolved(points, resolution, [&](auto run) { merged.push_back(centre_of(run)); });
   return merged;
 }
 
@@ -109,7 +105,7 @@ void add_gapless_blocks(const MatchedContig& contig, std::deque<std::vector<doub
   };
   std::span<const double> rest = contig.marks;
   for (const BaseRange& run : contig.n_runs) {
-    if (run.length() >= tuned::least_gap_bases) {
+    if (run.length() >= least_gap_bases) {
       const auto end = std::ranges::lower_bound(rest, static_cast<double>(run.start));
       add({rest.begin(), end}, static_cast<double>(run.start));
       rest = {end, rest.end()};

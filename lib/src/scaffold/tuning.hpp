@@ -116,8 +116,7 @@ inline constexpr double least_placed_share = 0.5;
 inline constexpr double least_minor_part = 200'000;
 inline constexpr double most_taken_of_minor = 0.25;
 inline constexpr double most_taken_of_major = 0.75;
-/// So many N are a gap, as at NCBI. Its size may be too small by this much. (chosen)
-inline constexpr std::int64_t least_gap_bases = 10;
+/// A gap's size may be too small by this much. (chosen)
 inline constexpr double largest_gap_error = 5'000'000;
 /// After a gap it takes so many marks to contradict a map, and so many are looked at. (simulated)
 inline constexpr std::size_t least_marks_after_gap = 15;

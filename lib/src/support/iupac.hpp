@@ -6,6 +6,9 @@
 
 namespace rescaf {
 
+/// So many N are a gap, as at NCBI.
+inline constexpr std::int64_t least_gap_bases = 10;
+
 /// The bases that a letter of either case may stand for, as bits: A 1, C 2, G 4, T (or U) 8.
 /// Zero for anything but an IUPAC nucleotide letter.
 std::uint8_t iupac_bases(char letter);

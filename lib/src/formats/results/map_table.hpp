@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <string_view>
 
+#include "assemble/end_cause.hpp"
+
 // The table of `assemble`.
 namespace rescaf::map_table {
 
@@ -12,19 +14,19 @@ inline constexpr std::string_view header =
 enum : std::uint8_t { map, length, sites, molecules, depth, topology, start_cause, end_cause };
 
 struct Cause {
+  assemble::EndCause cause;
   std::string_view name;
   std::string_view meaning;
   bool is_of_run = false;  ///< More molecules, or better ones, would mend it.
 };
 
-/// In the order of assemble::EndCause, from its second on.
-inline constexpr auto causes =
-    std::to_array<Cause>({{"molecules_end", "the molecules end too"},
-                          {"no_labels", "no labels follow"},
-                          {"low_depth", "too few molecules", true},
-                          {"disagreement", "the molecules disagree", true},
-                          {"branch", "a branch into another map"},
-                          {"repeat", "an unspanned repeat"},
-                          {"circle", "the map is a circle"}});
+inline constexpr auto causes = std::to_array<Cause>(
+    {{assemble::EndCause::molecules_end, "molecules_end", "the molecules end too"},
+     {assemble::EndCause::no_labels, "no_labels", "no labels follow"},
+     {assemble::EndCause::low_depth, "low_depth", "too few molecules", true},
+     {assemble::EndCause::disagreement, "disagreement", "the molecules disagree", true},
+     {assemble::EndCause::branch, "branch", "a branch into another map"},
+     {assemble::EndCause::repeat, "repeat", "an unspanned repeat"},
+     {assemble::EndCause::circle, "circle", "the map is a circle"}});
 
 }  // namespace rescaf::map_table

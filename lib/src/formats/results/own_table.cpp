@@ -34,13 +34,19 @@ bool OwnTable::next(std::size_t columns) {
 }
 
 std::int64_t OwnTable::number(std::size_t column) const {
-  return to_number(cells_.at(column), column);
+  return to_number(cells_.at(column), column, false);
 }
 
 std::int64_t OwnTable::signed_number(std::size_t column) const {
-  std::string_view cell = cells_.at(column);
-  const std::int64_t sign = skip_prefix(cell, "-") ? -1 : 1;
-  return sign * to_number(cell, column);
+  return to_number(cells_.at(column), column, true);
+}
+
+std::vector<std::int64_t> OwnTable::numbers(std::size_t column) const {
+  return to_list(column, false);
+}
+
+std::vector<std::int64_t> OwnTable::signed_numbers(std::size_t column) const {
+  return to_list(column, true);
 }
 
 double OwnTable::decimal(std::size_t column) const {
@@ -51,16 +57,25 @@ double OwnTable::decimal(std::size_t column) const {
   return *value;
 }
 
-std::int64_t OwnTable::to_number(std::string_view cell, std::size_t column) const {
+std::int64_t OwnTable::to_number(std::string_view cell, std::size_t column, bool is_signed) const {
+  const std::int64_t sign = is_signed && skip_prefix(cell, "-") ? -1 : 1;
   std::int64_t value = 0;
   if (!cell.empty() && read_digits(cell.begin(), value) == cell.end()) {
-    return value;
+    return sign * value;
   }
   const Coordinate parsed = parse_coordinate(cell);
   if (parsed.fault != Coordinate::Fault::none) {
     fail(fmt::format("{} in column {} is no count or position", quote(cell), column + 1));
   }
-  return parsed.value;
+  return sign * parsed.value;
+}
+
+std::vector<std::int64_t> OwnTable::to_list(std::size_t column, bool is_signed) const {
+  std::vector<std::int64_t> values;
+  for (std::string_view rest = cells_.at(column) == "." ? "" : cells_.at(column); !rest.empty();) {
+    values.push_back(to_number(take_until(rest, ','), column, is_signed));
+  }
+  return values;
 }
 
 void OwnTable::fail(std::string_view cause) const {

@@ -30,12 +30,17 @@ class OwnTable {
   [[nodiscard]] std::int64_t number(std::size_t column) const;
   [[nodiscard]] std::int64_t signed_number(std::size_t column) const;
   [[nodiscard]] double decimal(std::size_t column) const;
+  /// Those of a list with commas. An empty cell has none, and so has a dot.
+  [[nodiscard]] std::vector<std::int64_t> numbers(std::size_t column) const;
+  [[nodiscard]] std::vector<std::int64_t> signed_numbers(std::size_t column) const;
 
   [[nodiscard]] const LineReader& lines() const { return lines_; }
   [[noreturn]] void fail(std::string_view cause) const;
 
  private:
-  [[nodiscard]] std::int64_t to_number(std::string_view cell, std::size_t column) const;
+  [[nodiscard]] std::int64_t to_number(std::string_view cell, std::size_t column,
+                                       bool is_signed) const;
+  [[nodiscard]] std::vector<std::int64_t> to_list(std::size_t column, bool is_signed) const;
 
   LineReader lines_;
   std::string_view what_;

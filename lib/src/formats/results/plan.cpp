@@ -6,7 +6,6 @@
 
 #include "formats/results/error_table.hpp"
 #include "formats/results/own_table.hpp"
-#include "formats/tables/coordinate.hpp"
 #include "rescaf/error.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"
@@ -52,15 +51,11 @@ Plan read_contigs(OwnTable& table, std::int64_t shards) {
 MoleculePlan read_molecules(OwnTable& table, std::int64_t shards) {
   MoleculePlan plan{shards, read_setting(table, "#molecules"), {}, {}};
   while (table.peek().starts_with(opening_mark)) {
-    table.next(1);
-    std::vector<std::uint32_t>& prints = plan.openings.emplace_back();
-    for (std::string_view list = trim(table.line().substr(opening_mark.size())); !list.empty();) {
-      const Coordinate print = parse_coordinate(take_until(list, ','));
-      if (print.fault != Coordinate::Fault::none) {
-        table.fail("this is no list of numbers");
-      }
-      prints.push_back(static_cast<std::uint32_t>(print.value));
-    }
+    const bool is_empty = trim(table.peek()) == opening_mark;
+    table.next(is_empty ? 1 : 2);
+    const std::vector<std::int64_t> prints =
+        is_empty ? std::vector<std::int64_t>() : table.numbers(1);
+    plan.openings.emplace_back(prints.begin(), prints.end());
   }
   if (!plan.openings.empty() && std::ssize(plan.openings) != shards) {
     table.fail("the plan does not list all of its shards");

@@ -100,16 +100,17 @@ Checkpoint assemble_files(const AssembleJob& job, Outputs& outputs) {
       static_cast<double>(all.size()), static_cast<double>(usable.molecules.size()),
       static_cast<double>(last.molecules), static_cast<double>(last.laid), last.depth};
   const std::string consensus = consensus_text(maps, held.labelling(), run);
+  const std::string rows = map_table_text(maps);
   cmap.write(consensus);
   if (table != nullptr) {
-    table->write(map_table_text(maps));
+    table->write(rows);
   }
   if (writer) {
     write_placements(held, catalog_of(maps), placing.errors, *writer);
   }
   if (report.is_wanted()) {
     MapSet set = read_maps(TextInput(read_text(consensus), "the maps"));
-    read_causes(own_table(map_table_text(maps)), set);
+    read_causes(own_table(rows), set);
     report.write(describe(set, report.request()));
   }
   return checkpoint;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "formats/bionano/cmap_writer.hpp"
@@ -29,7 +30,9 @@ double spanning_percent(const ConsensusSite& site) {
 }  // namespace
 
 std::string_view name_of(assemble::EndCause cause) {
-  return map_table::causes.at(static_cast<std::size_t>(cause) - 1).name;
+  using map_table::causes;
+  const auto* const found = std::ranges::find(causes, cause, &map_table::Cause::cause);
+  return causes.at(static_cast<std::size_t>(found - causes.begin())).name;
 }
 
 std::string consensus_text(std::span<const ConsensusMap> maps, const Labelling& labelling,

@@ -9,6 +9,7 @@
 #include "call/describe.hpp"
 #include "call/quality.hpp"
 #include "formats/results/vcf_file.hpp"
+#include "support/iupac.hpp"
 
 namespace rescaf {
 namespace {
@@ -111,15 +112,15 @@ std::optional<bool> Letters::has_gap(std::size_t contig, Position start, Positio
   if (!record) {
     return std::nullopt;
   }
-  std::size_t run = 0;
-  std::size_t longest = 0;
+  Position run = 0;
+  Position longest = 0;
   store_->read(*record, start, end, false, [&](std::string_view letters) {
     for (const char letter : letters) {
       run = letter == 'N' || letter == 'n' || letter == 'X' || letter == 'x' ? run + 1 : 0;
       longest = std::max(longest, run);
     }
   });
-  return longest >= limits::least_gap_bases;
+  return longest >= least_gap_bases;
 }
 
 std::vector<CallRecord> records_of(std::span<const call::Variant> variants,

@@ -41,6 +41,12 @@ std::string nth(const std::vector<std::string>& paths, std::size_t number, const
   return paths.empty() ? "" : paths[number];
 }
 
+/// An input's number among those of its kind. The first is drawn.
+std::size_t take_turn(std::size_t& count, Request& request) {
+  request.draws = request.draws || count == 0;
+  return count++;
+}
+
 std::size_t mapping_tables(const ReportJob& job) {
   return std::max(job.summaries.size(), job.site_tables.size());
 }
@@ -76,8 +82,7 @@ EntryReader::EntryReader(const ReportJob& job) : job_(&job) {
 }
 
 Entry EntryReader::read_mapping(OwnTable& table, Request& request) {
-  const std::size_t number = mappings_++;
-  request.draws = request.draws || number == 0;
+  const std::size_t number = take_turn(mappings_, request);
   const std::string summary = nth(job_->summaries, number, of_mappings);
   const std::string site_table = nth(job_->site_tables, number, of_mappings);
   return describe(read_sample(table, summary, site_table, request.region, threads()), request);
@@ -102,8 +107,7 @@ Positions EntryReader::sites_of(const Region& region) {
 
 Entry EntryReader::read_placements(PlacedReader& rows, Request& request,
                                    const std::function<Pile()>& own_pile) {
-  const std::size_t number = placements_++;
-  request.draws = request.draws || number == 0;
+  const std::size_t number = take_turn(placements_, request);
   const std::string unplaced = nth(job_->unplaced, number, of_placements);
   const std::string labels = nth(job_->labels, number, of_placements);
   const std::string errors = nth(job_->error_tables, number, of_placements);
@@ -148,8 +152,7 @@ Entry EntryReader::read_xmap(TextInput text, Request& request) {
 }
 
 Entry EntryReader::read_variants(TextInput text, Request& request) {
-  const std::size_t number = vcfs_++;
-  request.draws = request.draws || number == 0;
+  const std::size_t number = take_turn(vcfs_, request);
   const std::string copy_number = nth(job_->copy_numbers, number, of_calls);
   const std::string evidence = nth(job_->evidence, number, of_calls);
   if (evidence.empty() && (request.region || !request.calls.empty())) {
@@ -167,8 +170,7 @@ Entry EntryReader::read_variants(TextInput text, Request& request) {
 }
 
 Entry EntryReader::read_consensus(TextInput text, Request& request) {
-  const std::size_t number = cmaps_++;
-  request.draws = request.draws || number == 0;
+  const std::size_t number = take_turn(cmaps_, request);
   const std::string table = nth(job_->map_tables, number, of_maps);
   MapSet set = read_maps(std::move(text));
   if (!table.empty()) {
@@ -191,7 +193,7 @@ Entry EntryReader::read(const std::string& path, Request request) {
   }
   OwnTable table(std::move(text), "a mapping, placements or the table of a scaffolding");
   if (kind == ResultKind::layout) {
-    request.draws = layouts_++ == 0 || request.draws;
+    take_turn(layouts_, request);
     return describe(read_layout(table), request);
   }
   const bool may_be_placements = mapping_tables(*job_) <= mappings_ &&

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <bit>
-#include <numeric>
 #include <tuple>
 
 #include "support/messages.hpp"
+#include "support/order.hpp"
 
 namespace rescaf {
 namespace {
@@ -124,11 +124,8 @@ Sample SampleBuilder::finish() {
 }
 
 std::vector<std::uint32_t> contigs_by_size(const Sample& sample) {
-  std::vector<std::uint32_t> ids(sample.contigs.size());
-  std::iota(ids.begin(), ids.end(), 0U);
-  std::ranges::stable_sort(ids, std::greater{},
-                           [&](std::uint32_t id) { return sample.contigs[id].counts.fragments; });
-  return ids;
+  return largest_first<std::uint32_t>(
+      sample.contigs.size(), [&](std::uint32_t id) { return sample.contigs[id].counts.fragments; });
 }
 
 }  // namespace rescaf

@@ -11,6 +11,7 @@
 #include "report/contiguity.hpp"
 #include "report/markup.hpp"
 #include "support/n50.hpp"
+#include "support/order.hpp"
 
 namespace rescaf {
 namespace {
@@ -118,10 +119,8 @@ std::string depth_figure(const MapSet& set) {
 }
 
 std::string map_list(const MapSet& set, std::size_t most_bytes) {
-  std::vector<std::uint32_t> order(set.maps.size());
-  std::iota(order.begin(), order.end(), 0U);
-  std::ranges::stable_sort(order, std::greater{},
-                           [&](std::uint32_t id) { return set.lengths[id]; });
+  const auto order = largest_first<std::uint32_t>(
+      set.maps.size(), [&](std::uint32_t id) { return set.lengths[id]; });
   HtmlTable table({"map", "length (bp)", "sites", "depth", "at its start", "at its end"});
   std::size_t listed = 0;
   for (; listed < order.size() && table.size() < most_bytes; ++listed) {

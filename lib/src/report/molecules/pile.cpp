@@ -7,8 +7,6 @@
 
 #include "formats/results/mapping.hpp"
 #include "formats/results/own_table.hpp"
-#include "formats/tables/coordinate.hpp"
-#include "support/text.hpp"
 
 namespace rescaf {
 namespace {
@@ -31,15 +29,11 @@ class PileReader {
     const bool is_reversed = table[column::strand] == "-";
     Label label{table.number(column::position),
                 (is_reversed ? -1 : 1) * table.number(column::molecule_position)};
-    for (std::string_view sites = table[column::sites]; !sites.empty() && sites != ".";) {
-      const Coordinate site = parse_coordinate(take_until(sites, ','));
-      if (site.fault != Coordinate::Fault::none) {
-        table.fail("column 13 is no list of sites");
-      }
-      label.first_site = label.is_false() ? site.value : label.first_site;
-      label.last_site = site.value;
-      if (site.value >= region_->start && site.value <= region_->end) {
-        sites_.insert(site.value);
+    for (const Position site : table.numbers(column::sites)) {
+      label.first_site = label.is_false() ? site : label.first_site;
+      label.last_site = site;
+      if (site >= region_->start && site <= region_->end) {
+        sites_.insert(site);
       }
     }
     rows_.push_back({is_reversed, table.number(column::score), label});

@@ -9,6 +9,7 @@
 
 #include "report/contig_axis.hpp"
 #include "report/markup.hpp"
+#include "support/order.hpp"
 
 namespace rescaf {
 namespace {
@@ -135,10 +136,8 @@ std::string map_figure(const LayoutRows& layout, std::size_t most_bytes) {
   if (blocks.empty()) {
     return "";
   }
-  std::vector<std::uint32_t> maps(blocks.size());
-  std::iota(maps.begin(), maps.end(), 0U);
-  std::ranges::stable_sort(maps, std::greater{},
-                           [&](std::uint32_t id) { return layout.map_lengths[id]; });
+  const auto maps = largest_first<std::uint32_t>(
+      blocks.size(), [&](std::uint32_t id) { return layout.map_lengths[id]; });
   const Scale x{0, static_cast<double>(std::max<Position>(layout.map_lengths[maps[0]], 1)), 85,
                 985};
   Layers layers;

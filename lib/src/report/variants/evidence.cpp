@@ -5,9 +5,7 @@
 #include <algorithm>
 
 #include "formats/results/evidence_table.hpp"
-#include "formats/tables/coordinate.hpp"
 #include "support/messages.hpp"
-#include "support/text.hpp"
 
 namespace rescaf {
 namespace {
@@ -15,19 +13,8 @@ namespace {
 namespace cell = evidence_table;
 
 BreakView::Row read_row(const OwnTable& table) {
-  BreakView::Row row{std::string(table[cell::molecule]),
-                     table.signed_number(cell::start),
-                     table.signed_number(cell::end),
-                     {}};
-  for (std::string_view list = table[cell::positions]; !list.empty() && list != ".";) {
-    const Position sign = skip_prefix(list, "-") ? -1 : 1;
-    const Coordinate mark = parse_coordinate(take_until(list, ','));
-    if (mark.fault != Coordinate::Fault::none) {
-      table.fail("the last column is no list of positions");
-    }
-    row.marks.push_back(sign * mark.value);
-  }
-  return row;
+  return {std::string(table[cell::molecule]), table.signed_number(cell::start),
+          table.signed_number(cell::end), table.signed_numbers(cell::positions)};
 }
 
 void add_row(const OwnTable& table, std::vector<BreakView>& views) {
