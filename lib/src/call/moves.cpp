@@ -14,6 +14,10 @@ bool may_have_moved(const Variant& variant) {
          variant.size > tuned::least_moved;
 }
 
+bool marks_breaks(const Variant& variant) {
+  return variant.is_sound() && (variant.kind == Kind::breakend || may_have_moved(variant));
+}
+
 /// A circle that is not known as one looks like a duplication of it all.
 bool goes_round(const Variant& variant, const Genome& genome) {
   const Leap& leap = variant.junction.leap;
@@ -51,17 +55,18 @@ void find_moves(std::span<Variant> variants, const CopyNumber* copies, const Gen
                 const std::function<void(Variant&)>& weigh) {
   std::vector<double> breaks;
   for (const Variant& variant : variants) {
-    if (variant.is_sound() && (variant.kind == Kind::breakend || may_have_moved(variant))) {
+    if (marks_breaks(variant)) {
       breaks.insert(breaks.end(), {variant.start.at, variant.end.at});
     }
   }
   std::ranges::sort(breaks);
-  const auto is_shared = [&](const Break& own) {
-    return std::ranges::upper_bound(breaks, own.high + tuned::same_break) -
-               std::ranges::lower_bound(breaks, own.low - tuned::same_break) >
-           1;
-  };
   for (Variant& variant : variants) {
+    const std::ptrdiff_t own_breaks = marks_breaks(variant) ? 1 : 0;
+    const auto is_shared = [&](const Break& own) {
+      return std::ranges::upper_bound(breaks, own.high + tuned::same_break) -
+                 std::ranges::lower_bound(breaks, own.low - tuned::same_break) >
+             own_breaks;
+    };
     const int shared = (is_shared(variant.start) ? 1 : 0) + (is_shared(variant.end) ? 1 : 0);
     if (goes_round(variant, genome) ||
         (may_have_moved(variant) && has_moved(variant, shared, copies))) {

@@ -4,8 +4,10 @@
 #include <cmath>
 #include <random>
 
+#include "call/describe.hpp"
 #include "call/flanks.hpp"
 #include "call/genotype.hpp"
+#include "call/moves.hpp"
 #include "call/neighbours.hpp"
 #include "call/shared_error.hpp"
 
@@ -79,6 +81,31 @@ TEST(Flanks, CountOnlyWhatFollowsTheReference) {
   EXPECT_GT(score(100'000, 100'000).value_or(0), 20);
   EXPECT_EQ(score(100'000, 140'000), 0);
   EXPECT_EQ(score(200'000, 200'000), std::nullopt);
+}
+
+TEST(Moves, ADeletionBetweenOtherJunctionsHasMovedHoweverWeakItIs) {
+  std::vector<Position> sites;
+  for (Position at = 10'000; at < 2'000'000; at += 10'000) {
+    sites.push_back(at);
+  }
+  const Locale locale(sites);
+  const auto leap = [&](double from, double to, double log_odds, auto describe) {
+    Variant variant =
+        describe({{locale.after(from), locale.after(to), 5000}, {}, 300, 1, {}, 20}, locale.genome);
+    variant.log_odds = log_odds;
+    return variant;
+  };
+  const auto kind_of_first = [&](std::vector<Variant> variants) {
+    find_moves(variants, nullptr, locale.genome, [](Variant& /*variant*/) {});
+    return variants.front().kind;
+  };
+  for (const double log_odds : {1.0, 50.0}) {
+    const Variant deletion = leap(400'000, 700'000, log_odds, as_indel);
+    EXPECT_EQ(kind_of_first({deletion}), Kind::deletion);
+    EXPECT_EQ(kind_of_first({deletion, leap(1'500'000, 410'000, 50, as_breakend),
+                             leap(690'000, 1'510'000, 50, as_breakend)}),
+              Kind::breakend);
+  }
 }
 
 Variant with_votes(std::uint64_t carriers, std::uint64_t all, std::uint64_t first = 0) {
