@@ -60,8 +60,10 @@ def test_chimeras_given_three_times_are_still_chimeras():
     write("s.bed", sim.as_sites(reference))
     samples.write_bnx("m.bnx", 1, samples.diploid(1, reference, []), (15, 15), chimeras=0.15)
     files = [f"-m{write(name, Path('m.bnx').read_text())}" for name in ("a.bnx", "b.bnx")]
-    done = rescaf("call", "-mm.bnx", *files, "-ss.bed")
-    assert "given several times" in done.stderr and not read_calls(done.stdout)
+    done = rescaf("call", "-mm.bnx", *files, "-ss.bed", "--report=x.html")
+    assert "is a file given twice?" in done.stderr and not read_calls(done.stdout)
+    assert 27 < float(done.stdout.split(" depth=")[1].split()[0]) < 33
+    assert "66.7% of the placed molecules were given before" in Path("x.html").read_text()
 
 
 def test_hairpins_that_meet_by_chance_are_no_junction(monkeypatch):

@@ -100,15 +100,34 @@ MANY = [
         ({"depths": (3, 3)}, "The depth is only"),
         ({"depths": (2, 2), "sites": sim.random_reference(5, 2, 1_500_000)}, "Few molecules fit"),
         ({"errors": sim.Errors(missed=0.33), "depths": (14, 14)}, "The labelling is poor"),
+        ({"lengths": (30_000, 55_000)}, "Too few span a variant"),
+        (
+            {"sites": {**REFERENCE, "copy1": REFERENCE["chr1"], "copy2": REFERENCE["chr2"]}},
+            "both haplotypes",
+        ),
+        ({"sites": {"chr1": REFERENCE["chr1"]}}, "Check for foreign DNA"),
         ({"variants": MANY}, "calls per Mb"),
         ({"variants": [Variant("DEL", "chr2", 200_000, 1_000_000)]}, "differs from the ploidy"),
     ],
-    ids=["thin", "wrong reference", "poor", "another species", "aneuploid"],
+    ids=[
+        "thin",
+        "wrong reference",
+        "poor",
+        "short",
+        "copies",
+        "foreign",
+        "another species",
+        "aneuploid",
+    ],
 )
 @pytest.mark.skipif(IS_SANITIZED, reason="slow, and the verdict only compares numbers")
 def test_a_run_that_failed_needs_a_closer_look(settings, advice):
     page = call(**settings)
     assert "needs a closer look" in page and advice in page
+
+
+def test_raw_molecules_that_are_taken_for_maps_need_a_closer_look():
+    assert "give --maps-are molecules" in call("--maps-are=consensus", depths=(7, 7))
 
 
 def test_another_callers_vcf_is_shown_but_not_judged_and_stays_text():

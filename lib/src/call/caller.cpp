@@ -1,7 +1,6 @@
 #include "call/caller.hpp"
 
 #include <algorithm>
-#include <atomic>
 #include <cmath>
 #include <iterator>
 #include <map>
@@ -144,19 +143,15 @@ std::vector<double> large_breaks(std::span<const Variant> variants) {
 
 Calls call_variants(const Evidence& stored, const RunSums& sums, const Genome& genome,
                     const Sample& sample, const StageLoop& loop_of) {
-  std::atomic<bool> has_repeats = false;
   const Evidence evidence{stored.tiles, [&](Tile tile) {
                             std::vector<TiedMolecule> molecules = stored.molecules_near(tile);
-                            if (!sample.is_maps && drop_repeats(molecules)) {
-                              has_repeats = true;
-                            }
                             std::ranges::for_each(molecules,
                                                   [&](TiedMolecule& one) { sums.pull.undo(one); });
                             return molecules;
                           }};
   Survey found = survey_all(evidence, genome, sample, loop_of("looking for changes"));
   const SharedError shared(std::move(found.intervals));
-  Calls calls{propose(found, shared, genome), {}, std::sqrt(shared.share_at(0)), has_repeats};
+  Calls calls{propose(found, shared, genome), {}, std::sqrt(shared.share_at(0))};
   std::vector<Variant>& variants = calls.variants;
   const auto weigh = [&](Variant& variant) {
     if (sample.is_maps) {

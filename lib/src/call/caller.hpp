@@ -4,6 +4,7 @@
 
 #include "call/copy_number.hpp"
 #include "call/pull.hpp"
+#include "call/repeats.hpp"
 #include "call/survey.hpp"
 #include "call/variant.hpp"
 #include "support/for_each.hpp"
@@ -19,13 +20,13 @@ struct RunSums {
 
   Depth depth;
   Pull pull;
+  Repeats repeats;
 };
 
 struct Calls {
   std::vector<Variant> variants;  ///< By their start.
   std::vector<Segment> segments;
-  double shared_error = 0;   ///< Of an interval, as a share of one molecule's standard deviation.
-  bool has_repeats = false;  ///< Some molecules were given twice, and counted once.
+  double shared_error = 0;  ///< Of an interval, as a share of one molecule's standard deviation.
 };
 
 /// Finds where the sample differs from the reference.

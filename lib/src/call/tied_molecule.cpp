@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 
 #include "call/tuning.hpp"
 #include "optical/soundness.hpp"
@@ -101,14 +100,6 @@ std::vector<TiedMolecule> on_each_turn(const TiedMolecule& molecule, const Genom
     }
   }
   return copies;
-}
-
-bool drop_repeats(std::vector<TiedMolecule>& molecules) {
-  std::map<std::pair<double, std::vector<double>>, std::uint64_t> firsts;
-  return std::erase_if(molecules, [&](const TiedMolecule& own) {
-           return firsts.try_emplace({own.length, own.labels}, own.number).first->second !=
-                  own.number;
-         }) > 0;
 }
 
 }  // namespace rescaf::call

@@ -48,7 +48,4 @@ TiedMolecule tie(std::span<const Part> parts, const Query& query, const Marks& m
 /// circle, that is the molecule alone.
 std::vector<TiedMolecule> on_each_turn(const TiedMolecule& molecule, const Genome& genome);
 
-/// Keeps the first of those that were given several times. Returns whether there were any.
-bool drop_repeats(std::vector<TiedMolecule>& molecules);
-
 }  // namespace rescaf::call

@@ -9,6 +9,7 @@
 #include "call/genotype.hpp"
 #include "call/moves.hpp"
 #include "call/neighbours.hpp"
+#include "call/repeats.hpp"
 #include "call/shared_error.hpp"
 
 namespace rescaf::call {
@@ -165,16 +166,20 @@ TEST(SharedError, IsRecoveredWhereOnlyLongIntervalsHaveIt) {
   }
 }
 
-TEST(Repeats, OnlyTheFirstOfEqualMoleculesStays) {
-  std::vector<TiedMolecule> molecules(4);
-  for (std::uint64_t number = 0; number < molecules.size(); ++number) {
-    molecules[number].number = number;
-    molecules[number].labels = {100, number == 2 ? 901.0 : 900.0};
-  }
-  molecules[1].number = 0;  // The same molecule, on another turn of a circle.
-  EXPECT_TRUE(drop_repeats(molecules));
-  EXPECT_EQ(molecules.size(), 3U);
-  EXPECT_FALSE(drop_repeats(molecules));
+TEST(Repeats, OnlyTheFirstOfEqualMoleculesIsNew) {
+  const auto molecule = [](std::vector<double> labels, double length) {
+    TiedMolecule own;
+    own.labels = std::move(labels);
+    own.length = length;
+    return own;
+  };
+  Repeats repeats;
+  EXPECT_TRUE(repeats.is_new(molecule({100, 900}, 1000)));
+  EXPECT_TRUE(repeats.is_new(molecule({100, 901}, 1000)));
+  EXPECT_TRUE(repeats.is_new(molecule({100, 900}, 1001)));
+  EXPECT_TRUE(repeats.is_new(molecule({100, 900, 1000}, 1000)));
+  EXPECT_FALSE(repeats.is_new(molecule({100, 900}, 1000)));
+  EXPECT_EQ(repeats.count(), 1U);
 }
 
 }  // namespace

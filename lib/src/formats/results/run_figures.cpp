@@ -55,7 +55,10 @@ RunLine<CallRun> call_line() {
            {"miss_rate", &CallRun::miss_rate},
            {"false_rate", &CallRun::false_rate},
            {"depth", &CallRun::depth},
-           {"needed_depth", &CallRun::needed_depth}}};
+           {"needed_depth", &CallRun::needed_depth},
+           {"sure", &CallRun::sure},
+           {"repeated", &CallRun::repeated},
+           {"part_length", &CallRun::part_length}}};
 }
 
 RunLine<AssemblyRun> assembly_line() {

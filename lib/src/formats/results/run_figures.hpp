@@ -16,6 +16,9 @@ struct CallRun {
   double false_rate = 0;
   double depth = 0;
   double needed_depth = 0;  ///< 0 for consensus maps.
+  double sure = 0;          ///< Of the placed ones.
+  double repeated = 0;      ///< Of the placed ones: given before, and left out.
+  double part_length = 0;   ///< The mean of the placed stretches, by their bases.
 };
 
 struct AssemblyRun {

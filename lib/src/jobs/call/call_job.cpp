@@ -39,8 +39,8 @@ bool are_consensus_maps(MapsAre told, std::span<const Molecule> sample) {
 }
 
 /// Places all molecules, and keeps them as evidence.
-MoleculeCounts gather_evidence(Placing& placing, const call::Genome& genome, PlaceWriter* writer,
-                               MoleculeStore& store, call::RunSums& sums) {
+MoleculeCounts gather_evidence(Placing& placing, const call::Genome& genome, bool are_maps,
+                               PlaceWriter* writer, MoleculeStore& store, call::RunSums& sums) {
   const Engine& engine = placing.engine;
   const auto on_parts = [&](const MoleculeRecord& record, std::uint64_t number,
                             std::span<const Part> parts, const Query& query) {
@@ -52,8 +52,12 @@ MoleculeCounts gather_evidence(Placing& placing, const call::Genome& genome, Pla
     molecule.number = number;
     molecule.name = record.name;
     const std::vector<call::TiedMolecule> turns = call::on_each_turn(molecule, genome);
-    return InTurn([&store, &sums, own = std::move(molecule),
+    return InTurn([&store, &sums, are_maps, own = std::move(molecule),
                    packed = std::vector<MoleculeStore::Packed>(turns.begin(), turns.end())] {
+      // Two haplotypes may have the very same map.
+      if (!are_maps && !sums.repeats.is_new(own)) {
+        return;
+      }
       sums.add(own);
       for (const MoleculeStore::Packed& one : packed) {
         store.add(one);
@@ -67,7 +71,8 @@ MoleculeCounts gather_evidence(Placing& placing, const call::Genome& genome, Pla
 }
 
 CallRun run_figures(const MoleculeCounts& counts, const ErrorModel& errors,
-                    const call::Sample& sample, const call::Genome& genome) {
+                    const call::RunSums& sums, const call::Sample& sample,
+                    const call::Genome& genome) {
   return {static_cast<double>(counts.molecules),
           static_cast<double>(counts.placed),
           static_cast<double>(counts.telling),
@@ -75,7 +80,10 @@ CallRun run_figures(const MoleculeCounts& counts, const ErrorModel& errors,
           errors.miss_rate,
           errors.false_rate,
           sample.depth,
-          needed_depth(sample, genome)};
+          needed_depth(sample, genome),
+          static_cast<double>(counts.confident),
+          static_cast<double>(sums.repeats.count()),
+          std::round(sums.depth.part_length())};
 }
 
 /// From the text of the outputs, so that it is the page that `rescaf report` makes of them.
@@ -118,10 +126,12 @@ void call_files(const CallJob& job, std::span<const Enzyme> enzymes, Outputs& ou
 
   const call::Genome genome(placing.engine.reference().marks, placing.engine.model());
   MoleculeStore store(job.temp_dir);
-  call::RunSums sums{call::Depth(genome), {}};
-  const MoleculeCounts counts = gather_evidence(placing, genome, writer.get(), store, sums);
+  call::RunSums sums{call::Depth(genome), {}, {}};
+  const MoleculeCounts counts =
+      gather_evidence(placing, genome, sample.is_maps, writer.get(), store, sums);
   sample.depth = sums.depth.usual();
-  const CallRun run = run_figures(counts, placing.engine.model(), sample, genome);
+  const CallRun run = run_figures(counts, placing.engine.model(), sums, sample, genome);
+  check_repeats(sums.repeats.count());
   check_depth(sample, run.needed_depth);
   const call::Calls calls =
       call::call_variants(store.finish(), sums, genome, sample, with_progress);

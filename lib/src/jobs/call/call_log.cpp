@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <map>
 
+#include "call/soundness.hpp"
 #include "support/log.hpp"
 
 namespace rescaf {
@@ -19,8 +20,20 @@ double needed_depth(const call::Sample& sample, const call::Genome& genome) {
   return sample.is_maps ? 0 : call::tuned::least_depth_per_copy * copies / std::max(bases, 1.0);
 }
 
+void check_repeats(std::uint64_t count) {
+  if (count > 0) {
+    log::warn("left out {} with the very labels of an earlier one; is a file given twice?",
+              counted(count, "placed molecule"));
+  }
+}
+
 void check_depth(const call::Sample& sample, double wanted) {
-  if (sample.is_maps) {
+  if (sample.is_maps && sample.depth > call::most_map_depth) {
+    log::warn(
+        "these are taken for consensus maps, but are {:.0f}x deep, as raw molecules are. Each is "
+        "believed alone, so that every chimera is a call; for molecules, give --maps-are molecules",
+        sample.depth);
+  } else if (sample.is_maps) {
     log::info(
         "these are consensus maps, at a depth of {:.2f}x: each is believed alone, and there are "
         "no genotypes and no copy number. For raw molecules, give --maps-are molecules",
@@ -55,11 +68,6 @@ void log_calls(std::span<const CallRecord> records, const call::Calls& calls,
   counts.reserve(by_type.size());
   for (const auto& [type, count] : by_type) {
     counts.push_back(fmt::format("{} {}", with_commas(count), type));
-  }
-  if (calls.has_repeats) {
-    log::warn(
-        "some molecules are given several times, with the very same labels. Each has one vote, "
-        "but the depth and the copy number count all: check that no run is given twice");
   }
   log::debug("all molecules share {:.0f}% of one's error in an interval", 100 * calls.shared_error);
   log::info("{} of {} pass{}{}", with_commas(passed), counted(records.size(), "call"),

@@ -9,6 +9,8 @@ namespace rescaf {
 /// 0 for consensus maps.
 double needed_depth(const call::Sample& sample, const call::Genome& genome);
 
+void check_repeats(std::uint64_t count);
+
 /// Warns of what so little depth cannot show.
 void check_depth(const call::Sample& sample, double wanted);
 

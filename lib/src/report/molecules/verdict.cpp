@@ -7,8 +7,21 @@
 
 namespace rescaf {
 
+std::optional<std::string> foreign_advice(std::uint64_t placed, std::uint64_t misfits) {
+  if (2 * misfits <= placed) {
+    return std::nullopt;
+  }
+  return fmt::format(
+      "{} with {} labels or more fit nowhere. Check for foreign DNA, and for parts "
+      "that the reference lacks.",
+      counted(misfits, "molecule"), telling_labels);
+}
+
 std::optional<std::string> poor_labelling_advice(const ErrorModel& errors) {
-  if (errors.miss_rate <= 0.25 && errors.false_rate <= 4) {
+  // Over twice those of a usual run. (chosen)
+  constexpr double poor_miss_rate = 0.25;
+  constexpr double poor_false_rate = 4;
+  if (errors.miss_rate <= poor_miss_rate && errors.false_rate <= poor_false_rate) {
     return std::nullopt;
   }
   return fmt::format(
@@ -35,11 +48,8 @@ std::vector<std::string> advise(const MoleculeRun& run) {
     return {std::string(misfit_advice)};
   }
   std::vector<std::string> advice;
-  if (3 * run.telling_misfits > should_fit) {
-    advice.push_back(
-        fmt::format("{} with {} labels or more fit nowhere. Check for foreign DNA, and for parts "
-                    "that the reference lacks.",
-                    counted(run.telling_misfits, "molecule"), telling_labels));
+  if (const auto foreign = foreign_advice(run.placed(), run.telling_misfits)) {
+    advice.push_back(*foreign);
   }
   if (const std::uint64_t others = run.molecules() - run.telling_misfits;
       2 * run.confident.total() < others) {

@@ -12,6 +12,8 @@ inline constexpr std::string_view misfit_advice =
     "Few molecules fit, or only with very many errors. Check the enzyme, the label channel and the "
     "reference.";
 
+/// By the molecules that should fit: those that do, and those that do not.
+std::optional<std::string> foreign_advice(std::uint64_t placed, std::uint64_t misfits);
 std::optional<std::string> poor_labelling_advice(const ErrorModel& errors);
 
 /// What looks wrong with a run, in plain text.

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "call/soundness.hpp"
 #include "optical/soundness.hpp"
 #include "report/molecules/verdict.hpp"
 #include "support/messages.hpp"
@@ -18,19 +19,16 @@ constexpr double most_calls_per_megabase = 6;
 constexpr std::uint64_t telling_calls = 20;
 constexpr double most_changed_share = 0.2;
 constexpr double least_map_depth = 0.5;
+// Of molecules of 55 kb, at 30x, half of the variants were missed. (chosen, on simulations)
+constexpr double least_part_length = 100'000;
+// A few may be alike by chance. (chosen)
+constexpr double most_repeated_share = 0.01;
 
-std::optional<std::string> fault_of(const CallRun& run) {
-  const auto whole = [](double count) { return static_cast<std::uint64_t>(count); };
-  ErrorModel errors;
-  errors.miss_rate = run.miss_rate;
-  errors.false_rate = run.false_rate;
-  if (run.molecules == 0) {
-    return "There are no molecules. Check the input.";
-  }
-  if (do_few_fit(whole(run.placed), whole(run.telling_placed), whole(run.telling)) ||
-      has_very_many_errors(errors)) {
-    return std::string(misfit_advice);
-  }
+std::uint64_t as_count(double count) {
+  return static_cast<std::uint64_t>(count);
+}
+
+std::optional<std::string> depth_advice(const CallRun& run) {
   if (run.depth < run.needed_depth) {
     return fmt::format(
         "The depth is only {:.1f}x, of {:.0f}x that are needed. Many variants are missed, so no "
@@ -40,16 +38,68 @@ std::optional<std::string> fault_of(const CallRun& run) {
   if (run.depth < least_map_depth) {
     return fmt::format("The maps cover only {:.0f}% of the reference.", 100 * run.depth);
   }
-  return poor_labelling_advice(errors);
+  if (run.needed_depth == 0 && run.depth > call::most_map_depth) {
+    return fmt::format(
+        "The input was taken for consensus maps, but is {:.0f}x deep. If it is raw molecules, most "
+        "calls are false: give --maps-are molecules.",
+        run.depth);
+  }
+  return std::nullopt;
+}
+
+std::optional<std::string> sureness_advice(const CallRun& run) {
+  if (run.part_length > 0 && run.part_length < least_part_length) {
+    return fmt::format(
+        "The molecules follow the reference for only {:.0f} kb on average. Too few span a variant, "
+        "so many are missed.",
+        run.part_length / 1000);
+  }
+  if (2 * run.sure < run.placed) {
+    return fmt::format(
+        "Only {} of the placed molecules have a sure place, and no call passes without. The "
+        "reference may hold both haplotypes, or other near copies.",
+        percent(as_count(run.sure), as_count(run.placed)));
+  }
+  return std::nullopt;
+}
+
+std::optional<std::string> repeat_advice(const CallRun& run) {
+  if (run.repeated <= most_repeated_share * run.placed) {
+    return std::nullopt;
+  }
+  return fmt::format(
+      "{} of the placed molecules were given before, and are left out. Check that no run is given "
+      "twice, in place of another.",
+      percent(as_count(run.repeated), as_count(run.placed)));
+}
+
+std::vector<std::string> faults_of(const CallRun& run) {
+  ErrorModel errors;
+  errors.miss_rate = run.miss_rate;
+  errors.false_rate = run.false_rate;
+  if (run.molecules == 0) {
+    return {"There are no molecules. Check the input."};
+  }
+  if (do_few_fit(as_count(run.placed), as_count(run.telling_placed), as_count(run.telling)) ||
+      has_very_many_errors(errors)) {
+    return {std::string(misfit_advice)};
+  }
+  const std::uint64_t misfits = as_count(std::max(run.telling - run.telling_placed, 0.0));
+  std::vector<std::string> faults;
+  for (const auto& fault :
+       {repeat_advice(run), depth_advice(run), sureness_advice(run),
+        foreign_advice(as_count(run.placed), misfits), poor_labelling_advice(errors)}) {
+    if (fault) {
+      faults.push_back(*fault);
+    }
+  }
+  return faults;
 }
 
 }  // namespace
 
 std::vector<std::string> advise(const CallSet& set) {
-  std::vector<std::string> advice;
-  if (const auto fault = set.run ? fault_of(*set.run) : std::nullopt) {
-    advice.push_back(*fault);
-  }
+  std::vector<std::string> advice = set.run ? faults_of(*set.run) : std::vector<std::string>();
   const auto passing =
       static_cast<std::uint64_t>(std::ranges::count_if(set.calls, &ReportedCall::passes));
   const double megabases = std::reduce(set.lengths.begin(), set.lengths.end(), 0.0) / 1e6;
@@ -72,8 +122,7 @@ std::vector<std::string> advise(const CallSet& set) {
   if (changed > most_changed_share * judged) {
     advice.push_back(
         fmt::format("The copy number differs from the ploidy in {:.0f}% of the genome. Unless this "
-                    "is a tumour, "
-                    "check --ploidy, and that the molecules were not selected.",
+                    "is a tumour, check --ploidy, and that the molecules were not selected.",
                     100 * changed / judged));
   }
   return advice;
