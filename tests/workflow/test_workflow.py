@@ -1,3 +1,4 @@
+import csv
 import gzip
 import json
 import re
@@ -190,7 +191,17 @@ def test_a_failed_sample_leaves_the_others():
     "sheet, setting, message",
     [
         (bed("sample fragments model", "a rows.bed best"), "shards=1", "samples.tsv:2"),
-        (bed("sample fragments tolerence", "a rows.bed 5"), "shards=1", "tolerence"),
+        (bed("sample fragments tolerence", "a rows.bed 5"), "shards=1", "mean tolerance?"),
+        (bed("sample molecules molecules", "a m.bnx n.bnx"), "shards=1", "tsv:2: two columns"),
+        (bed("sample molecules", "a m.bnx", "a ../project/m.bnx"), "shards=1", "twice"),
+        (
+            bed("sample molecules", 'a "m.bnx', "b n.bnx"),
+            "shards=1",
+            "tsv:2: a quote is still open",
+        ),
+        ("sample  fragments\na  rows.bed\n", "shards=1", "tsv:1: this is no header"),
+        (b"sample\tfragments\n\xfc\trows.bed\n", "shards=1", "tsv:2: this is no UTF-8"),
+        ("", "samples=none.tsv", "none.tsv: No such file"),
         (bed("sample fragments", "a rows.bed", "a rows.bed"), "shards=1", "twice"),
         (bed("sample fragments", "../a rows.bed"), "shards=1", "does not match"),
         (bed("sample fragments", "a rows.bed 5"), "shards=1", "more cells"),
@@ -209,7 +220,21 @@ def test_schemas_catch_mistakes(sheet, setting, message):
     config = write_project()
     write("project/samples.tsv", sheet)
     done = snakemake(config, "--config", setting, status=1)
-    assert message in done.stdout + done.stderr
+    assert message in done.stdout + done.stderr and "On instance" not in done.stdout + done.stderr
+
+
+@pytest.mark.parametrize(
+    "separator, encoding", [("\t", "utf-16"), (";", "utf-8-sig"), (",", "utf-8")]
+)
+def test_the_documented_sheet_is_read_however_it_is_saved(separator, encoding):
+    block = (ROOT / "docs/workflow.md").read_text().split("```text\n")[1].split("```")[0]
+    with open("s.txt", "w", encoding=encoding, newline="") as sheet:
+        csv.writer(sheet, delimiter=separator).writerows([[], *csv.reader(block.splitlines())])
+    for name in ("cell1.bnx", "cell2.bnx", "s.bed"):
+        write(name, "")
+    config = write("c.json", json.dumps({"samples": "s.txt", "sites": "s.bed"}))
+    jobs = snakemake(config, "--dry-run", "--printshellcmds").stdout
+    assert re.search(r"call -m \S+/cell1.bnx \S+/cell2.bnx .*--ploidy=chrX=1,chrY=1", jobs)
 
 
 def documented_block(marker):

@@ -1,14 +1,15 @@
-"""Reads and checks the config and the sample sheet."""
+"""Checks the config, and makes samples of the sheet's rows."""
 
-import csv
 import os
 import re
 from pathlib import Path
 
 from snakemake.exceptions import WorkflowError
-from snakemake.utils import validate
 
-validate(config, "../schemas/config.schema.yaml")
+try:
+    check_schema(config, "config")
+except WorkflowError as error:
+    raise WorkflowError(f"the config: {error}") from None
 
 CONFIG_FOLDER = Path(workflow.configfiles[0]).absolute().parent if workflow.configfiles else Path.cwd()
 DIGESTS = "reference" in config and "enzymes" in config
@@ -66,7 +67,7 @@ def settle_guide(row: dict[str, str], given: dict[str, str]) -> None:
 def completed(given: dict[str, str], folder: Path) -> dict[str, str]:
     """A row with its kind, the defaults that suit it, and whole paths."""
     defaults = {column: as_cell(value) for column, value in config["defaults"].items()}
-    validate({**defaults, **given}, "../schemas/samples.schema.yaml")
+    check_schema({**defaults, **given}, "samples")
     kinds = kind_of(given) or kind_of(defaults)
     if len(kinds) != 1:
         raise WorkflowError("a sample needs exactly one of fragments, molecules and contigs")
@@ -93,7 +94,8 @@ def add_molecules(first: dict[str, str], files: list[str], given: dict[str, str]
     """A further row of a sample has another file of its molecules, and nothing else that is new."""
     is_same = all(first.get(column) == cell for column, cell in given.items() if column != "molecules")
     file = str(folder / os.path.expanduser(given.get("molecules", "")))
-    if not (files and "molecules" in given and is_same) or file in files:
+    is_known = os.path.realpath(file) in map(os.path.realpath, files)
+    if not (files and "molecules" in given and is_same) or is_known:
         raise WorkflowError(
             f"sample {first['sample']!r} is listed twice; rename one, or let it differ only by a further"
             " file of molecules"
@@ -103,18 +105,10 @@ def add_molecules(first: dict[str, str], files: list[str], given: dict[str, str]
 
 def read_samples(sheet: Path) -> tuple[dict[str, dict[str, str]], dict[str, list[str]]]:
     """By the names of their folders: their rows, and their files of molecules."""
-    lines = sheet.read_text(encoding="utf-8-sig").splitlines()
-    rows = csv.DictReader(lines, delimiter="," if sheet.suffix == ".csv" else "\t")
     samples: dict[str, dict[str, str]] = {}
     first_cells: dict[str, dict[str, str]] = {}
     molecules: dict[str, list[str]] = {}
-    for cells in rows:
-        place = f"{sheet}:{rows.line_num}"
-        if any(cell.strip() for cell in cells.pop(None, [])):
-            raise WorkflowError(f"{place}: more cells than the header has columns; name them")
-        given = {key.strip(): cell.strip() for key, cell in cells.items() if cell and cell.strip()}
-        if not given:
-            continue
+    for place, given in read_sheet(sheet, ("sample", *COLUMNS)):
         try:
             if (name := folder_name(given.get("sample", ""))) in samples:
                 add_molecules(first_cells[name], molecules[name], given, sheet.parent)

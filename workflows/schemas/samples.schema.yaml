@@ -18,7 +18,7 @@ properties:
   key: {type: string, description: Contig names for Bionano map ids.}
   channel: {type: string, pattern: "^(all|[0-9]+)$"}
   stretch: {enum: [local, ends]}
-  break: &yes_or_no {type: string, pattern: "^([Tt]rue|TRUE|[Yy]es|[Ff]alse|FALSE|[Nn]o)$"}
+  break: &yes_or_no {type: string, pattern: "^([Tt]rue|TRUE|[Yy]es|YES|[Ff]alse|FALSE|[Nn]o|NO)$", description: Yes or no.}
   wrap: *yes_or_no
   xmap: *yes_or_no
   variants: *yes_or_no

@@ -72,7 +72,7 @@ void Depth::add(const TiedMolecule& molecule) {
   }
 }
 
-double Depth::usual() const {
+double Depth::mean_of(double (*value_of)(double bases, double width)) const {
   double bases = 0;
   double widths = 0;
   for (std::size_t contig = 0; contig < bins_.size(); ++contig) {
@@ -80,12 +80,20 @@ double Depth::usual() const {
       const double start =
           genome_->contigs()[contig].origin + (static_cast<double>(bin) * tuned::bin);
       if (!genome_->sites_between(start, start + width_of(contig, bin)).empty()) {
-        bases += bins_[contig][bin].bases;
+        bases += value_of(bins_[contig][bin].bases, width_of(contig, bin));
         widths += width_of(contig, bin);
       }
     }
   }
   return widths > 0 ? bases / widths : 0;
+}
+
+double Depth::usual() const {
+  return mean_of([](double bases, double /*width*/) { return bases; });
+}
+
+double Depth::covered_share() const {
+  return mean_of([](double bases, double width) { return bases > 0 ? width : 0; });
 }
 
 }  // namespace rescaf::call

@@ -23,13 +23,16 @@ class Depth {
   [[nodiscard]] std::span<const Bin> bins_of(std::size_t contig) const { return bins_[contig]; }
   /// The last bin is shorter.
   [[nodiscard]] double width_of(std::size_t contig, std::size_t bin) const;
-  /// The mean over the bins that have a site.
+  /// The mean over the bins that have a site, and the share of those that any molecule is on.
   [[nodiscard]] double usual() const;
+  [[nodiscard]] double covered_share() const;
   [[nodiscard]] double bases() const { return bases_; }
   /// The mean of the parts' lengths, by their bases.
   [[nodiscard]] double part_length() const { return bases_ > 0 ? squared_bases_ / bases_ : 0; }
 
  private:
+  /// Of those bins, by their widths.
+  [[nodiscard]] double mean_of(double (*value_of)(double bases, double width)) const;
   void cover(std::size_t contig, double low, double high, bool is_sure);
 
   const Genome* genome_;

@@ -58,7 +58,8 @@ RunLine<CallRun> call_line() {
            {"needed_depth", &CallRun::needed_depth},
            {"sure", &CallRun::sure},
            {"repeated", &CallRun::repeated},
-           {"part_length", &CallRun::part_length}}};
+           {"part_length", &CallRun::part_length},
+           {"covered", &CallRun::covered}}};
 }
 
 RunLine<AssemblyRun> assembly_line() {

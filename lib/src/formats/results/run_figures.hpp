@@ -19,6 +19,7 @@ struct CallRun {
   double sure = 0;          ///< Of the placed ones.
   double repeated = 0;      ///< Of the placed ones: given before, and left out.
   double part_length = 0;   ///< The mean of the placed stretches, by their bases.
+  double covered = 0;       ///< The share of the reference.
 };
 
 struct AssemblyRun {

@@ -83,7 +83,8 @@ CallRun run_figures(const MoleculeCounts& counts, const ErrorModel& errors,
           needed_depth(sample, genome),
           static_cast<double>(counts.confident),
           static_cast<double>(sums.repeats.count()),
-          std::round(sums.depth.part_length())};
+          std::round(sums.depth.part_length()),
+          sums.depth.covered_share()};
 }
 
 /// From the text of the outputs, so that it is the page that `rescaf report` makes of them.

@@ -18,7 +18,7 @@ namespace {
 constexpr double most_calls_per_megabase = 6;
 constexpr std::uint64_t telling_calls = 20;
 constexpr double most_changed_share = 0.2;
-constexpr double least_map_depth = 0.5;
+constexpr double least_covered_share = 0.8;
 // Of molecules of 55 kb, at 30x, half of the variants were missed. (chosen, on simulations)
 constexpr double least_part_length = 100'000;
 // A few may be alike by chance. (chosen)
@@ -29,14 +29,17 @@ std::uint64_t as_count(double count) {
 }
 
 std::optional<std::string> depth_advice(const CallRun& run) {
+  // A thin run leaves holes too, but is thin where it has none.
+  if (run.covered < least_covered_share && run.depth >= run.covered * run.needed_depth) {
+    return fmt::format(
+        "Only {:.0f}% of the reference is covered. In the rest, no call does not mean no variant.",
+        100 * run.covered);
+  }
   if (run.depth < run.needed_depth) {
     return fmt::format(
         "The depth is only {:.1f}x, of {:.0f}x that are needed. Many variants are missed, so no "
         "call does not mean no variant.",
         run.depth, run.needed_depth);
-  }
-  if (run.depth < least_map_depth) {
-    return fmt::format("The maps cover only {:.0f}% of the reference.", 100 * run.depth);
   }
   if (run.needed_depth == 0 && run.depth > call::most_map_depth) {
     return fmt::format(
