@@ -11,7 +11,7 @@ import simulate_variants as samples
 from call_runs import new_reference
 from report_support import HOSTILE, marks, rows_of, titles
 from simulate_variants import Variant
-from support import IS_SANITIZED, rescaf, table, write
+from support import IS_SANITIZED, rescaf, shell, table, write
 
 REFERENCE = new_reference(2, 1_500_000)
 DELETION = Variant("DEL", "chr1", 300_000, 9000)
@@ -126,6 +126,20 @@ MANY = [
 def test_a_run_that_failed_needs_a_closer_look(settings, advice):
     page = call(**settings)
     assert "needs a closer look" in page and advice in page
+
+
+def test_a_merged_vcf_does_not_lend_one_samples_verdict_to_another():
+    for name, depth in (("thin", 3), ("deep", 14)):
+        page = call(f"--sample={name}", depths=(depth, depth))
+        shell(f"bcftools view x.vcf -Oz -o {name}.vcf.gz; bcftools index {name}.vcf.gz")
+    assert "Nothing looks wrong" in page
+    shell(
+        "bcftools merge deep.vcf.gz thin.vcf.gz -o both.vcf; bcftools view -s thin both.vcf -o thin.vcf"
+    )
+    both, thin = (
+        rescaf("report", name, "--copy-number=c.bed").stdout for name in ("both.vcf", "thin.vcf")
+    )
+    assert "No verdict" in both and "several samples" in both and "Nothing looks wrong" not in thin
 
 
 def test_raw_molecules_that_are_taken_for_maps_need_a_closer_look():

@@ -23,7 +23,7 @@ def check_schema(data: dict[str, object], schema: str) -> None:
         if fault.validator == "additionalProperties":
             known = fault.schema["properties"]
             typed = next(str(key) for key in data if key not in known)
-            near = difflib.get_close_matches(typed.lower(), known, 1)
+            near = difflib.get_close_matches(typed.lower(), known, 1, 0.7)
             cure = f"did you mean {near[0]}?" if near else f"known are {', '.join(known)}"
         elif fault.validator == "not":
             cause, cure = "sites stand in place of reference and enzymes", "give one or the other"
@@ -63,7 +63,8 @@ def read_sheet(sheet: Path, expected: Collection[str]) -> Iterator[tuple[str, di
     """The place of each row, and its filled cells by column. The header has one that is `expected`."""
     rows = filled_rows(sheet)
     place, header = next(rows, ("", []))
-    if header and not {column.lower() for column in header} & set(expected):
+    header = [column.lower() for column in header]
+    if header and set(header).isdisjoint(expected):
         raise WorkflowError(
             f"{place}: this is no header; start with the columns' names, between tabs, commas or semicolons"
         )

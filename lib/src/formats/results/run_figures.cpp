@@ -11,6 +11,8 @@
 namespace rescaf {
 namespace {
 
+constexpr std::string_view sample_key = " sample=";
+
 template <class Run>
 struct RunLine {
   [[nodiscard]] std::string write(const Run& run) const {
@@ -18,7 +20,7 @@ struct RunLine {
     for (const auto& [name, value] : fields) {
       line += fmt::format("{}={} ", name, std::round(1000 * (run.*value)) / 1000);
     }
-    line.back() = '\n';
+    line.pop_back();
     return line;
   }
 
@@ -73,16 +75,20 @@ RunLine<AssemblyRun> assembly_line() {
 
 }  // namespace
 
-std::string header_line(const CallRun& run) {
-  return call_line().write(run);
+std::string header_line(const CallRun& run, std::string_view sample) {
+  return fmt::format("{}{}{}\n", call_line().write(run), sample_key, sample);
 }
 
 std::string header_line(const AssemblyRun& run) {
-  return assembly_line().write(run);
+  return assembly_line().write(run) + '\n';
 }
 
-std::optional<CallRun> call_run_in(std::string_view header) {
-  return call_line().read(header);
+std::optional<CallRun> call_run_in(std::string_view line, std::string_view sample) {
+  const std::size_t key = line.find(sample_key);
+  if (key == std::string_view::npos || line.substr(key + sample_key.size()) != sample) {
+    return std::nullopt;
+  }
+  return call_line().read(line);
 }
 
 std::optional<AssemblyRun> assembly_run_in(std::string_view header) {

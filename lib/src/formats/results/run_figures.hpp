@@ -31,11 +31,12 @@ struct AssemblyRun {
 };
 
 /// A line of a VCF's header, and one of a CMAP's.
-std::string header_line(const CallRun& run);
+std::string header_line(const CallRun& run, std::string_view sample);
 std::string header_line(const AssemblyRun& run);
 
+/// Nothing unless this is that line, whole and of this sample: a merge keeps one sample's line.
+std::optional<CallRun> call_run_in(std::string_view line, std::string_view sample);
 /// Nothing unless the header has that line, and whole.
-std::optional<CallRun> call_run_in(std::string_view header);
 std::optional<AssemblyRun> assembly_run_in(std::string_view header);
 
 }  // namespace rescaf

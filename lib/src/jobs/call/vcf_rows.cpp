@@ -120,7 +120,7 @@ class RowMaker {
 
 VcfText vcf_text(std::span<const CallRecord> records, const SiteCatalog& catalog,
                  const Letters& letters, const std::string& sample, const CallRun& run) {
-  std::string header = "##fileformat=VCFv4.2\n##source=rescaf call\n" + header_line(run);
+  std::string header = "##fileformat=VCFv4.2\n##source=rescaf call\n" + header_line(run, sample);
   std::vector<std::string> names;
   Examples changed;
   Position longest = 0;

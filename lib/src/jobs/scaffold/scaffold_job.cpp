@@ -75,11 +75,12 @@ void scaffold_files(const ScaffoldJob& job, std::span<const Enzyme> enzymes, Out
   write_fasta(assembly, sequences, fasta, unplaced != nullptr ? unplaced : fasta);
   log_scaffolds(assembly, result, job);
   check_submission(assembly);
+  const std::string text = layout_table(assembly);
   if (table != nullptr) {
-    table->write(layout_table(assembly));
+    table->write(text);
   }
   if (report.is_wanted()) {
-    OwnTable rows = own_table(layout_table(assembly));
+    OwnTable rows = own_table(text);
     report.write(describe(read_layout(rows), report.request()));
   }
 }

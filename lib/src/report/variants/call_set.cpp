@@ -36,7 +36,7 @@ class CallReader {
       table_.next(1);
       read_header(table_.line());
     }
-    while (table_.next(has_sample_ ? vcf_column::sample + 1 : vcf_column::info + 1)) {
+    while (table_.next(set_.samples > 0 ? vcf_column::sample + 1 : vcf_column::info + 1)) {
       read_record();
     }
     std::ranges::stable_sort(set_.calls, std::greater{}, [](const ReportedCall& call) {
@@ -51,9 +51,20 @@ class CallReader {
       line = take_until(line, '>');
       set_.contig_to(value_in(line, ',', "ID"), number(value_in(line, ',', "length")).value_or(0));
     } else if (line.starts_with("#CHROM")) {
-      has_sample_ = std::ranges::count(line, '\t') >= vcf_column::sample;
-    } else if (!set_.run) {
-      set_.run = call_run_in(line);
+      read_samples(line);
+    } else if (line.starts_with("##rescaf")) {
+      own_lines_.emplace_back(line);
+    }
+  }
+
+  void read_samples(std::string_view names) {
+    for (int column = 0; column < vcf_column::sample; ++column) {
+      take_until(names, '\t');
+    }
+    set_.samples =
+        names.empty() ? 0 : 1 + static_cast<std::size_t>(std::ranges::count(names, '\t'));
+    for (const std::string& line : own_lines_) {
+      set_.run = set_.run ? set_.run : call_run_in(line, names);
     }
   }
 
@@ -125,7 +136,7 @@ class CallReader {
     call.size = number(info("SVLEN")).value_or(call.end - call.start);
     call.quality = table_[vcf_column::qual];
     call.filter = table_[vcf_column::filter];
-    if (has_sample_) {
+    if (set_.samples > 0) {
       read_sample(call);
     }
     if (!call.is_breakend() || read_mate(call)) {
@@ -135,7 +146,7 @@ class CallReader {
 
   OwnTable table_;
   CallSet set_;
-  bool has_sample_ = false;
+  std::vector<std::string> own_lines_;
   std::set<std::string> awaited_;  ///< The second breakends of pairs.
 };
 

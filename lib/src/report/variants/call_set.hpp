@@ -51,6 +51,7 @@ struct CallSet {
   /// Those that pass come first, and of each the breakends and then the longest.
   std::vector<ReportedCall> calls;
   std::uint64_t other_records = 0;  ///< Without an SVTYPE.
+  std::size_t samples = 0;
   std::optional<CallRun> run;
   std::optional<std::vector<CopySegment>> segments;
 };

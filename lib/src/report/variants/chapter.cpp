@@ -193,9 +193,16 @@ Entry describe(const CallSet& set, std::optional<OwnTable> evidence, const Reque
   entry.advice = advise(set);
   entry.notes.emplace_back("The calls are for research, and are not validated for diagnosis.");
   if (!set.run) {
-    entry.unjudged = "only the VCF of <code>rescaf call</code> tells the depth and the errors";
+    entry.unjudged =
+        "only the VCF of <code>rescaf call</code>, with its one sample, tells the depth and the "
+        "errors";
   } else if (!set.segments && set.run->needed_depth > 0) {
     entry.unjudged = "whether the depth is even shows only with <code>--copy-number</code>";
+  }
+  if (set.samples > 1) {
+    entry.notes.emplace_back(
+        "Of a VCF with several samples, the records of all are counted, and the genotypes are "
+        "those of the first.");
   }
   if (set.other_records > 0) {
     entry.notes.emplace_back("Records without an SVTYPE are not counted.");
