@@ -55,6 +55,10 @@ def mostly(labels_per_molecule):
     return fault
 
 
+def evenly_labelled(rng, pieces):
+    return [(np.arange(rng.uniform(0, 8000), length, 8000), length) for _, length in pieces]
+
+
 @pytest.mark.parametrize(
     "sample, advice",
     [
@@ -62,8 +66,9 @@ def mostly(labels_per_molecule):
         (Sample(sim.random_reference(1, 1, 12_000_000), depth=3), "Most maps end because"),
         (Sample({"b": REFERENCE["b"]}, depth=30, fault=mostly(25)), "are foreign"),
         (Sample({"b": REFERENCE["b"]}, depth=30, fault=mostly(1)), "too few labels"),
+        (Sample(REFERENCE, depth=30, fault=evenly_labelled), "evenly labelled junk"),
     ],
-    ids=["thin", "in pieces", "foreign", "unlabelled"],
+    ids=["thin", "in pieces", "foreign", "unlabelled", "junk"],
 )
 @pytest.mark.skipif(IS_SANITIZED, reason="slow, and the verdict only compares numbers")
 def test_a_run_that_failed_needs_a_closer_look(sample, advice):

@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "assemble/soundness.hpp"
+#include "optical/soundness.hpp"
 #include "report/bar_chart.hpp"
 #include "report/contig_axis.hpp"
 #include "report/contiguity.hpp"
@@ -52,6 +53,13 @@ std::vector<std::string> advise(const MapSet& set) {
   std::vector<std::string> advice;
   if (set.maps.empty()) {
     advice.emplace_back("There are no maps.");
+  } else if (const std::size_t sites =
+                 std::ranges::max_element(set.maps, {}, &MapSet::Map::sites)->sites;
+             sites < telling_labels) {
+    advice.push_back(
+        fmt::format("No map has more than {}, fewer than a molecule. The molecules may be one "
+                    "repeat, or evenly labelled junk.",
+                    counted(sites, "site")));
   }
   if (const std::optional<AssemblyRun>& run = set.run) {
     if (run->depth < assemble::advised_depth) {
