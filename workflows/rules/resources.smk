@@ -38,7 +38,7 @@ def molecule_mb(wildcards: dict[str, str]) -> int:
 
 
 def call_memory_mb(wildcards: dict[str, str], attempt: int) -> int:
-    """Measured: 130 MB more than placing, for 180 MB of molecules."""
+    """Measured: 150 MB more than placing, for 180 MB of molecules."""
     return place_memory_mb(wildcards, attempt) + attempt * molecule_mb(wildcards)
 
 
