@@ -133,7 +133,7 @@ void call_files(const CallJob& job, std::span<const Enzyme> enzymes, Outputs& ou
   sample.depth = sums.depth.usual();
   const CallRun run = run_figures(counts, placing.engine.model(), sums, sample, genome);
   check_repeats(sums.repeats.count());
-  check_depth(sample, run.needed_depth);
+  check_depth(sample, run.needed_depth, run.covered);
   const call::Calls calls =
       call::call_variants(store.finish(), sums, genome, sample, with_progress);
 

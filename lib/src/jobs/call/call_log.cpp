@@ -27,7 +27,13 @@ void check_repeats(std::uint64_t count) {
   }
 }
 
-void check_depth(const call::Sample& sample, double wanted) {
+void check_depth(const call::Sample& sample, double wanted, double covered_share) {
+  const bool is_of_a_part = call::is_of_a_part(covered_share, sample.depth, wanted);
+  if (is_of_a_part) {
+    log::warn(
+        "only {:.0f}% of the reference is covered: in the rest, no call does not mean no variant",
+        100 * covered_share);
+  }
   if (sample.is_maps && sample.depth > call::most_map_depth) {
     log::warn(
         "these are taken for consensus maps, but are {:.0f}x deep, as raw molecules are. Each is "
@@ -38,6 +44,8 @@ void check_depth(const call::Sample& sample, double wanted) {
         "these are consensus maps, at a depth of {:.2f}x: each is believed alone, and there are "
         "no genotypes and no copy number. For raw molecules, give --maps-are molecules",
         sample.depth);
+  } else if (is_of_a_part) {
+    log::info("the depth is {:.1f}x there", sample.depth / covered_share);
   } else if (sample.depth < call::tuned::least_useful_depth) {
     log::warn(
         "the depth is only {:.2f}x, of {:.0f}x that are needed: most variants cannot be found, so "

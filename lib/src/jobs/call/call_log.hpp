@@ -12,7 +12,7 @@ double needed_depth(const call::Sample& sample, const call::Genome& genome);
 void check_repeats(std::uint64_t count);
 
 /// Warns of what so little depth cannot show.
-void check_depth(const call::Sample& sample, double wanted);
+void check_depth(const call::Sample& sample, double wanted, double covered_share);
 
 void log_calls(std::span<const CallRecord> records, const call::Calls& calls,
                const call::Sample& sample);

@@ -53,6 +53,9 @@ const Chapter& variant_chapter() {
 }
 
 std::string size_table(const CallSet& set) {
+  if (std::ranges::none_of(set.calls, &ReportedCall::passes)) {
+    return "";
+  }
   constexpr auto ends = std::to_array<Position>({1000, 10'000, 100'000, 1'000'000});
   HtmlTable table({"kind", "under 1 kb", "1 to 10 kb", "10 to 100 kb", "0.1 to 1 Mb", "from 1 Mb",
                    "between contigs"});
@@ -213,8 +216,7 @@ Entry describe(const CallSet& set, std::optional<OwnTable> evidence, const Reque
                : "The molecules of a call are drawn only with <code>--evidence</code>.");
   if (request.draws) {
     const std::size_t share = request.most_bytes() / 4;
-    entry.figures = {set.calls.empty() ? "" : size_table(set),
-                     set.calls.empty() ? "" : call_table(set, 2 * share),
+    entry.figures = {size_table(set), set.calls.empty() ? "" : call_table(set, 2 * share),
                      copy_number_figure(set, share), link_figure(set, share), ""};
     if (evidence) {
       draw_calls(set, std::move(*evidence), request, entry);

@@ -18,8 +18,7 @@ namespace {
 constexpr double most_calls_per_megabase = 6;
 constexpr std::uint64_t telling_calls = 20;
 constexpr double most_changed_share = 0.2;
-constexpr double least_covered_share = 0.8;
-// Of molecules of 55 kb, at 30x, half of the variants were missed. (chosen, on simulations)
+// Simulated molecules of 55 kb miss over a third of the variants, at 30x. (chosen)
 constexpr double least_part_length = 100'000;
 // A few may be alike by chance. (chosen)
 constexpr double most_repeated_share = 0.01;
@@ -29,8 +28,7 @@ std::uint64_t as_count(double count) {
 }
 
 std::optional<std::string> depth_advice(const CallRun& run) {
-  // A thin run leaves holes too, but is thin where it has none.
-  if (run.covered < least_covered_share && run.depth >= run.covered * run.needed_depth) {
+  if (call::is_of_a_part(run.covered, run.depth, run.needed_depth)) {
     return fmt::format(
         "Only {:.0f}% of the reference is covered. In the rest, no call does not mean no variant.",
         100 * run.covered);
@@ -59,8 +57,8 @@ std::optional<std::string> sureness_advice(const CallRun& run) {
   }
   if (2 * run.sure < run.placed) {
     return fmt::format(
-        "Only {} of the placed molecules have a sure place, and no call passes without. The "
-        "reference may hold both haplotypes, or other near copies.",
+        "Only {} of the placed molecules have a sure place, and only those can make a call pass. "
+        "The reference may hold both haplotypes, or other near copies.",
         percent(as_count(run.sure), as_count(run.placed)));
   }
   return std::nullopt;
