@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "support/quantile.hpp"
+
 namespace rescaf {
 namespace {
 
@@ -29,7 +31,6 @@ void Closeness::add(const Observation& observation) {
 }
 
 Position Closeness::tolerance() const {
-  constexpr double deviations_per_median = 1.4826;  // of a normal error
   // Exact data has median 0, yet half its read ends may sit a sticky end away from the cut.
   constexpr Position longest_usual_overhang = 5;
   const double three_deviations =

@@ -33,7 +33,7 @@ double noise_of(std::span<const std::vector<Coverage>> coverage) {
   }
   return errors.size() < tuned::least_noise_windows
              ? 0
-             : squared(tuned::deviations_per_median * quantile_of(errors));
+             : squared(deviations_per_median * quantile_of(errors));
 }
 
 std::size_t bin_at(double position, std::size_t bins) {

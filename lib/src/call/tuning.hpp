@@ -331,8 +331,6 @@ inline constexpr double edge_molecules = 0.6;
 /// The noise is learnt from windows of this length, if there are so many. (chosen)
 inline constexpr double noise_window = 750'000;
 inline constexpr std::size_t least_noise_windows = 30;
-/// Turns a median absolute error into a standard deviation. (derived)
-inline constexpr double deviations_per_median = 1.4826;
 /// No copy at all still gives this much depth, in copies. (chosen)
 inline constexpr double stray_copies = 0.05;
 inline constexpr int most_copies = 40;

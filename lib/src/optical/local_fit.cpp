@@ -5,15 +5,10 @@
 #include <functional>
 
 #include "optical/tuning.hpp"
+#include "support/quantile.hpp"
 
 namespace rescaf {
 namespace {
-
-double median_of(std::vector<double> values) {
-  const auto middle = values.begin() + (std::ssize(values) / 2);
-  std::ranges::nth_element(values, middle);
-  return *middle;
-}
 
 class Fit {
  public:
@@ -80,14 +75,13 @@ class Fit {
     if (values.size() <= tuned::few_intervals && std::ranges::any_of(values, is_likely)) {
       std::erase_if(values, std::not_fn(is_likely));
     }
-    stretch_ = values.empty() ? 1 : median_of(values);
+    stretch_ = values.empty() ? 1 : quantile_of(values);
     values.clear();
     for (std::size_t i = 1; i < points_.size(); ++i) {
       values.push_back(std::abs(jump(points_[i - 1], points_[i])) /
                        error_scale(points_[i - 1], points_[i]));
     }
-    constexpr double deviations_per_median = 1.4826;  // of a normal error
-    deviation_ = std::min(tuned::worst_instrument, deviations_per_median * median_of(values));
+    deviation_ = std::min(tuned::worst_instrument, deviations_per_median * quantile_of(values));
   }
 
   /// One bad pair makes two jumps that cancel, and is no indel.

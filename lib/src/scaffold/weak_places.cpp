@@ -4,16 +4,15 @@
 #include <vector>
 
 #include "scaffold/tuning.hpp"
+#include "support/quantile.hpp"
 
 namespace rescaf {
 namespace {
 
 double median_of(std::span<const MapSupport> support, float MapSupport::* value) {
-  std::vector<float> values(support.size());
+  std::vector<double> values(support.size());
   std::ranges::transform(support, values.begin(), value);
-  const auto middle = values.begin() + (std::ssize(values) / 2);
-  std::ranges::nth_element(values, middle);
-  return values.empty() ? 0 : *middle;
+  return values.empty() ? 0 : quantile_of(values);
 }
 
 }  // namespace

@@ -26,9 +26,7 @@ ErrorModel read_errors(OwnTable& table) {
   }
   ErrorModel model;
   for (const ErrorParameter& parameter : error_parameters()) {
-    if (!table.next(2) || table[0] != name_of(parameter)) {
-      table.fail(fmt::format("the line {} is missing", name_of(parameter)));
-    }
+    table.expect(name_of(parameter));
     const double value = model.*parameter.value = table.decimal(1);
     if (value < parameter.least || value > parameter.most) {
       table.fail(

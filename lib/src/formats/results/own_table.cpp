@@ -33,6 +33,12 @@ bool OwnTable::next(std::size_t columns) {
   return true;
 }
 
+void OwnTable::expect(std::string_view name, std::size_t values) {
+  if (!next(values + 1) || cells_.front() != name) {
+    fail(fmt::format("the line {} is missing", name));
+  }
+}
+
 std::int64_t OwnTable::number(std::size_t column) const {
   return to_number(cells_.at(column), column, false);
 }

@@ -22,6 +22,8 @@ class OwnTable {
 
   /// Gets the next row, which must have at least `columns`; false at the end.
   bool next(std::size_t columns);
+  /// The same for a row that must come, with this name and so many values after it.
+  void expect(std::string_view name, std::size_t values = 1);
 
   [[nodiscard]] std::string_view line() const { return line_; }
   [[nodiscard]] std::string_view operator[](std::size_t column) const { return cells_.at(column); }

@@ -20,9 +20,7 @@ constexpr std::string_view plan_columns =
     "contig\tsite_contig\tshard\tmapping_order\tfragments\tsites";
 
 std::int64_t read_setting(OwnTable& table, std::string_view name) {
-  if (!table.next(2) || table[0] != name) {
-    table.fail(fmt::format("the line {} is missing", name));
-  }
+  table.expect(name);
   return table.number(1);
 }
 

@@ -30,17 +30,11 @@ std::string fingerprint_of(std::span<const Molecule> molecules, const KnownError
   return fmt::format("{}-{:08x}", molecules.size(), sum);
 }
 
-void next_row(OwnTable& table, std::string_view name, std::size_t values) {
-  if (!table.next(values + 1) || table[0] != name) {
-    table.fail(fmt::format("the line {} is missing", name));
-  }
-}
-
 assemble::Map read_map(OwnTable& table) {
-  next_row(table, "map", 2);
+  table.expect("map", 2);
   assemble::Map map{{}, table.number(2) != 0};
   for (std::int64_t sites = table.number(1); sites > 0; --sites) {
-    next_row(table, "site", 1);
+    table.expect("site");
     const Position at = table.number(1);
     if (map.sites.empty() ? at != 0 : at < map.sites.back()) {
       table.fail("a map's sites must ascend from 0");
@@ -56,7 +50,7 @@ assemble::Map read_map(OwnTable& table) {
 assemble::State read_state(OwnTable& table, std::size_t molecules) {
   assemble::State state;
   const auto value_of = [&](std::string_view name, double least, double most) {
-    next_row(table, name, 1);
+    table.expect(name);
     const double value = table.decimal(1);
     if (value < least || value > most) {
       table.fail(fmt::format("{} must be from {} to {}", name, least, most));
@@ -100,7 +94,7 @@ std::optional<assemble::State> Checkpoint::read() const {
          "this is no checkpoint of rescaf assemble, and would be overwritten; move it, or name "
          "another --checkpoint");
   }
-  next_row(table, "input", 1);
+  table.expect("input");
   if (table[1] != fingerprint_) {
     log::warn("{} is of other molecules or options, so the run starts anew", path_);
     return std::nullopt;
