@@ -133,9 +133,8 @@ def test_a_merged_vcf_does_not_lend_one_samples_verdict_to_another():
         page = call(f"--sample={name}", depths=(depth, depth))
         shell(f"bcftools view x.vcf -Oz -o {name}.vcf.gz; bcftools index {name}.vcf.gz")
     assert "Nothing looks wrong" in page
-    shell(
-        "bcftools merge deep.vcf.gz thin.vcf.gz -o both.vcf; bcftools view -s thin both.vcf -o thin.vcf"
-    )
+    shell("bcftools merge deep.vcf.gz thin.vcf.gz -o both.vcf")
+    shell("bcftools view -s thin both.vcf -o thin.vcf")
     both, thin = (
         rescaf("report", name, "--copy-number=c.bed").stdout for name in ("both.vcf", "thin.vcf")
     )
