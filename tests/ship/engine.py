@@ -14,6 +14,11 @@ import sys
 BUILDAH = ["buildah", "--storage-driver", "vfs", "--root", os.environ["RESCAF_IMAGE_STORE"]]
 
 
+def sources_and_targets(mounts: list[str]) -> list[str]:
+    rows = [dict(cell.split("=", 1) for cell in row) for row in csv.reader(mounts)]
+    return [f"{row['source']}:{row['target']}" for row in rows]
+
+
 def docker(arguments: list[str]) -> tuple[list[str], list[str]]:
     parser = argparse.ArgumentParser()
     parser.add_argument("--rm", action="store_true")
@@ -26,23 +31,22 @@ def docker(arguments: list[str]) -> tuple[list[str], list[str]]:
     parser.add_argument("image")
     parser.add_argument("command", nargs=argparse.REMAINDER)
     given = parser.parse_args(arguments)
-    for row in csv.reader(given.mount):
-        mount = dict(cell.split("=", 1) for cell in row)
-        given.v.append(f"{mount['source']}:{mount['target']}")
-    options = [f"--volume={volume}" for volume in given.v]
+    options = [f"--volume={volume}" for volume in given.v + sources_and_targets(given.mount)]
     options += [f"--user={given.u}"] if given.u else []
     options += [f"--workingdir={given.w}"] if given.w else []
     return options, [given.entrypoint, *given.command]
 
 
 def singularity(arguments: list[str]) -> tuple[list[str], list[str]]:
-    """It runs as the caller and ignores the entry point. It sees its home and what the variable
-    binds; the real one would add /tmp, which here would hide a missing bind."""
+    """It runs as the caller and ignores the entry point. It sees its home and what the variables
+    name. Like the real one, it drops the blanks after a bind's comma, even an escaped one."""
     image = next(at for at, word in enumerate(arguments) if word.endswith(".sif"))
     binds = re.split(r"(?<!\\),", os.environ.get("SINGULARITY_BIND", ""))
-    folders = [re.sub(r"\\([,:])", r"\1", bind) for bind in binds if bind]
+    folders = [re.sub(r"\\([,:])\s*", r"\1", bind) for bind in binds if bind]
     folders.append(arguments[arguments.index("--home") + 1])
     options = [f"--volume={folder}:{folder}" for folder in folders]
+    mounts = os.environ.get("SINGULARITY_MOUNT", "").splitlines()
+    options += [f"--volume={volume}" for volume in sources_and_targets(mounts)]
     options += [f"--workingdir={os.getcwd()}", f"--user={os.getuid()}"]
     return options, arguments[image + 1 :]
 

@@ -1,4 +1,4 @@
-"""Builds the image and runs it: with Docker where an engine answers, else with Buildah."""
+"""Builds the image and runs it: with Docker and Apptainer where they work, else with Buildah."""
 
 import json
 import os
@@ -12,6 +12,13 @@ from support import EXAMPLE, ROOT, rescaf, run, shell, write
 from workflow_support import MIXED_TABLES, results, snakemake, write_mixed_project
 
 IMAGE = "rescaf-test"
+STAND_IN = ROOT / "tests/ship/engine.py"
+# As a user has it, even under root; and without /tmp, which would hide a missing bind.
+APPTAINER_OPTIONS = ("--no-privs", "--no-mount=tmp")
+
+
+def buildah_in(store):
+    return "buildah", "--storage-driver", "vfs", "--root", store
 
 
 def make_base(buildah, folder):
@@ -69,7 +76,7 @@ def image(tmp_path_factory):
         run("docker", "rmi", IMAGE)
         return
     folder = tmp_path_factory.mktemp("image")
-    buildah = ("buildah", "--storage-driver", "vfs", "--root", folder / "store")
+    buildah = buildah_in(folder / "store")
     make_base(buildah, folder)
     run(
         *buildah,
@@ -100,8 +107,8 @@ def engine(image, scratch_folder, monkeypatch):
     monkeypatch.setenv("PATH", f"{Path('bin').absolute()}:{os.environ['PATH']}")
     for name, value in image[1].items():
         monkeypatch.setenv(name, value)
-    for name in ("docker", "singularity") if image[1] else ():
-        Path("bin", name).symlink_to(ROOT / "tests/ship/engine.py")
+    if image[1]:
+        Path("bin/docker").symlink_to(STAND_IN)
 
 
 def test_the_image_is_labelled_lean_and_not_root(image):
@@ -123,14 +130,40 @@ def test_the_example_gives_the_native_result_as_any_user():
     assert Path("data/inside.tsv").stat().st_uid == user
 
 
-@pytest.mark.parametrize("flags", [[f"docker={IMAGE}"], ["--use-singularity"]])
-def test_the_workflow_in_the_image(image, flags):
-    if flags == ["--use-singularity"] and not image[1]:
-        pytest.skip("the stand-in for Singularity needs the Buildah image")
+def apptainer_starts(store, sif):
+    """Converts the image. Apptainer needs namespaces and mounts, which not every machine allows."""
+    if not shutil.which("apptainer"):
+        return False
+    if store:
+        run(*buildah_in(store), "push", IMAGE, "docker-archive:image.tar")
+    else:
+        run("docker", "save", "--output=image.tar", IMAGE)
+    run("apptainer", "build", "--disable-cache", sif, "docker-archive:image.tar")
+    return run("apptainer", "exec", *APPTAINER_OPTIONS, sif, "true", status=None).returncode == 0
+
+
+def singularity_flags(store, sif):
+    link = Path("bin/singularity")
+    if apptainer_starts(store, sif):
+        print("The workflow runs under", run("apptainer", "--version").stdout)
+        link.symlink_to(shutil.which("apptainer"))
+    elif store:
+        print("No Apptainer starts here, so the workflow runs under its stand-in.")
+        link.symlink_to(STAND_IN)
+        write(sif, "")
+    else:
+        pytest.skip("no Apptainer starts here, and its stand-in needs the Buildah image")
+    return ["--use-singularity", f"--singularity-args={' '.join(APPTAINER_OPTIONS)}"]
+
+
+@pytest.mark.parametrize("engine_name", ["docker", "singularity"])
+def test_the_workflow_in_the_image(image, engine_name):
+    Path("inside").mkdir()
+    flags = [f"docker={IMAGE}"]
+    if engine_name == "singularity":
+        flags = singularity_flags(image[1].get("RESCAF_IMAGE_STORE"), "inside/rescaf.sif")
     config = write_mixed_project()
     snakemake(config, "--directory=native")
-    Path("inside").mkdir()
-    write("inside/rescaf.sif", "")
     Path("bin/rescaf").symlink_to("/bin/false")
     snakemake(config, "--directory=inside", "--config", "shards=2", *flags)
     assert len(results("native")) == MIXED_TABLES and results("inside") == results("native")

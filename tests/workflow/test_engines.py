@@ -63,21 +63,46 @@ def test_a_rootless_engine_runs_as_its_root_and_reruns_nothing(docker):
     assert docker(config, extra_groups=groups) == []
 
 
-def test_apptainer_binds_each_folder_on_the_way_to_a_file(monkeypatch):
+@pytest.fixture
+def apptainer_setting(scratch_folder, monkeypatch):
+    """What a job finds in a setting, under both of its names."""
+
+    def read(config, setting):
+        record = f'printf "%s|%s" "$APPTAINER_{setting}" "$SINGULARITY_{setting}" > setting'
+        script = f'#!/bin/sh\n{record}\nexec {shutil.which("rescaf")} "$@"\n'
+        Path("bin").mkdir()
+        os.chmod(write("bin/rescaf", script), 0o755)
+        monkeypatch.setenv("PATH", f"{Path('bin').absolute()}:{os.environ['PATH']}")
+        snakemake(config, "--directory=out", "--cores=1")
+        return Path("out/setting").read_text().split("|")
+
+    return read
+
+
+def test_apptainer_binds_each_folder_on_the_way_to_a_file(apptainer_setting, monkeypatch):
     config = write_project()
-    for folder in ("bin", "a,b", "c:d"):
+    for folder in ("a,b", "c:d"):
         Path(folder).mkdir()
     os.rename("project/rows.bed", "c:d/rows.bed")
     os.symlink("../c:d/rows.bed", "a,b/rows.bed")
     os.symlink("../a,b/rows.bed", "project/rows.bed")
-    record = 'echo "$APPTAINER_BIND $SINGULARITY_BIND" > binds'
-    script = f'#!/bin/sh\n{record}\nexec {shutil.which("rescaf")} "$@"\n'
-    os.chmod(write("bin/rescaf", script), 0o755)
-    monkeypatch.setenv("PATH", f"{Path('bin').absolute()}:{os.environ['PATH']}")
     monkeypatch.setenv("SINGULARITY_BIND", "/lab:/lab:ro")
-    snakemake(config, "--directory=out")
     top = Path.cwd()
-    assert (
-        Path("out/binds").read_text().split()
-        == [f"/lab:/lab:ro,{top}/a\\,b,{top}/c\\:d,{top}/project"] * 2
-    )
+    binds = f"/lab:/lab:ro,{top}/a\\,b,{top}/c\\:d,{top}/project"
+    assert apptainer_setting(config, "BIND") == [binds] * 2
+
+
+def test_apptainer_mounts_the_folders_that_it_misreads_as_binds(apptainer_setting, monkeypatch):
+    config = write_project()
+    folders = ["a ", "b, c", "d,", "e,,f", "g: h", "i\\"]
+    file = Path("project/rows.bed").absolute()
+    for folder in folders:
+        Path(folder).mkdir()
+        moved = file.rename(Path(folder, file.name).absolute())
+        file.symlink_to(moved)
+        file = moved
+    own = "type=bind,source=/lab,target=/lab"
+    monkeypatch.setenv("APPTAINER_MOUNT", own)
+    paths = [Path(folder).absolute() for folder in folders]
+    mounts = [f'type=bind,"source={path}","target={path}"' for path in paths]
+    assert apptainer_setting(config, "MOUNT") == ["\n".join([own, *mounts])] * 2

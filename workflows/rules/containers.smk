@@ -11,6 +11,10 @@ import shutil
 import subprocess
 from pathlib import Path
 
+# What Apptainer 1.4 and Singularity 3.8 misread in a list of binds, even escaped. Found by trying
+# all names of up to three such characters.
+UNFIT_FOR_BIND = re.compile(r"[,:][\s,:]|[\s,:\\]$")
+
 
 def folders_in_use() -> set[str]:
     files = [configured(key) for key in ("reference", "sites") if key in config]
@@ -43,30 +47,41 @@ def user_options() -> list[str]:
     return [f"--user={os.getuid()}:{os.getgid()}", *(f"--group-add={id}" for id in os.getgroups())]
 
 
+def mount_of(folder: str) -> str:
+    """Docker and Apptainer read a mount as a row of CSV."""
+    cell = folder.replace('"', '""')
+    return f'type=bind,"source={cell}","target={cell}"'
+
+
 def docker_command(folders: set[str]) -> list[str]:
     # Another use of this module may have set mounts already.
     earlier = shlex.split(os.environ.get("RESCAF_DOCKER_OPTIONS", ""))
     mounts = {option for option in earlier if option.startswith("--mount=")}
-    for folder in {os.getcwd(), *folders}:
-        cell = folder.replace('"', '""')  # Docker reads a mount as a row of CSV
-        mounts.add(f'--mount=type=bind,"source={cell}","target={cell}"')
+    mounts |= {f"--mount={mount_of(folder)}" for folder in {os.getcwd(), *folders}}
     options = ["--rm", f"--workdir={os.getcwd()}", *user_options(), *sorted(mounts)]
     os.environ.update(RESCAF_DOCKER_OPTIONS=shlex.join(options))
     script = """eval "exec docker run $RESCAF_DOCKER_OPTIONS" '"$@"'"""
     return ["bash", "-c", script, "docker", config["docker"]]
 
 
+def add_for_apptainer(setting: str, separator: str, entry: str) -> None:
+    variables = (f"APPTAINER_{setting}", f"SINGULARITY_{setting}")
+    entries = next(filter(None, map(os.environ.get, variables)), "")
+    if f"{separator}{entry}{separator}" not in f"{separator}{entries}{separator}":
+        entries += separator + entry if entries else entry
+    os.environ.update(dict.fromkeys(variables, entries))
+
+
 def bind_for_apptainer(folders: set[str]) -> None:
     """Snakemake makes the working directory the container's home, which hides the true one."""
-    variables = ("APPTAINER_BIND", "SINGULARITY_BIND")
-    binds = next(filter(None, map(os.environ.get, variables)), "")
     for folder in sorted(folders):
-        bind = re.sub("([,:])", r"\\\1", folder)
-        is_seen = Path(folder).is_relative_to(os.getcwd()) or f",{bind}," in f",{binds},"
-        if os.path.isdir(folder) and not is_seen:
-            binds += f",{bind}" if binds else bind
-    if binds:
-        os.environ.update(dict.fromkeys(variables, binds))
+        if not os.path.isdir(folder) or Path(folder).is_relative_to(os.getcwd()):
+            continue
+        # A mount takes any name, but Singularity 3.8 knows only binds.
+        if UNFIT_FOR_BIND.search(folder):
+            add_for_apptainer("MOUNT", "\n", mount_of(folder))
+        else:
+            add_for_apptainer("BIND", ",", re.sub("([,:])", r"\\\1", folder))
 
 
 FOLDERS = folders_in_use()
