@@ -7,7 +7,6 @@ It reads the command line that the real tool would get, and runs the real image 
 import argparse
 import csv
 import os
-import re
 import subprocess
 import sys
 
@@ -39,12 +38,11 @@ def docker(arguments: list[str]) -> tuple[list[str], list[str]]:
 
 def singularity(arguments: list[str]) -> tuple[list[str], list[str]]:
     """It runs as the caller and ignores the entry point. It sees its home and what the variables
-    name. Like the real one, it drops the blanks after a bind's comma, even an escaped one."""
+    name. It knows no escapes in a bind, as those of the real one cannot be relied on."""
     image = next(at for at, word in enumerate(arguments) if word.endswith(".sif"))
-    binds = re.split(r"(?<!\\),", os.environ.get("SINGULARITY_BIND", ""))
-    folders = [re.sub(r"\\([,:])\s*", r"\1", bind) for bind in binds if bind]
-    folders.append(arguments[arguments.index("--home") + 1])
-    options = [f"--volume={folder}:{folder}" for folder in folders]
+    paths = [bind.split(":") for bind in os.environ.get("SINGULARITY_BIND", "").split(",") if bind]
+    paths.append([arguments[arguments.index("--home") + 1]])
+    options = [f"--volume={pair[0]}:{pair[-1]}" for pair in paths]
     mounts = os.environ.get("SINGULARITY_MOUNT", "").splitlines()
     options += [f"--volume={volume}" for volume in sources_and_targets(mounts)]
     options += [f"--workingdir={os.getcwd()}", f"--user={os.getuid()}"]

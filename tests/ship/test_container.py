@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 from support import EXAMPLE, ROOT, rescaf, run, shell, write
-from workflow_support import MIXED_TABLES, results, snakemake, write_mixed_project
+from workflow_support import MIXED_TABLES, results, snakemake, write_mixed_project, write_project
 
 IMAGE = "rescaf-test"
 STAND_IN = ROOT / "tests/ship/engine.py"
@@ -134,36 +134,67 @@ def apptainer_starts(store, sif):
     """Converts the image. Apptainer needs namespaces and mounts, which not every machine allows."""
     if not shutil.which("apptainer"):
         return False
+    archive = sif.with_suffix(".tar")
     if store:
-        run(*buildah_in(store), "push", IMAGE, "docker-archive:image.tar")
+        run(*buildah_in(store), "push", IMAGE, f"docker-archive:{archive}")
     else:
-        run("docker", "save", "--output=image.tar", IMAGE)
-    run("apptainer", "build", "--disable-cache", sif, "docker-archive:image.tar")
+        run("docker", "save", f"--output={archive}", IMAGE)
+    run("apptainer", "build", "--disable-cache", sif, f"docker-archive:{archive}")
     return run("apptainer", "exec", *APPTAINER_OPTIONS, sif, "true", status=None).returncode == 0
 
 
-def singularity_flags(store, sif):
-    link = Path("bin/singularity")
+@pytest.fixture(scope="module")
+def singularity(image, tmp_path_factory):
+    """The program to run under that name, and its image."""
+    store = image[1].get("RESCAF_IMAGE_STORE")
+    sif = tmp_path_factory.mktemp("apptainer") / "rescaf.sif"
     if apptainer_starts(store, sif):
         print("The workflow runs under", run("apptainer", "--version").stdout)
-        link.symlink_to(shutil.which("apptainer"))
-    elif store:
-        print("No Apptainer starts here, so the workflow runs under its stand-in.")
-        link.symlink_to(STAND_IN)
-        write(sif, "")
-    else:
+        return shutil.which("apptainer"), sif
+    if not store:
         pytest.skip("no Apptainer starts here, and its stand-in needs the Buildah image")
-    return ["--use-singularity", f"--singularity-args={' '.join(APPTAINER_OPTIONS)}"]
+    print("No Apptainer starts here, so the workflow runs under its stand-in.")
+    sif.touch()
+    return STAND_IN, sif
 
 
-@pytest.mark.parametrize("engine_name", ["docker", "singularity"])
-def test_the_workflow_in_the_image(image, engine_name):
-    Path("inside").mkdir()
+@pytest.fixture(params=["docker", "singularity"])
+def run_in_image(request, engine):
+    """Runs the workflow into `inside`, where the native tool can no longer help."""
     flags = [f"docker={IMAGE}"]
-    if engine_name == "singularity":
-        flags = singularity_flags(image[1].get("RESCAF_IMAGE_STORE"), "inside/rescaf.sif")
+    Path("inside").mkdir()
+    if request.param == "singularity":
+        program, sif = request.getfixturevalue("singularity")
+        Path("bin/singularity").symlink_to(program)
+        Path("inside/rescaf.sif").symlink_to(sif)
+        flags = ["--use-singularity", f"--singularity-args={' '.join(APPTAINER_OPTIONS)}"]
+
+    def run_workflow(config):
+        Path("bin/rescaf").symlink_to("/bin/false")
+        snakemake(config, "--directory=inside", "--config", "shards=2", *flags)
+
+    return run_workflow
+
+
+def test_the_workflow_in_the_image(run_in_image):
     config = write_mixed_project()
     snakemake(config, "--directory=native")
-    Path("bin/rescaf").symlink_to("/bin/false")
-    snakemake(config, "--directory=inside", "--config", "shards=2", *flags)
+    run_in_image(config)
     assert len(results("native")) == MIXED_TABLES and results("inside") == results("native")
+
+
+def test_paths_through_a_cluster_s_links_lead_to_their_files(run_in_image):
+    """`scratch` is a link that lies in no mounted folder, so the container lacks it."""
+    config = write_project()
+    for folder in ("data", "results", "sites, 2", "config"):
+        Path("disk/scratch", folder).mkdir(parents=True)
+    Path("scratch").symlink_to("disk/scratch")
+    Path("project/data").symlink_to(Path("scratch/data").absolute())
+    Path("inside/results").symlink_to(Path("scratch/results").absolute())
+    Path("project/rows.bed").rename("scratch/data/rows.bed")
+    Path("project/rows.bed").symlink_to("data/rows.bed")
+    Path("project/sites.bed").rename("scratch/sites, 2/sites.bed")
+    Path("project/sites.bed").symlink_to("../scratch/config/../sites, 2/sites.bed")
+    snakemake(config, "--directory=native")
+    run_in_image(config)
+    assert len(results("native")) == 3 * 3 and results("inside") == results("native")

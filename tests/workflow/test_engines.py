@@ -81,20 +81,20 @@ def apptainer_setting(scratch_folder, monkeypatch):
 
 def test_apptainer_binds_each_folder_on_the_way_to_a_file(apptainer_setting, monkeypatch):
     config = write_project()
-    for folder in ("a,b", "c:d"):
+    for folder in ("a b", "c"):
         Path(folder).mkdir()
-    os.rename("project/rows.bed", "c:d/rows.bed")
-    os.symlink("../c:d/rows.bed", "a,b/rows.bed")
-    os.symlink("../a,b/rows.bed", "project/rows.bed")
+    os.rename("project/rows.bed", "c/rows.bed")
+    os.symlink("../c/rows.bed", "a b/rows.bed")
+    os.symlink("../a b/rows.bed", "project/rows.bed")
     monkeypatch.setenv("SINGULARITY_BIND", "/lab:/lab:ro")
     top = Path.cwd()
-    binds = f"/lab:/lab:ro,{top}/a\\,b,{top}/c\\:d,{top}/project"
+    binds = f"/lab:/lab:ro,{top}/a b,{top}/c,{top}/project"
     assert apptainer_setting(config, "BIND") == [binds] * 2
 
 
 def test_apptainer_mounts_the_folders_that_it_misreads_as_binds(apptainer_setting, monkeypatch):
     config = write_project()
-    folders = ["a ", "b, c", "d,", "e,,f", "g: h", "i\\"]
+    folders = ["a ", "b, c", "d,e", "f:g", "h^i", "j\\"]
     file = Path("project/rows.bed").absolute()
     for folder in folders:
         Path(folder).mkdir()

@@ -11,9 +11,9 @@ import shutil
 import subprocess
 from pathlib import Path
 
-# What Apptainer 1.4 and Singularity 3.8 misread in a list of binds, even escaped. Found by trying
-# all names of up to three such characters.
-UNFIT_FOR_BIND = re.compile(r"[,:][\s,:]|[\s,:\\]$")
+# What Apptainer 1.4 misreads in a list of binds, by trial. Its escapes work only in some places of
+# the list, and spoil the entries after them.
+UNFIT_FOR_BIND = re.compile(r"[,:^\\]|\s$")
 
 
 def user_options() -> list[str]:
@@ -49,23 +49,16 @@ def add_for_apptainer(setting: str, separator: str, entry: str) -> None:
     os.environ.update(dict.fromkeys(variables, entries))
 
 
-def as_bind(place: Path, folder: Path) -> str | None:
-    """None where it would be misread. In a pair of paths, no escape is safe."""
-    if place != folder:
-        return None if re.search(r"[\s,:\\]", f"{folder}{place}") else f"{folder}:{place}"
-    return None if UNFIT_FOR_BIND.search(str(folder)) else re.sub("([,:])", r"\\\1", str(folder))
-
-
 def bind_for_apptainer(mounts: Mounts) -> None:
     """Snakemake makes the working directory the container's home, which hides the true one."""
     for place, folder in mounts.items():
         if not folder.is_dir() or place.is_relative_to(Path.cwd()):
             continue
         # A mount takes any name, but Singularity 3.8 knows only binds.
-        if bind := as_bind(place, folder):
-            add_for_apptainer("BIND", ",", bind)
-        else:
+        if any(UNFIT_FOR_BIND.search(str(path)) for path in (place, folder)):
             add_for_apptainer("MOUNT", "\n", mount_row(place, folder))
+        else:
+            add_for_apptainer("BIND", ",", str(folder) if place == folder else f"{folder}:{place}")
 
 
 bind_for_apptainer(MOUNTS)
