@@ -8,7 +8,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from support import EXAMPLE, ROOT, rescaf, run, shell, write
+from support import EXAMPLE, ROOT, rescaf, run, shell
 from workflow_support import MIXED_TABLES, results, snakemake, write_mixed_project, write_project
 
 IMAGE = "rescaf-test"
