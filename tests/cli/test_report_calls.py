@@ -128,6 +128,16 @@ def test_a_run_that_failed_needs_a_closer_look(settings, advice):
     assert "needs a closer look" in page and advice in page
 
 
+@pytest.mark.skipif(IS_SANITIZED, reason="slow, and the verdict only compares numbers")
+@pytest.mark.parametrize(
+    "depths, ploidy, is_odd", [((20, 20), 2, False), ((20, 20), 1, True), ((15, 65), 2, True)]
+)
+def test_calls_that_fit_no_genotype_point_to_a_mixture_or_the_ploidy(depths, ploidy, is_odd):
+    on_one = [Variant(one.kind, one.contig, one.start, one.size, (0,)) for one in MANY]
+    page = call(f"--ploidy={ploidy}", variants=on_one, depths=depths)
+    assert ("fit no genotype" in page) == is_odd
+
+
 def test_a_merged_vcf_does_not_lend_one_samples_verdict_to_another():
     for name, depth in (("thin", 3), ("deep", 14)):
         page = call(f"--sample={name}", depths=(depth, depth))

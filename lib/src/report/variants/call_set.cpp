@@ -92,9 +92,8 @@ class CallReader {
       const std::string_view key = take_until(keys, ':');
       std::string_view value = take_until(values, ':');
       if (key == "GT") {
-        call.genotype = table_[vcf_column::info].find(";MOSAIC") == std::string_view::npos
-                            ? value
-                            : std::string_view("mosaic");
+        call.is_mosaic = table_[vcf_column::info].find(";MOSAIC") != std::string_view::npos;
+        call.genotype = call.is_mosaic ? std::string_view("mosaic") : value;
       } else if (key == "AD" && value.find(',') != std::string_view::npos) {
         const Position without = number(take_until(value, ',')).value_or(0);
         call.molecules = {without, number(value).value_or(0)};

@@ -26,6 +26,7 @@ struct ReportedCall {
   std::string quality;
   std::string filter;
   std::string genotype;
+  bool is_mosaic = false;
   std::optional<std::pair<Position, Position>> molecules;  ///< Without the allele, and with it.
 };
 

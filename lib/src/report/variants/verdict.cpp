@@ -22,6 +22,9 @@ constexpr double most_changed_share = 0.2;
 constexpr double least_part_length = 100'000;
 // A few may be alike by chance. (chosen)
 constexpr double most_repeated_share = 0.01;
+// One sample, real or simulated, has up to 2%. With a tenth from another, at 80x, it has 20%.
+// (chosen)
+constexpr double most_mosaic_share = 0.1;
 
 std::uint64_t as_count(double count) {
   return static_cast<std::uint64_t>(count);
@@ -109,6 +112,15 @@ std::vector<std::string> advise(const CallSet& set) {
     advice.push_back(fmt::format(
         "There are {:.0f} calls per Mb, far more than within a species. Check the reference.",
         static_cast<double>(passing) / std::max(megabases, 1e-6)));
+  }
+  const auto mosaic = static_cast<std::uint64_t>(std::ranges::count_if(
+      set.calls, [](const ReportedCall& call) { return call.passes() && call.is_mosaic; }));
+  if (passing >= telling_calls &&
+      static_cast<double>(mosaic) > most_mosaic_share * static_cast<double>(passing)) {
+    advice.push_back(
+        fmt::format("{} of the calls that pass fit no genotype. Unless this is a tumour, check "
+                    "--ploidy, and for molecules of another individual.",
+                    percent(mosaic, passing)));
   }
   if (set.calls.size() >= telling_calls && 2 * passing < set.calls.size()) {
     advice.push_back(fmt::format("Only {} of the calls pass. See why, in their table.",
