@@ -92,8 +92,9 @@ class CallReader {
       const std::string_view key = take_until(keys, ':');
       std::string_view value = take_until(values, ':');
       if (key == "GT") {
-        call.is_mosaic = table_[vcf_column::info].find(";MOSAIC") != std::string_view::npos;
-        call.genotype = call.is_mosaic ? std::string_view("mosaic") : value;
+        call.genotype = table_[vcf_column::info].find(";MOSAIC") == std::string_view::npos
+                            ? value
+                            : mosaic_genotype;
       } else if (key == "AD" && value.find(',') != std::string_view::npos) {
         const Position without = number(take_until(value, ',')).value_or(0);
         call.molecules = {without, number(value).value_or(0)};

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "formats/results/own_table.hpp"
@@ -11,10 +12,14 @@
 
 namespace rescaf {
 
+/// Shown in place of `GT`, where none fits.
+inline constexpr std::string_view mosaic_genotype = "mosaic";
+
 /// A record of a VCF, or a pair of breakends.
 struct ReportedCall {
   [[nodiscard]] bool is_breakend() const { return kind == call_kinds.back(); }
   [[nodiscard]] bool passes() const { return filter == "PASS" || filter == "."; }
+  [[nodiscard]] bool is_mosaic() const { return genotype == mosaic_genotype; }
 
   std::string id;
   std::string kind;
@@ -26,7 +31,6 @@ struct ReportedCall {
   std::string quality;
   std::string filter;
   std::string genotype;
-  bool is_mosaic = false;
   std::optional<std::pair<Position, Position>> molecules;  ///< Without the allele, and with it.
 };
 

@@ -114,7 +114,7 @@ std::vector<std::string> advise(const CallSet& set) {
         static_cast<double>(passing) / std::max(megabases, 1e-6)));
   }
   const auto mosaic = static_cast<std::uint64_t>(std::ranges::count_if(
-      set.calls, [](const ReportedCall& call) { return call.passes() && call.is_mosaic; }));
+      set.calls, [](const ReportedCall& call) { return call.passes() && call.is_mosaic(); }));
   if (passing >= telling_calls &&
       static_cast<double>(mosaic) > most_mosaic_share * static_cast<double>(passing)) {
     advice.push_back(
