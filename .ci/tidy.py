@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Runs clang-tidy on each folder's files as one, so that their headers are parsed once.
+"""Runs clang-tidy on each module's files as one, so that their headers are parsed once.
 
 Usage: .ci/tidy.py BUILD_FOLDER FILE...
 
@@ -27,6 +27,14 @@ def flags_by_file(build: Path) -> dict[Path, tuple[str, ...]]:
         words = shlex.split(entry["command"])
         flags.setdefault(Path(entry["file"]), tuple(words[1 : words.index("-o")]))
     return flags
+
+
+def joined_folder(file: Path) -> Path:
+    """The library's subfolders are joined with their parent, as in a unity build."""
+    library = ROOT / "lib" / "src"
+    if file.is_relative_to(library):
+        return library / file.relative_to(library).parts[0]
+    return ROOT / "tools" if file.is_relative_to(ROOT / "tools") else file.parent
 
 
 def join(files: list[Path], joined: Path) -> list[int]:
@@ -77,7 +85,7 @@ def main() -> int:
     flags = flags_by_file(build)
     groups: dict[tuple[Path, tuple[str, ...]], list[Path]] = {}
     for file in files:
-        place = file if STANDS_ALONE.search(file.read_text()) else file.parent
+        place = file if STANDS_ALONE.search(file.read_text()) else joined_folder(file)
         groups.setdefault((place, flags[file]), []).append(file)
         for folder in file.relative_to(ROOT).parents:
             (mirror / folder).mkdir(parents=True, exist_ok=True)

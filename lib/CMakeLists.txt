@@ -18,12 +18,12 @@ target_precompile_headers(rescaf PRIVATE <algorithm> <chrono> <cmath> <filesyste
                                          <string> <unordered_map> <vector> <fmt/format.h>)
 
 # Only these include SeqAn3, so what it asks of the compiler stays with them.
-set_source_files_properties(src/formats/sequence/flat_record.cpp src/support/iupac.cpp PROPERTIES
+set_source_files_properties(src/formats/sequence/flat_record.cpp src/support/sequence/iupac.cpp PROPERTIES
                             COMPILE_OPTIONS "${RESCAF_SEQAN3_OPTIONS}")
 target_include_directories(rescaf SYSTEM PRIVATE ${SEQAN3_INCLUDE_DIR} ${SDSL_INCLUDE_DIR})
 
-# CMAKE_UNITY_BUILD compiles a folder as one file, in half the time. So within a folder, private
-# names must differ.
+# CMAKE_UNITY_BUILD compiles each folder of src, with its subfolders, as one file. That takes a third
+# of the time, but private names must differ within such a folder.
 set_target_properties(rescaf PROPERTIES UNITY_BUILD_MODE GROUP)
 foreach(source ${sources})
   # Highway includes its files again by name, and the race test replaces the one with oneTBB.
@@ -32,9 +32,8 @@ foreach(source ${sources})
     # Without optimisation, GCC cannot compile Highway's intrinsics after precompiled headers.
     set_source_files_properties(${source} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
   else()
-    cmake_path(GET source PARENT_PATH folder)
-    cmake_path(RELATIVE_PATH folder)
-    string(MAKE_C_IDENTIFIER ${folder} group)
+    cmake_path(RELATIVE_PATH source BASE_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/src OUTPUT_VARIABLE path)
+    string(REGEX MATCH "^[^/]+" group ${path})
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
   endif()
 endforeach()

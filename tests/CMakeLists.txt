@@ -9,13 +9,13 @@ target_precompile_headers(unit_tests PRIVATE <gmock/gmock.h> <random>)
 set_target_properties(unit_tests PROPERTIES UNITY_BUILD OFF)
 gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit)
 
-add_executable(kernel_benchmarks bench/kernels.cpp)
+add_executable(kernel_benchmarks bench/programs/kernels.cpp)
 target_include_directories(kernel_benchmarks PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
 target_link_libraries(kernel_benchmarks PRIVATE rescaf benchmark::benchmark_main)
-add_executable(chain_everywhere bench/chain_everywhere.cpp)
+add_executable(chain_everywhere bench/programs/chain_everywhere.cpp)
 target_include_directories(chain_everywhere PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
 target_link_libraries(chain_everywhere PRIVATE rescaf)
-add_executable(make_workload bench/make_workload.cpp)
+add_executable(make_workload bench/programs/make_workload.cpp)
 target_link_libraries(make_workload PRIVATE rescaf fmt::fmt)
 
 # Under sanitizers, what does little of the work compiles in half the time with less optimisation.
@@ -27,7 +27,8 @@ endif()
 # Its own definitions win over those in the static library.
 get_target_property(tool_sources rescaf_tool SOURCES)
 add_executable(rescaf_plain_threads EXCLUDE_FROM_ALL ${tool_sources} sanitize/parallel_threads.cpp)
-target_include_directories(rescaf_plain_threads PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
+target_include_directories(rescaf_plain_threads PRIVATE ${PROJECT_SOURCE_DIR}/lib/src
+                                                        ${PROJECT_SOURCE_DIR}/tools/rescaf)
 target_compile_definitions(rescaf_plain_threads PRIVATE RESCAF_VERSION="${PROJECT_VERSION}")
 target_link_libraries(rescaf_plain_threads PRIVATE rescaf PkgConfig::RESCAF_EDLIB)
 set_target_properties(rescaf_plain_threads PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
@@ -41,7 +42,7 @@ target_link_libraries(built_elsewhere PRIVATE rescaf)
 # Debian's Python packages belong to the system's interpreter.
 find_program(RESCAF_PYTHON python3 HINTS /usr/bin REQUIRED)
 function(add_python_tests folder label)
-  file(GLOB scripts CONFIGURE_DEPENDS ${folder}/test_*.py)
+  file(GLOB_RECURSE scripts CONFIGURE_DEPENDS ${folder}/test_*.py)
   foreach(script ${scripts})
     cmake_path(GET script STEM name)
     # The long ones start first, so that no core waits at the end.

@@ -2,9 +2,9 @@ import os
 
 import pytest
 
-pytest.register_assert_rewrite("support", "scaffold_support")
+pytest.register_assert_rewrite("helpers", "judges.scaffolds")
 
-from support import DATA, RESCAF  # noqa: E402
+from helpers.commands import DATA, RESCAF  # noqa: E402
 
 
 @pytest.fixture(autouse=True)

@@ -12,9 +12,9 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 
 from assemble_accuracy import assemble_accuracy  # noqa: E402
 from call_accuracy import call_accuracy  # noqa: E402
+from helpers.commands import DATA, GENOMES, labels_right, rescaf, run, table  # noqa: E402
 from place_accuracy import place_accuracy  # noqa: E402
 from scaffold_accuracy import scaffold_accuracy  # noqa: E402
-from support import DATA, GENOMES, labels_right, rescaf, run, table  # noqa: E402
 
 GENOME = GENOMES / "E.Coli/references/MG1655-K12.fasta.gz"
 MOLECULES = 1000

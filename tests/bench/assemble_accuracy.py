@@ -3,14 +3,14 @@
 import sys
 from collections.abc import Iterable
 
-import assemble_real as real
 import numpy as np
-import simulate_molecules as sim
-from assemble_judge import Judge, Verdict, n50
-from assemble_samples import Sample, assemble, drifting, foreign, hairpins, with_repeats
 from call_accuracy import POOR, human_sites, real_variants
-from call_real import CHR22, ECOLI
-from support import DATA
+from helpers.commands import DATA
+from judges import real_assemblies as real
+from judges.consensus_maps import Judge, Verdict, n50
+from judges.real_calls import CHR22, ECOLI
+from simulators import molecules as sim
+from simulators.assembly_runs import Sample, assemble, drifting, foreign, hairpins, with_repeats
 
 SEED = 2024  # no number was tuned on it
 SUBSETS = 10

@@ -8,12 +8,12 @@ from collections import Counter
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-import simulate_molecules as sim
-import simulate_variants as samples
-from call_real import real_molecules
-from call_support import Call, match, read_calls
-from simulate_variants import Variant
-from support import DATA, rescaf, table, write
+from helpers.commands import DATA, rescaf, table, write
+from judges.calls import Call, match, read_calls
+from judges.real_calls import real_molecules
+from simulators import molecules as sim
+from simulators import variants as samples
+from simulators.variants import Variant
 
 POOR = sim.Errors(0.2, 2.5, 130, 0.03, 170, 1.03, 0.025, 1600)
 PUBLISHED_SEED = 901

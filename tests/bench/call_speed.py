@@ -1,7 +1,7 @@
 """Times `call` in turn with `place`, on a simulated diploid."""
 
 from call_accuracy import PUBLISHED_SEED, Case, write_case
-from support import DATA
+from helpers.commands import DATA
 from timing import in_turn
 
 

@@ -4,9 +4,9 @@ import re
 import sys
 from pathlib import Path
 
-import simulate_molecules as sim
-from optical_support import read_cmap
-from support import DATA, rescaf
+from helpers.bionano_files import read_cmap
+from helpers.commands import DATA, rescaf
+from simulators import molecules as sim
 
 HUMAN = DATA / "molecules/human"
 CHR22 = DATA / "molecules/chr22"

@@ -8,11 +8,11 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
-import simulate_assembly as drafts  # noqa: E402
-import simulate_molecules as sim  # noqa: E402
-import simulate_variants as samples  # noqa: E402
-from simulate_variants import Variant  # noqa: E402
-from support import EXAMPLE  # noqa: E402
+from helpers.commands import EXAMPLE  # noqa: E402
+from simulators import drafts  # noqa: E402
+from simulators import molecules as sim  # noqa: E402
+from simulators import variants as samples  # noqa: E402
+from simulators.variants import Variant  # noqa: E402
 
 FOLDER = EXAMPLE / "optical"
 LENGTH = 2_000_000

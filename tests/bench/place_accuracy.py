@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-import simulate_molecules as sim
+from helpers.bionano_files import agreement, confident, pairs_of_xmap
+from helpers.commands import BUILD, DATA, rescaf, run
 from human_sites import CHR22, HUMAN, LENGTHS, learnt_options, write_human_sites, write_with_chr22
-from optical_support import agreement, confident, pairs_of_xmap
 from place_copies import place_copies
-from support import BUILD, DATA, rescaf, run
+from simulators import molecules as sim
 
 Grades = list[tuple[int, bool]]
 

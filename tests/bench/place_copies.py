@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-import simulate_copies as copies
-import simulate_molecules as sim
+from simulators import copies
+from simulators import molecules as sim
 
 SHARP = sim.Errors(0.1, 0.7, 30, 0.003, 75, 1, 0.006, 1400)
 POOR = sim.Errors(0.15, 2, 180, 0.02, 150, 0.96, 0.02, 1600)

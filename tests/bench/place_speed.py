@@ -5,9 +5,9 @@ import os
 import random
 from pathlib import Path
 
-import simulate_molecules as sim
+from helpers.commands import DATA, shell
 from human_sites import CHR22, HUMAN, LENGTHS, learnt_options, write_human_sites, write_with_chr22
-from support import DATA, shell
+from simulators import molecules as sim
 from timing import in_turn, measure
 
 PLACE = "rescaf place -q -t 1"

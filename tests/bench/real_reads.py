@@ -2,7 +2,7 @@
 
 import sys
 
-from support import DATA, shell
+from helpers.commands import DATA, shell
 from timing import Cost, in_turn
 
 HIC = DATA / "hic"

@@ -6,12 +6,19 @@ import statistics
 from collections import Counter
 from dataclasses import dataclass, replace
 
-import scaffold_support as agp
-import simulate_assembly as drafts
-import simulate_molecules as sim
 from Bio.Seq import reverse_complement
-from real_contigs import MOST_ERROR, MOTIFS, SPECIES, Species, cut_with_overlaps, simulate_map
-from support import DATA, rescaf, write
+from helpers.commands import DATA, rescaf, write
+from judges import scaffolds as agp
+from judges.real_contigs import (
+    MOST_ERROR,
+    MOTIFS,
+    SPECIES,
+    Species,
+    cut_with_overlaps,
+    simulate_map,
+)
+from simulators import drafts
+from simulators import molecules as sim
 
 
 @dataclass

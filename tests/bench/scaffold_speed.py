@@ -3,11 +3,11 @@
 import random
 from collections.abc import Callable
 
-import scaffold_support as agp
-import simulate_assembly as drafts
-import simulate_molecules as sim
-from real_contigs import MOST_ERROR
-from support import shell
+from helpers.commands import shell
+from judges import scaffolds as agp
+from judges.real_contigs import MOST_ERROR
+from simulators import drafts
+from simulators import molecules as sim
 from timing import in_turn
 
 SCAFFOLD = "rescaf scaffold -q -s maps.cmap -e DLE-1 -o x.agp --fasta /dev/stdout"

@@ -11,10 +11,10 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
 from call_speed import call_speed  # noqa: E402
+from helpers.commands import BUILD, run, shell  # noqa: E402
 from place_speed import place_speed  # noqa: E402
 from real_reads import real_reads  # noqa: E402
 from scaffold_speed import scaffold_speed  # noqa: E402
-from support import BUILD, run, shell  # noqa: E402
 from timing import in_turn, measure, typical  # noqa: E402
 
 ASSIGN = "rescaf assign -q -s sites.bed -f"

@@ -5,7 +5,7 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
-from support import run
+from helpers.commands import run
 
 
 @dataclass

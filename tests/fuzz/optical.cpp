@@ -1,5 +1,5 @@
 #include "formats/bionano/cmap.hpp"
-#include "formats/bionano/xmap.hpp"
+#include "formats/bionano/xmap/xmap.hpp"
 #include "fuzz_input.hpp"
 #include "rescaf/error.hpp"
 #include "support/text.hpp"

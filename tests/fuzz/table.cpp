@@ -1,7 +1,7 @@
 #include "formats/tables/bed.hpp"
 #include "formats/tables/gff.hpp"
 #include "formats/tables/juicer.hpp"
-#include "formats/tables/table_kind.hpp"
+#include "formats/tables/layout/table_kind.hpp"
 #include "fuzz_input.hpp"
 #include "rescaf/error.hpp"
 

@@ -2,7 +2,7 @@ import os
 from html.parser import HTMLParser
 from pathlib import Path
 
-from support import EXAMPLE, assign, rescaf, run
+from helpers.commands import EXAMPLE, assign, rescaf, run
 
 HOSTILE = "</title><script>document.title='x'</script><img src=x>\"'"
 

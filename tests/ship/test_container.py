@@ -8,8 +8,14 @@ import shutil
 from pathlib import Path
 
 import pytest
-from support import EXAMPLE, ROOT, rescaf, run, shell
-from workflow_support import MIXED_TABLES, results, snakemake, write_mixed_project, write_project
+from helpers.commands import EXAMPLE, ROOT, rescaf, run, shell
+from helpers.workflow_project import (
+    MIXED_TABLES,
+    results,
+    snakemake,
+    write_mixed_project,
+    write_project,
+)
 
 IMAGE = "rescaf-test"
 STAND_IN = ROOT / "tests/ship/engine.py"

@@ -3,7 +3,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from support import BUILD, EXAMPLE, ROOT, rescaf, run
+from helpers.commands import BUILD, EXAMPLE, ROOT, rescaf, run
 
 MAIN_JOB = ("assign", "-f", EXAMPLE / "reads.bed", "-r", EXAMPLE / "lambda.fa", "-e", "DpnII")
 

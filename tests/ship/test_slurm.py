@@ -9,8 +9,8 @@ import time
 from pathlib import Path
 
 import pytest
-from support import ROOT, run, write
-from workflow_support import MIXED_TABLES, results, snakemake, write_mixed_project
+from helpers.commands import ROOT, run, write
+from helpers.workflow_project import MIXED_TABLES, results, snakemake, write_mixed_project
 
 PROFILE = ROOT / "workflows/profiles/slurm"
 

@@ -6,8 +6,8 @@ import shutil
 from pathlib import Path
 
 import pytest
-from support import write
-from workflow_support import snakemake, write_project
+from helpers.commands import write
+from helpers.workflow_project import snakemake, write_project
 
 RECORDER = """#!/usr/bin/python3
 import json, os, sys

@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 import pytest
-from support import ROOT, column, rescaf, shell, table
+from helpers.commands import ROOT, column, rescaf, shell, table
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 

@@ -7,11 +7,9 @@ from pathlib import Path
 from urllib.parse import unquote
 
 import pytest
-from call_support import match, read_calls
-from optical_support import rows_of
-from simulate_variants import Variant
-from support import EXAMPLE, ROOT, bed, column, rescaf, run, shell, table, write
-from workflow_support import (
+from helpers.bionano_files import rows_of
+from helpers.commands import EXAMPLE, ROOT, bed, column, rescaf, run, shell, table, write
+from helpers.workflow_project import (
     MIXED_TABLES,
     SNAKEFILE,
     results,
@@ -19,6 +17,8 @@ from workflow_support import (
     write_mixed_project,
     write_project,
 )
+from judges.calls import match, read_calls
+from simulators.variants import Variant
 
 
 def test_the_example_equals_the_direct_commands_and_runs_once():

@@ -1,6 +1,7 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(rescaf_tool ${sources})
 set_target_properties(rescaf_tool PROPERTIES OUTPUT_NAME rescaf)
+target_include_directories(rescaf_tool PRIVATE .)
 target_compile_definitions(rescaf_tool PRIVATE RESCAF_VERSION="${PROJECT_VERSION}")
 target_link_libraries(rescaf_tool PRIVATE rescaf CLI11::CLI11 PkgConfig::RESCAF_EDLIB)
 # CLI11 takes ten seconds for each file that includes it.

@@ -28,7 +28,7 @@ void start_log(const Verbosity& verbosity, const std::function<JobFiles()>& file
     throw UsageError("--log needs a file name; the log already goes to standard error");
   }
   if (!verbosity.log_file.empty()) {
-    check_apart(verbosity.log_file, files());
+    check_extra_output(verbosity.log_file, files());
   }
   const log::Level usual = verbosity.verbose ? log::Level::debug : log::Level::info;
   log::configure({.threshold = verbosity.quiet ? log::Level::error : usual,
@@ -72,14 +72,15 @@ void add_report_option(CLI::App& command, std::string& report) {
   add_path(command, "--report", report, "The run as an HTML page, with a verdict")->group("Output");
 }
 
-void add_index_options(CLI::App& command, Index& index) {
+void add_index_options(CLI::App& command, IndexFormat& index) {
   command
       .add_flag_callback(
-          "--index", [&] { index = std::max(index, Index::automatic); },
+          "--index", [&] { index = std::max(index, IndexFormat::automatic); },
           "Write a tabix index for a sorted .gz output")
       ->group("Output");
-  command.add_flag_callback(
-             "--csi", [&] { index = Index::csi; }, "The same, but always as CSI")
+  command
+      .add_flag_callback(
+          "--csi", [&] { index = IndexFormat::csi; }, "The same, but always as CSI")
       ->group("Output");
 }
 
@@ -129,9 +130,9 @@ void add_fragment_options(CLI::App& command, AssignInput& input) {
       ->group(fragments);
   add_path(command, "--query-cmap", input.query_cmap, "The labels of an XMAP's query maps")
       ->group(fragments);
-  add_choice<Stretch>(command, "--stretch", input.stretch,
-                      {{"local", Stretch::local}, {"ends", Stretch::ends}},
-                      "How an XMAP's labels move onto the reference [local]")
+  add_choice<LabelProjection>(command, "--stretch", input.stretch,
+                              {{"local", LabelProjection::local}, {"ends", LabelProjection::ends}},
+                              "How an XMAP's labels move onto the reference [local]")
       ->group(fragments);
 }
 

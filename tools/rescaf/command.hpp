@@ -90,7 +90,7 @@ CLI::Option* add_list(CLI::App& command, const std::string& name, std::vector<st
 void add_shard_options(CLI::App& command, std::string& plan, int& shard);
 void add_molecule_option(CLI::App& command, std::string& first, std::vector<std::string>& more);
 void add_report_option(CLI::App& command, std::string& report);
-void add_index_options(CLI::App& command, Index& index);
+void add_index_options(CLI::App& command, IndexFormat& index);
 void add_digest_options(CLI::App& command, Reference& reference);
 void add_channel_option(CLI::App& command, int& channel);
 void add_fragment_options(CLI::App& command, AssignInput& input);

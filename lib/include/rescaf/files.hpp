@@ -7,7 +7,8 @@
 namespace rescaf {
 
 /// An index for a sorted `.gz` output. `automatic` is tabix, or CSI for positions beyond 2^29.
-enum class Index : std::uint8_t { none, automatic, csi };
+enum class IndexFormat : std::uint8_t { none, automatic, csi };
+using Index = IndexFormat;  ///< Its name up to version 0.3.
 
 /// Of `.gz` outputs, from 0 for none to 9.
 inline constexpr int default_compression_level = 1;
@@ -23,7 +24,12 @@ struct JobFiles {
 void check_distinct(const JobFiles& files);
 
 /// Throws UsageError if one more output, such as a log, is one of the job's files under any name.
-void check_apart(const std::string& output, const JobFiles& files);
+void check_extra_output(const std::string& output, const JobFiles& files);
+
+/// Its name up to version 0.3.
+inline void check_apart(const std::string& output, const JobFiles& files) {
+  check_extra_output(output, files);
+}
 
 /// Deletes the temporary files of outputs under way. Safe to call in a signal handler.
 void remove_unfinished_outputs() noexcept;

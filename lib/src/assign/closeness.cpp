@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "support/quantile.hpp"
+#include "support/statistics/quantile.hpp"
 
 namespace rescaf {
 namespace {

@@ -3,7 +3,7 @@
 #include <cstdint>
 
 #include "assign/site_axis.hpp"
-#include "support/distance_histogram.hpp"
+#include "support/statistics/distance_histogram.hpp"
 
 namespace rescaf {
 

@@ -3,9 +3,9 @@
 #include <cstdint>
 #include <span>
 
-#include "assign/circular_sweep.hpp"
-#include "assign/linear_sweep.hpp"
-#include "assign/penalised_sweep.hpp"
+#include "assign/sweeps/circular_sweep.hpp"
+#include "assign/sweeps/linear_sweep.hpp"
+#include "assign/sweeps/penalised_sweep.hpp"
 #include "rescaf/assign.hpp"
 
 namespace rescaf {

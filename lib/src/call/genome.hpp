@@ -4,14 +4,14 @@
 #include <span>
 #include <vector>
 
-#include "call/tuning.hpp"
-#include "optical/rates.hpp"
+#include "maps/error_rates.hpp"
+#include "maps/parameters.hpp"
 
 namespace rescaf::call {
 
 /// A place on the axis of the marks, and the direction in which it is passed.
-struct Heading {
-  [[nodiscard]] Heading turned() const { return {at, -direction}; }
+struct DirectedPosition {
+  [[nodiscard]] DirectedPosition reversed() const { return {at, -direction}; }
   [[nodiscard]] double after(double distance) const { return at + (direction * distance); }
   [[nodiscard]] double distance_to(double place) const { return direction * (place - at); }
 
@@ -24,43 +24,47 @@ struct Heading {
 class Genome {
  public:
   /// Sites so close that their labels are measured as one.
-  struct Crowd {
+  struct SiteCluster {
     double first;
     double last;
   };
 
   /// The marks must outlive it.
-  Genome(const Marks& marks, const ErrorModel& model);
+  Genome(const ResolvedSites& resolved_sites, const ErrorModel& model);
 
-  [[nodiscard]] const Rates& rates() const { return rates_; }
+  [[nodiscard]] const ErrorRates& rates() const { return rates_; }
   /// Of the run, before it was taken out.
   [[nodiscard]] double stretch_sd() const { return stretch_sd_; }
   [[nodiscard]] double resolution() const { return rates_.model.resolution; }
   /// Sites so near each other are a crowd.
-  [[nodiscard]] double blur() const { return tuned::crowd_resolutions * resolution(); }
-  [[nodiscard]] double spacing() const { return marks_->spacing(); }
-  [[nodiscard]] std::span<const Marks::Contig> contigs() const { return marks_->contigs(); }
-  [[nodiscard]] std::span<const Crowd> crowds() const { return crowds_; }
+  [[nodiscard]] double cluster_distance() const {
+    return rescaf::params::interfering_resolutions * resolution();
+  }
+  [[nodiscard]] double spacing() const { return resolved_sites_->spacing(); }
+  [[nodiscard]] std::span<const ResolvedSites::Contig> contigs() const {
+    return resolved_sites_->contigs();
+  }
+  [[nodiscard]] std::span<const SiteCluster> site_clusters() const { return site_clusters_; }
 
   /// These take the nearest, for a place that is on none.
   [[nodiscard]] std::uint32_t contig_at(double at) const;
-  [[nodiscard]] std::size_t crowd_at(double at) const;
+  [[nodiscard]] std::size_t site_cluster_at(double at) const;
   /// Without the two at the places.
-  [[nodiscard]] std::size_t crowds_between(double one, double other) const;
+  [[nodiscard]] std::size_t site_clusters_between(double one, double other) const;
 
   [[nodiscard]] std::span<const double> sites_between(double low, double high) const;
   /// The ascending distances of the contig's sites beyond a place, up to `length`.
-  [[nodiscard]] std::vector<double> sites_ahead(Heading from, double length) const;
+  [[nodiscard]] std::vector<double> sites_ahead(DirectedPosition from, double length) const;
   /// To the contig's end.
-  [[nodiscard]] double room_ahead(Heading from) const;
+  [[nodiscard]] double distance_to_end(DirectedPosition from) const;
   /// To the next site, or else to the contig's end.
-  [[nodiscard]] double interval_ahead(Heading from) const;
+  [[nodiscard]] double interval_ahead(DirectedPosition from) const;
 
  private:
-  const Marks* marks_;
-  Rates rates_;
+  const ResolvedSites* resolved_sites_;
+  ErrorRates rates_;
   double stretch_sd_;
-  std::vector<Crowd> crowds_;
+  std::vector<SiteCluster> site_clusters_;
 };
 
 }  // namespace rescaf::call

@@ -15,14 +15,14 @@
 namespace rescaf {
 namespace {
 
-struct Entry {
+struct EnzymeEntry {
   std::string_view name;
   std::string_view notation;
   std::string_view note = {};  // NOLINT(readability-redundant-member-init): GCC wants a default
 };
 
 // A nick has one coordinate whichever strand the motif is on, so its two offsets are equal.
-constexpr auto entries = std::to_array<Entry>({
+constexpr auto entries = std::to_array<EnzymeEntry>({
 #include "digest/rebase_table.inc"
     {"Nt.BspQI", "GCTCTTC(1/1)", "nick in the motif's strand"},
     {"Nb.BssSI", "CACGAG(-1/-1)", "nick in the opposite strand"},
@@ -38,7 +38,7 @@ constexpr auto entries = std::to_array<Entry>({
     {"Nb.BtsI", "GCAGTG(0/0)", "nick in the opposite strand"},
 });
 
-Enzyme to_enzyme(const Entry& entry) {
+Enzyme to_enzyme(const EnzymeEntry& entry) {
   Enzyme enzyme = parse_motif(entry.notation);
   enzyme.name = entry.name;
   enzyme.note = entry.note;
@@ -77,8 +77,8 @@ std::vector<Enzyme> kit_named(std::string_view name) {
 /// None for an unknown name.
 std::vector<Enzyme> named(std::string_view name) {
   static const auto by_key = [] {
-    std::map<std::string, const Entry*> all;
-    for (const Entry& entry : entries) {
+    std::map<std::string, const EnzymeEntry*> all;
+    for (const EnzymeEntry& entry : entries) {
       all.emplace(enzyme_key(entry.name), &entry);
     }
     return all;

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "rescaf/error.hpp"
-#include "support/iupac.hpp"
 #include "support/messages.hpp"
+#include "support/sequence/iupac.hpp"
 #include "support/text.hpp"
 
 namespace rescaf {

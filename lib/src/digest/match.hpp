@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "rescaf/position.hpp"
-#include "support/base_codes.hpp"
 #include "support/buffer.hpp"
+#include "support/sequence/base_codes.hpp"
 
 namespace rescaf {
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "rescaf/error.hpp"
-#include "support/iupac.hpp"
+#include "support/sequence/iupac.hpp"
 #include "support/sort.hpp"
 
 namespace rescaf {

@@ -9,7 +9,7 @@
 #include "formats/maps/map_kind.hpp"
 #include "formats/maps/rmap.hpp"
 #include "formats/sequence/gfa.hpp"
-#include "formats/tables/table_kind.hpp"
+#include "formats/tables/layout/table_kind.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"
 

@@ -3,7 +3,7 @@
 #include "formats/alignments/alignments.hpp"
 #include "formats/bionano/bnx.hpp"
 #include "formats/bionano/cmap.hpp"
-#include "formats/bionano/xmap.hpp"
+#include "formats/bionano/xmap/xmap.hpp"
 #include "formats/maps/label_table.hpp"
 #include "formats/maps/listed_maps.hpp"
 #include "formats/maps/map_sites.hpp"
@@ -11,8 +11,8 @@
 #include "formats/tables/bed.hpp"
 #include "formats/tables/gff.hpp"
 #include "formats/tables/juicer.hpp"
+#include "formats/tables/layout/table_kind.hpp"
 #include "formats/tables/tabix.hpp"
-#include "formats/tables/table_kind.hpp"
 #include "support/log.hpp"
 #include "support/messages.hpp"
 

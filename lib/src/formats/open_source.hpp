@@ -16,7 +16,7 @@ struct FragmentReading {
   Anchor clipped_end = Anchor::five_prime;
   std::string query_cmap;
   std::string key;
-  Stretch stretch = Stretch::local;
+  LabelProjection stretch = LabelProjection::local;
   int channel = default_channel;
 };
 

@@ -118,7 +118,7 @@ void check_distinct(const JobFiles& files) {
   }
 }
 
-void check_apart(const std::string& output, const JobFiles& files) {
+void check_extra_output(const std::string& output, const JobFiles& files) {
   FileRoles roles(files.inputs);
   for (const std::string& other : files.outputs) {
     roles.add_output(other);

@@ -6,8 +6,8 @@
 #include "formats/tables/write_index.hpp"
 #include "io/paths.hpp"
 #include "jobs/run_job.hpp"
-#include "pipeline/digest_reference.hpp"
-#include "pipeline/site_catalog.hpp"
+#include "pipeline/sites/digest_reference.hpp"
+#include "pipeline/sites/site_catalog.hpp"
 #include "rescaf/error.hpp"
 #include "rescaf/jobs/digest.hpp"
 #include "support/log.hpp"
@@ -104,7 +104,7 @@ void run(const DigestJob& job) {
   if (enzymes.empty()) {
     throw UsageError("give an enzyme, such as --enzyme DpnII");
   }
-  if (is_cmap == key_path(job).empty() || (is_cmap && job.index != Index::none)) {
+  if (is_cmap == key_path(job).empty() || (is_cmap && job.index != IndexFormat::none)) {
     throw UsageError(
         "--as cmap needs --output or --key and takes no --index; --key is for --as cmap only");
   }

@@ -8,7 +8,7 @@
 #include "formats/results/file_ending.hpp"
 #include "formats/results/mapping.hpp"
 #include "formats/results/own_table.hpp"
-#include "formats/results/placed.hpp"
+#include "formats/results/placements/placed.hpp"
 #include "formats/results/plan.hpp"
 #include "formats/results/summary.hpp"
 #include "formats/tables/write_index.hpp"
@@ -27,9 +27,9 @@ bool is_header(std::string_view line) {
 }
 
 /// One shard's table, a row ahead.
-class Part {
+class ShardFile {
  public:
-  explicit Part(const std::string& path)
+  explicit ShardFile(const std::string& path)
       : table_(path, "each shard's table, in the order of the shards,"), has_row_(table_.next(3)) {
     if (has_row_ && is_header(table_.line())) {
       header_ = std::string(table_.line()) + '\n';
@@ -119,20 +119,20 @@ std::int64_t rows_of(const Plan::Contig& contig, Table table) {
 }
 
 /// Opens the parts, and writes the header that they share.
-std::deque<Part> begin_parts(const GatherJob& job, std::int64_t shards, OutputFile& out) {
+std::deque<ShardFile> begin_parts(const GatherJob& job, std::int64_t shards, OutputFile& out) {
   if (std::ssize(job.parts) != shards || job.parts.empty()) {
     fail(job.plan, fmt::format("the plan has {} shards, but {} given; pass one table for each",
                                shards, counted(job.parts.size(), "table")));
   }
-  std::deque<Part> parts;
+  std::deque<ShardFile> parts;
   for (const std::string& path : job.parts) {
     parts.emplace_back(path);
     if (parts.back().header() != parts.front().header()) {
       fail(path, "its header differs from the first table's; run all shards with the same options");
     }
   }
-  if (const auto filled =
-          std::ranges::find_if(parts, [](const Part& part) { return part.written().has_value(); });
+  if (const auto filled = std::ranges::find_if(
+          parts, [](const ShardFile& part) { return part.written().has_value(); });
       filled != parts.end()) {
     check_ending(job.output, filled->written().value_or(Written::bed));
   }
@@ -141,7 +141,7 @@ std::deque<Part> begin_parts(const GatherJob& job, std::int64_t shards, OutputFi
 }
 
 void gather(const GatherJob& job, const MoleculePlan& plan, OutputFile& out) {
-  if (job.table != Table::mapping || job.index != Index::none) {
+  if (job.table != Table::mapping || job.index != IndexFormat::none) {
     throw UsageError(
         "the tables of molecules keep the input's order; leave out --table and --index");
   }
@@ -149,27 +149,27 @@ void gather(const GatherJob& job, const MoleculePlan& plan, OutputFile& out) {
     throw UsageError("a table is given twice; pass one for each shard");
   }
   std::optional<std::ptrdiff_t> tabs;
-  std::deque<Part> parts = begin_parts(job, plan.shards, out);
+  std::deque<ShardFile> parts = begin_parts(job, plan.shards, out);
   for (std::size_t shard = 0; shard < parts.size(); ++shard) {
     parts[shard].check_is_of(shard, plan);
   }
-  for (Part& part : parts) {
+  for (ShardFile& part : parts) {
     part.copy_all(tabs, out);
   }
 }
 
 void gather(const GatherJob& job, Plan plan, OutputFile& out) {
-  std::deque<Part> parts = begin_parts(job, plan.shards, out);
+  std::deque<ShardFile> parts = begin_parts(job, plan.shards, out);
   if (job.table == Table::mapping) {
     std::ranges::stable_sort(plan.contigs, {}, &Plan::Contig::mapping_order);
   }
   Position largest_end = 0;
   for (const Plan::Contig& contig : plan.contigs) {
     const std::string& name = job.table == Table::site_table ? contig.site_name : contig.name;
-    Part& part = parts.at(static_cast<std::size_t>(contig.shard - 1));
+    ShardFile& part = parts.at(static_cast<std::size_t>(contig.shard - 1));
     largest_end = std::max(largest_end, part.copy(name, rows_of(contig, job.table), out));
   }
-  std::ranges::for_each(parts, &Part::check_finished);
+  std::ranges::for_each(parts, &ShardFile::check_finished);
   request_index(out, job.index, largest_end, parts.front().header().empty() ? 0 : 1);
 }
 
@@ -183,7 +183,7 @@ JobFiles files_of(const GatherJob& job) {
 
 void run(const GatherJob& job) {
   check_indexable(job.output, job.index);
-  if (job.index != Index::none && job.table == Table::summary) {
+  if (job.index != IndexFormat::none && job.table == Table::summary) {
     throw UsageError("a summary has no positions to index; leave out --index");
   }
   run_job(files_of(job), {job.threads, job.compression_level}, [&](Outputs& outputs) {

@@ -1,7 +1,7 @@
 #include "rescaf/jobs/plan.hpp"
 
 #include "formats/results/file_ending.hpp"
-#include "jobs/assign/input_checks.hpp"
+#include "jobs/assign/input/input_checks.hpp"
 #include "jobs/assign/plan_contigs.hpp"
 #include "jobs/place/plan_molecules.hpp"
 #include "jobs/run_job.hpp"

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "io/output_file.hpp"
+#include "io/output/output_file.hpp"
 #include "rescaf/files.hpp"
 
 namespace rescaf {

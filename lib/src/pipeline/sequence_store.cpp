@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "support/iupac.hpp"
+#include "support/sequence/iupac.hpp"
 #include "support/text.hpp"
 
 namespace rescaf {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "formats/sequence/fasta.hpp"
-#include "io/spool.hpp"
+#include "io/output/spool.hpp"
 #include "rescaf/position.hpp"
 
 namespace rescaf {

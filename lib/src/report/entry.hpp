@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "formats/contig_filter.hpp"
-#include "report/region_figure.hpp"
+#include "report/figures/region_figure.hpp"
 #include "rescaf/jobs/report.hpp"
 #include "support/messages.hpp"
 

@@ -7,8 +7,8 @@
 #include <set>
 #include <utility>
 
+#include "report/figures/svg.hpp"
 #include "report/markup.hpp"
-#include "report/svg.hpp"
 
 namespace rescaf {
 namespace {

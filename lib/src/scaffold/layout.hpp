@@ -9,7 +9,7 @@
 
 namespace rescaf {
 
-enum class Fate : std::uint8_t {
+enum class ContigStatus : std::uint8_t {
   placed,
   misassembled,
   ambiguous,
@@ -30,7 +30,7 @@ constexpr std::size_t index_of(Side side) {
 }
 
 /// How far the map bears out an end of a piece, and so what may be joined to it.
-enum class Trust : std::uint8_t {
+enum class EndSupport : std::uint8_t {
   none,    ///< It contradicts the map.
   little,  ///< It may be foreign, or lie further out: only a neighbour that abuts.
   some,    ///< Any neighbour that it does not overlap.
@@ -42,7 +42,7 @@ enum class Trust : std::uint8_t {
 enum class Blame : std::uint8_t { contig, map, doubt, nobody };
 
 /// What speaks against a map.
-enum class Witness : std::uint8_t { maps, contigs, facing_contigs, molecules };
+enum class MapEvidence : std::uint8_t { maps, contigs, facing_contigs, molecules };
 
 /// On a map of the input.
 struct MapPlace {
@@ -55,7 +55,7 @@ struct MapPlace {
 struct MapCut {
   MapPlace place;
   Blame blame;
-  Witness witness;
+  MapEvidence evidence;
 };
 
 struct BaseRange {
@@ -66,7 +66,7 @@ struct BaseRange {
 };
 
 /// Where a stretch of a contig lies on a map, from end to end. It may hang over the map's ends.
-struct Footprint {
+struct MapInterval {
   std::uint32_t map = 0;
   bool is_reversed = false;
   double start = 0;
@@ -81,19 +81,21 @@ struct Footprint {
 /// A stretch of a contig that lies at one place, or at none.
 struct ContigPart {
   BaseRange bases;
-  std::optional<Footprint> place;
+  std::optional<MapInterval> place;
   std::optional<BaseRange> break_after;  ///< Holds the base at which contig and map part ways.
   Blame blame = Blame::contig;           ///< For that break.
   std::vector<std::size_t> map_cuts;     ///< The layout's that lie nearest to this part.
 };
 
 /// What is scaffolded as one: a contig, or what is cut from one.
-struct Piece {
+struct ContigPiece {
   std::uint32_t contig = 0;
-  Fate fate = Fate::no_fit;
-  std::vector<ContigPart> parts;      ///< They tile the piece.
-  std::vector<Footprint> footprints;  ///< Of a placed piece: one for each map that it runs over.
-  std::array<Trust, 2> trust{Trust::full, Trust::full};  ///< In its head and its tail.
+  ContigStatus status = ContigStatus::no_fit;
+  std::vector<ContigPart> parts;  ///< They tile the piece.
+  std::vector<MapInterval>
+      map_intervals;  ///< Of a placed piece: one for each map that it runs over.
+  std::array<EndSupport, 2> end_support{EndSupport::full,
+                                        EndSupport::full};  ///< In its head and its tail.
   std::array<Position, 2> trimmed{};  ///< Likewise: bases that a neighbour has too.
 
   [[nodiscard]] BaseRange bases() const {
@@ -104,9 +106,9 @@ struct Piece {
     return {bases().start + trimmed[0], bases().end - trimmed[1]};
   }
 
-  void leave_out(Fate reason) {
-    fate = reason;
-    footprints.clear();
+  void leave_out(ContigStatus reason) {
+    status = reason;
+    map_intervals.clear();
   }
 };
 
@@ -121,7 +123,7 @@ struct Component {
 using Scaffold = std::vector<Component>;
 
 struct Layout {
-  std::vector<Piece> pieces;        ///< In the order of the contigs.
+  std::vector<ContigPiece> pieces;  ///< In the order of the contigs.
   std::vector<Scaffold> scaffolds;  ///< Of all placed pieces.
   std::vector<MapCut> map_cuts;
 };

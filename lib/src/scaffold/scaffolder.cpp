@@ -4,54 +4,56 @@
 #include <tuple>
 #include <utility>
 
-#include "optical/soundness.hpp"
-#include "scaffold/arrange.hpp"
-#include "scaffold/conflicts.hpp"
-#include "scaffold/cut_maps.hpp"
-#include "scaffold/departures.hpp"
-#include "scaffold/fill.hpp"
-#include "scaffold/hold_back.hpp"
-#include "scaffold/input_places.hpp"
-#include "scaffold/joins.hpp"
-#include "scaffold/one_haplotype.hpp"
-#include "scaffold/over_gaps.hpp"
-#include "scaffold/overhangs.hpp"
-#include "scaffold/pieces.hpp"
+#include "place/run_checks.hpp"
+#include "scaffold/align/over_gaps.hpp"
+#include "scaffold/conflicts/conflicts.hpp"
+#include "scaffold/conflicts/cut_maps.hpp"
+#include "scaffold/conflicts/divergences.hpp"
+#include "scaffold/gap_fill/fill.hpp"
+#include "scaffold/guide/one_haplotype.hpp"
+#include "scaffold/layout/arrange.hpp"
+#include "scaffold/layout/doubtful_pieces.hpp"
+#include "scaffold/layout/input_places.hpp"
+#include "scaffold/layout/joins.hpp"
+#include "scaffold/layout/overhangs.hpp"
+#include "scaffold/layout/pieces.hpp"
+#include "scaffold/parameters.hpp"
 
 namespace rescaf {
 
-Scaffolding lay_out(std::span<const DraftContig> contigs, std::span<const ReferenceMap> maps,
-                    std::span<const MapSupport> support, const ScaffoldRules& rules,
-                    const StageLoop& loop_of) {
+Scaffolding scaffold_contigs(std::span<const DraftContig> contigs,
+                             std::span<const ReferenceMap> maps,
+                             std::span<const MapSupport> support, const ScaffoldRules& rules,
+                             const StageLoop& loop_of) {
   const double least_confidence = rules.min_mapq / mapq_per_confidence;
-  const auto match_without = [&](std::span<const MapPlace> refuted) {
+  const auto alignment_without = [&](std::span<const MapPlace> refuted) {
     std::vector<GuideMap> guides =
         one_haplotype_of(maps, support, refuted, loop_of("comparing maps"));
-    Matching own =
-        match_contigs(contigs, std::move(guides), std::max(tuned::sure_alone, least_confidence),
-                      loop_of("matching contigs"));
+    AlignedDraft own = align_contigs(contigs, std::move(guides),
+                                     std::max(params::min_unique_confidence, least_confidence),
+                                     loop_of("matching contigs"));
     const GapSearch on_whole_maps(own.guide);
     extend_over_gaps(own, on_whole_maps);
     std::vector<Conflict> found = find_conflicts(own, on_whole_maps);
     return std::pair(std::move(own), std::move(found));
   };
-  auto [matching, conflicts] = match_without({});
-  if (const auto refuted = refuted_seams(conflicts, matching.guide); !refuted.empty()) {
-    std::tie(matching, conflicts) = match_without(refuted);
+  auto [aligned_draft, conflicts] = alignment_without({});
+  if (const auto refuted = refuted_merge_points(conflicts, aligned_draft.guide); !refuted.empty()) {
+    std::tie(aligned_draft, conflicts) = alignment_without(refuted);
   }
-  const Guide& guide = matching.guide;
-  const Rulings rulings =
-      weigh_conflicts(std::move(conflicts), matching, contigs, maps, loop_of("weighing conflicts"));
-  cut_maps(matching, rulings.by_map);
+  const GuideMaps& guide = aligned_draft.guide;
+  const ResolvedConflicts resolved = resolve_conflicts(std::move(conflicts), aligned_draft, contigs,
+                                                       maps, loop_of("weighing conflicts"));
+  cut_maps(aligned_draft, resolved.by_map);
 
   const GapSearch search(guide);
-  Scaffolding result{{make_pieces(matching, search, rulings.by_contig, rules.cuts), {}, {}},
+  Scaffolding result{{make_pieces(aligned_draft, search, resolved.by_contig, rules.cuts), {}, {}},
                      guide.rates.model};
   Layout& layout = result.layout;
-  hold_back_doubtful(layout.pieces, matching);
+  unplace_doubtful(layout.pieces, aligned_draft);
   arrange(layout.pieces, guide);
-  fill_gaps(layout.pieces, matching, search, least_confidence, loop_of("filling gaps"));
-  mark_stray_overhangs(layout.pieces, matching, search, loop_of("checking map ends"));
+  fill_gaps(layout.pieces, aligned_draft, search, least_confidence, loop_of("filling gaps"));
+  flag_misplaced_overhangs(layout.pieces, aligned_draft, search, loop_of("checking map ends"));
   layout.scaffolds = join_pieces(layout.pieces, guide);
   list_map_cuts(layout, guide);
   move_onto_input(layout, guide);

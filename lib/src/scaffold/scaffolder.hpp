@@ -21,8 +21,9 @@ struct Scaffolding {
 };
 
 /// Orders and orients digested contigs along maps, which are linear and have their lengths.
-Scaffolding lay_out(std::span<const DraftContig> contigs, std::span<const ReferenceMap> maps,
-                    std::span<const MapSupport> support, const ScaffoldRules& rules,
-                    const StageLoop& loop_of);
+Scaffolding scaffold_contigs(std::span<const DraftContig> contigs,
+                             std::span<const ReferenceMap> maps,
+                             std::span<const MapSupport> support, const ScaffoldRules& rules,
+                             const StageLoop& loop_of);
 
 }  // namespace rescaf

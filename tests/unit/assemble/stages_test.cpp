@@ -4,13 +4,13 @@
 #include <numeric>
 #include <random>
 
-#include "assemble/consensus.hpp"
-#include "assemble/cutting.hpp"
-#include "assemble/joining.hpp"
-#include "assemble/laying.hpp"
-#include "assemble/selection.hpp"
-#include "assemble/spans.hpp"
-#include "optical/engine.hpp"
+#include "assemble/align/align_molecules.hpp"
+#include "assemble/consensus/consensus.hpp"
+#include "assemble/merge/join.hpp"
+#include "assemble/select/selection.hpp"
+#include "assemble/split/span_support.hpp"
+#include "assemble/split/split.hpp"
+#include "place/placement_engine.hpp"
 #include "simulate.hpp"
 
 namespace rescaf::assemble {
@@ -29,74 +29,76 @@ class Assembling : public testing::Test {
     }
   }
 
-  void add(const Map& source, Position start) {
+  void add(const DraftMap& source, Position start) {
     constexpr Position length = 200'000;
     measured.push_back(simulate::measure(
         random, simulate::cut_out(source.sites, start, start + length), length, {}));
   }
 
-  assemble::Run whole_run() {
+  assemble::RunData whole_run() {
     molecules.resize(measured.size());
     std::ranges::transform(measured, molecules.begin(), &simulate::Measured::view);
     return {molecules, RunRates({}), 25};
   }
 
-  Pile pile_on(const Map& map) { return lay_molecules({map}, whole_run(), one_by_one).front(); }
+  Pileup pileup_on(const DraftMap& map) {
+    return align_molecules({map}, whole_run(), one_by_one).front();
+  }
 
   std::mt19937 random{7};
-  Map truth{{0}};
+  DraftMap truth{{0}};
   std::vector<simulate::Measured> measured;
   std::vector<Molecule> molecules;
 };
 
 TEST_F(Assembling, TheConsensusMendsALostSiteAFalseOneAndALength) {
-  Map raw = truth;
+  DraftMap raw = truth;
   raw.sites.erase(raw.sites.begin() + 30);
   raw.sites.insert(raw.sites.begin() + 60, std::midpoint(raw.sites[59], raw.sites[60]));
   for (Position& site : std::span(raw.sites).subspan(90)) {
     site += 900;
   }
-  Pile pile = pile_on(raw);
-  take_consensus(pile, RunRates({}).usual);
-  ASSERT_EQ(pile.map.sites.size(), truth.sites.size());
+  Pileup pileup = pileup_on(raw);
+  take_consensus(pileup, RunRates({}).usual);
+  ASSERT_EQ(pileup.map.sites.size(), truth.sites.size());
   for (std::size_t site = 10; site < 110; ++site) {
-    EXPECT_NEAR(pile.map.at(site + 1) - pile.map.at(site), truth.at(site + 1) - truth.at(site),
+    EXPECT_NEAR(pileup.map.at(site + 1) - pileup.map.at(site), truth.at(site + 1) - truth.at(site),
                 350);
   }
 }
 
 TEST_F(Assembling, AMapThatSkipsAStretchIsCutThereThoughOneMoleculeSkipsItToo) {
-  Map wrong = slice(truth, {0, 39});
+  DraftMap wrong = slice(truth, {0, 39});
   for (const Position site : std::span(truth.sites).subspan(80)) {
     wrong.sites.push_back(site - truth.sites[79] + truth.sites[39]);
   }
   add(wrong, wrong.sites[39] - 100'000);
-  const std::vector<Pile> pieces = sound_pieces(pile_on(wrong), whole_run());
+  const std::vector<Pileup> pieces = split_at_unsupported(pileup_on(wrong), whole_run());
   ASSERT_EQ(pieces.size(), 2);
-  for (const Pile& piece : pieces) {
+  for (const Pileup& piece : pieces) {
     EXPECT_NEAR(static_cast<double>(piece.map.sites.size()), 40, 2);
   }
-  EXPECT_EQ(sound_pieces(pile_on(truth), whole_run()).size(), 1);
+  EXPECT_EQ(split_at_unsupported(pileup_on(truth), whole_run()).size(), 1);
 }
 
 TEST_F(Assembling, AHairpinIsOneWitnessOfItsOwnPalindrome) {
-  Map folded = truth;
+  DraftMap folded = truth;
   for (std::size_t site = truth.last(); site > 80; --site) {
     folded.sites.push_back((2 * truth.sites.back()) + 5000 - truth.sites[site]);
   }
   measured.clear();
   add(folded, truth.sites.back() - 100'000);
-  const Pile pile = pile_on(folded);
-  ASSERT_EQ(pile.lays.size(), 2);
-  EXPECT_EQ(testimony_on(spans_of(pile), {truth.last(), truth.last() + 1}).spanning.count(), 1);
+  const Pileup pileup = pileup_on(folded);
+  ASSERT_EQ(pileup.alignments.size(), 2);
+  EXPECT_EQ(support_on(spans_of(pileup), {truth.last(), truth.last() + 1}).spanning.count(), 1);
 }
 
 TEST_F(Assembling, OverlappingMapsJoinInAnyDirectionAndAHeldOneGoes) {
-  const std::vector<Map> maps{turned(slice(truth, {30, 89})), slice(truth, {70, 119}),
-                              slice(truth, {5, 25}), slice(truth, {0, 49})};
-  const std::vector<Map> joined = join(maps, whole_run(), one_by_one);
+  const std::vector<DraftMap> maps{reversed(slice(truth, {30, 89})), slice(truth, {70, 119}),
+                                   slice(truth, {5, 25}), slice(truth, {0, 49})};
+  const std::vector<DraftMap> joined = join_maps(maps, whole_run(), one_by_one);
   ASSERT_EQ(joined.size(), 1);
-  EXPECT_TRUE(joined[0].sites == truth.sites || turned(joined[0]).sites == truth.sites);
+  EXPECT_TRUE(joined[0].sites == truth.sites || reversed(joined[0]).sites == truth.sites);
 }
 
 TEST(Selection, ThinningKeepsItsShareTheLongestAndSomeOfTheShortest) {

@@ -1,4 +1,4 @@
-#include "io/bgzf_blocks.hpp"
+#include "io/output/bgzf_blocks.hpp"
 
 #include <fmt/format.h>
 #include <gtest/gtest.h>

@@ -1,4 +1,4 @@
-#include "pipeline/packed_rows.hpp"
+#include "pipeline/rows/packed_rows.hpp"
 
 #include <gtest/gtest.h>
 

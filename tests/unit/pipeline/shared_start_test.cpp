@@ -1,4 +1,4 @@
-#include "pipeline/shared_start.hpp"
+#include "pipeline/rows/shared_start.hpp"
 
 #include <gtest/gtest.h>
 

@@ -5,26 +5,29 @@
 #include <random>
 #include <string>
 
-#include "scaffold/arrange.hpp"
-#include "scaffold/gaps.hpp"
-#include "scaffold/joins.hpp"
+#include "scaffold/gap_fill/gaps.hpp"
+#include "scaffold/layout/arrange.hpp"
+#include "scaffold/layout/joins.hpp"
+#include "scaffold/layout/parameters.hpp"
 
 namespace rescaf {
 namespace {
 
-Piece placed_at(std::vector<Footprint> footprints) {
-  return {0, Fate::placed, {ContigPart{}}, std::move(footprints)};
+ContigPiece placed_at(std::vector<MapInterval> map_intervals) {
+  return {0, ContigStatus::placed, {ContigPart{}}, std::move(map_intervals)};
 }
 
 /// Two maps of 1 Mb, of which the second is measured a quarter too long.
-Guide two_maps() {
+GuideMaps two_maps() {
   const std::array maps{ReferenceMap{{}, 1'000'000}, ReferenceMap{{}, 1'000'000}};
-  return {
-      {GuideMap::of(0, maps[0]), GuideMap::of(1, maps[1])}, Rates(ErrorModel{}), 6000, {1, 1.25}};
+  return {{GuideMap::of(0, maps[0]), GuideMap::of(1, maps[1])},
+          ErrorRates(ErrorModel{}),
+          6000,
+          {1, 1.25}};
 }
 
 /// Pieces are letters, and capitals if reversed; the gaps are in kb.
-std::vector<std::string> joined(std::span<const Piece> pieces) {
+std::vector<std::string> joined(std::span<const ContigPiece> pieces) {
   std::vector<std::string> texts;
   for (const Scaffold& scaffold : join_pieces(pieces, two_maps())) {
     std::string& text = texts.emplace_back();
@@ -40,7 +43,7 @@ TEST(Arrange, CoversTheMostOfTheMapAndTheLeastOfItTwice) {
   std::mt19937 random(1);
   constexpr double cell = 5e4;
   for (int round = 0; round < 200; ++round) {
-    std::vector<Piece> pieces;
+    std::vector<ContigPiece> pieces;
     while (pieces.size() < 8) {
       const auto start = static_cast<double>(random() % 12);
       const auto end = start + 1 + static_cast<double>(random() % 8);
@@ -51,12 +54,12 @@ TEST(Arrange, CoversTheMostOfTheMapAndTheLeastOfItTwice) {
       for (int number = 0; number < 20; ++number) {
         int depth = 0;
         for (std::size_t i = 0; i < all.size(); ++i) {
-          const Footprint& own = all[i].footprints[0];
+          const MapInterval& own = all[i].map_intervals[0];
           depth += ((set >> i) & 1U) != 0 && own.start <= cell * number && cell * number < own.end
                        ? 1
                        : 0;
         }
-        sum += depth == 0 ? 0 : 1 - (tuned::doubled_base_cost * (depth - 1));
+        sum += depth == 0 ? 0 : 1 - (params::doubled_base_cost * (depth - 1));
       }
       return sum;
     };
@@ -67,7 +70,7 @@ TEST(Arrange, CoversTheMostOfTheMapAndTheLeastOfItTwice) {
     arrange(pieces, two_maps());
     unsigned kept = 0;
     for (std::size_t i = 0; i < pieces.size(); ++i) {
-      kept |= pieces[i].fate == Fate::placed ? 1U << i : 0;
+      kept |= pieces[i].status == ContigStatus::placed ? 1U << i : 0;
     }
     ASSERT_NEAR(worth_of(kept), best, 1e-9) << round;
   }
@@ -78,15 +81,15 @@ TEST(Arrange, FreesAllMapsOfAPieceThatLosesOnOne) {
                      placed_at({{0, false, 8e5, 10e5, 0, 90}}),
                      placed_at({{1, false, 0, 1e5, 0, 10}})};
   arrange(pieces, two_maps());
-  EXPECT_EQ(std::tuple(pieces[0].fate, pieces[1].fate, pieces[2].fate),
-            std::tuple(Fate::overlapped, Fate::placed, Fate::placed));
+  EXPECT_EQ(std::tuple(pieces[0].status, pieces[1].status, pieces[2].status),
+            std::tuple(ContigStatus::overlapped, ContigStatus::placed, ContigStatus::placed));
 }
 
 TEST(Joins, FollowTheMapAndUndoItsStretch) {
   std::vector pieces{placed_at({{1, false, 5e5, 6e5}}), placed_at({{1, true, 2e5, 4e5}}),
                      placed_at({{1, false, 0, 2.1e5}})};
   EXPECT_EQ(joined(pieces), (std::vector<std::string>{"c-8B80a"}));
-  pieces[1].trust[0] = Trust::none;
+  pieces[1].end_support[0] = EndSupport::none;
   EXPECT_EQ(joined(pieces), (std::vector<std::string>{"c-8B", "a"}));
 }
 

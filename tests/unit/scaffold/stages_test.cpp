@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <random>
 
-#include "optical/engine.hpp"
-#include "scaffold/fill.hpp"
-#include "scaffold/pieces.hpp"
+#include "place/placement_engine.hpp"
+#include "scaffold/gap_fill/fill.hpp"
+#include "scaffold/layout/pieces.hpp"
 #include "simulate.hpp"
 
 namespace rescaf {
@@ -40,16 +40,16 @@ class Stages : public testing::Test {
     std::ranges::sort(sites);
   }
 
-  Matching match() {
+  AlignedDraft alignment() {
     std::vector<DraftContig> views;
     views.reserve(contigs_.size());
     for (const auto& [sites, length] : contigs_) {
       views.push_back({sites, length});
     }
-    return match_contigs(views, {GuideMap::of(0, maps_[0])}, 6, one_by_one);
+    return align_contigs(views, {GuideMap::of(0, maps_[0])}, 6, one_by_one);
   }
 
-  std::array<std::vector<Verdict>, 5> no_verdicts_;
+  std::array<std::vector<BreakBlame>, 5> no_verdicts_;
   std::mt19937 random_{3};
   std::vector<Position> genome_ = simulate::random_sites(random_, genome_length);
   std::vector<Position> labels_;
@@ -60,14 +60,15 @@ class Stages : public testing::Test {
 TEST_F(Stages, MatchesPairSitesWithTheirLabels) {
   add({{100'000, 900'000}});
   add({{2'000'000, 1'200'000}});
-  const Matching matching = match();
-  EXPECT_NEAR(matching.guide.stretches[0], scale, 0.003);
+  const AlignedDraft aligned_draft = alignment();
+  EXPECT_NEAR(aligned_draft.guide.stretches[0], scale, 0.003);
   for (const bool is_reversed : {false, true}) {
-    const std::vector<Match>& matches = matching.contigs[is_reversed ? 1 : 0].matches;
-    ASSERT_EQ(matches.size(), 1U);
-    EXPECT_EQ(matches[0].is_reversed, is_reversed);
-    EXPECT_GT(matches[0].pairs.size(), 90U);
-    for (const SitePair& pair : matches[0].pairs) {
+    const std::vector<ContigAlignment>& alignments =
+        aligned_draft.contigs[is_reversed ? 1 : 0].alignments;
+    ASSERT_EQ(alignments.size(), 1U);
+    EXPECT_EQ(alignments[0].is_reversed, is_reversed);
+    EXPECT_GT(alignments[0].pairs.size(), 90U);
+    for (const PositionPair& pair : alignments[0].pairs) {
       EXPECT_NEAR(pair.map / scale, is_reversed ? 2e6 - pair.contig : 1e5 + pair.contig, drift);
     }
   }
@@ -76,38 +77,40 @@ TEST_F(Stages, MatchesPairSitesWithTheirLabels) {
 TEST_F(Stages, PiecesBreakAChimeraAndNotADeletion) {
   add({{0, 400'000}, {2'400'000, 2'000'000}});
   add({{800'000, 1'100'000}, {1'160'000, 1'500'000}});
-  const Matching matching = match();
-  const GapSearch search(matching.guide);
-  const std::vector<Piece> whole = make_pieces(matching, search, no_verdicts_, false);
+  const AlignedDraft aligned_draft = alignment();
+  const GapSearch search(aligned_draft.guide);
+  const std::vector<ContigPiece> whole = make_pieces(aligned_draft, search, no_verdicts_, false);
   ASSERT_EQ(whole.size(), 2U);
-  EXPECT_EQ(std::pair(whole[0].fate, whole[1].fate), std::pair(Fate::misassembled, Fate::placed));
+  EXPECT_EQ(std::pair(whole[0].status, whole[1].status),
+            std::pair(ContigStatus::misassembled, ContigStatus::placed));
   EXPECT_EQ(whole[1].parts.size(), 1U);
   const BaseRange interval = whole[0].parts[0].break_after.value_or(BaseRange{});
   EXPECT_LE(interval.start, 400'000);
   EXPECT_GE(interval.end, 400'000);
   EXPECT_LT(interval.length(), 150'000);
 
-  const std::vector<Piece> cut = make_pieces(matching, search, no_verdicts_, true);
+  const std::vector<ContigPiece> cut = make_pieces(aligned_draft, search, no_verdicts_, true);
   ASSERT_EQ(cut.size(), 3U);
   EXPECT_EQ(cut[0].bases().end, cut[1].bases().start);
-  EXPECT_NEAR(cut[0].footprints.at(0).start, 0, drift);
-  EXPECT_NEAR(cut[1].footprints.at(0).start / scale, 2e6, drift);
+  EXPECT_NEAR(cut[0].map_intervals.at(0).start, 0, drift);
+  EXPECT_NEAR(cut[1].map_intervals.at(0).start / scale, 2e6, drift);
 }
 
 TEST_F(Stages, TheGapSearchFindsASmallContigOnlyWhereItIsFree) {
   add({{0, 1'000'000}});
   add({{1'560'000, 1'500'000}});
-  const Matching matching = match();
-  const GapSearch search(matching.guide);
+  const AlignedDraft aligned_draft = alignment();
+  const GapSearch search(aligned_draft.guide);
   const auto within = [&](double start, double end) {
     const FreeStretch free{0, start, end};
-    return search.find(matching.contigs[1].fine_marks, 60'000, {&free, 1}, std::log(1e6)).best;
+    return search.find(aligned_draft.contigs[1].fine_sites, 60'000, {&free, 1}, std::log(1e6)).best;
   };
-  const std::vector<Footprint> found = within(1.1e6, 3e6);
+  const std::vector<MapInterval> found = within(1.1e6, 3e6);
   ASSERT_EQ(found.size(), 1U);
   EXPECT_TRUE(found[0].is_reversed);
   EXPECT_NEAR(found[0].start / scale, 1.5e6, drift);
-  EXPECT_LT(found[0].evidence, search.best_possible(matching.contigs[1].fine_marks, 60'000) + 2);
+  EXPECT_LT(found[0].evidence,
+            search.best_possible(aligned_draft.contigs[1].fine_sites, 60'000) + 2);
   EXPECT_TRUE(within(1.7e6, 3e6).empty());
 }
 
@@ -117,15 +120,15 @@ TEST_F(Stages, FillingPlacesWhatFitsAGapAndNothingElse) {
   add({{1'500'000, 1'535'000}});
   add({{700'000, 735'000}});
   add({{1'500'000, 1'500'100}});
-  const Matching matching = match();
-  const GapSearch search(matching.guide);
-  std::vector<Piece> pieces = make_pieces(matching, search, no_verdicts_, false);
-  ASSERT_EQ(pieces[2].fate, Fate::no_fit);
-  fill_gaps(pieces, matching, search, 2, one_by_one);
-  EXPECT_EQ(pieces[2].fate, Fate::placed);
-  EXPECT_NE(pieces[3].fate, Fate::placed) << "its place is taken";
-  EXPECT_EQ(pieces[4].fate, Fate::too_few_sites);
-  EXPECT_NEAR(pieces[2].footprints.at(0).start / scale, 1.5e6, drift);
+  const AlignedDraft aligned_draft = alignment();
+  const GapSearch search(aligned_draft.guide);
+  std::vector<ContigPiece> pieces = make_pieces(aligned_draft, search, no_verdicts_, false);
+  ASSERT_EQ(pieces[2].status, ContigStatus::no_fit);
+  fill_gaps(pieces, aligned_draft, search, 2, one_by_one);
+  EXPECT_EQ(pieces[2].status, ContigStatus::placed);
+  EXPECT_NE(pieces[3].status, ContigStatus::placed) << "its place is taken";
+  EXPECT_EQ(pieces[4].status, ContigStatus::too_few_sites);
+  EXPECT_NEAR(pieces[2].map_intervals.at(0).start / scale, 1.5e6, drift);
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-#include "support/distance_histogram.hpp"
+#include "support/statistics/distance_histogram.hpp"
 
 #include <gtest/gtest.h>
 

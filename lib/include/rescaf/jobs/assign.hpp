@@ -20,7 +20,7 @@ struct AssignJob {
   std::string output = "-";
   TableFormat format = TableFormat::by_name;
   bool sort = false;
-  Index index = Index::none;
+  IndexFormat index = IndexFormat::none;
   std::string summary;
   std::string site_table;
 

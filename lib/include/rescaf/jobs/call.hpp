@@ -11,7 +11,8 @@
 namespace rescaf {
 
 /// Raw molecules are believed only together. A consensus map is believed alone.
-enum class MapsAre : std::uint8_t { by_length, molecules, consensus };
+enum class InputMapType : std::uint8_t { by_length, molecules, consensus };
+using MapsAre = InputMapType;  ///< Its name up to version 0.3.
 
 struct CallJob {
   std::string molecules;  ///< As for `place`, and so are the next eight.
@@ -24,7 +25,7 @@ struct CallJob {
   std::string temp_dir;
   KnownErrors errors;
 
-  MapsAre maps_are = MapsAre::by_length;
+  InputMapType maps_are = InputMapType::by_length;
   std::vector<std::string> ploidy;  ///< Lists of `N` for all contigs, which is 2, and `CONTIG=N`.
   std::string exclude;              ///< Regions in which no call passes.
   std::string sample;               ///< Its name; else that of the molecules' file.

@@ -17,7 +17,7 @@ struct DigestJob {
   DigestOutput as = DigestOutput::sites;
   std::string output = "-";
   std::string key;  ///< For a CMAP; by default the output's name, ending `_key.txt`.
-  Index index = Index::none;
+  IndexFormat index = IndexFormat::none;
   int threads = 0;
   int compression_level = default_compression_level;
 };

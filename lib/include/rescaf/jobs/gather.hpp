@@ -16,7 +16,7 @@ struct GatherJob {
   Table table = Table::mapping;
   std::vector<std::string> parts;  ///< One per shard, in order. Mappings must be sorted.
   std::string output = "-";
-  Index index = Index::none;
+  IndexFormat index = IndexFormat::none;
   int threads = 0;
   int compression_level = default_compression_level;
 };

@@ -31,10 +31,11 @@ struct Reference {
 };
 
 /// How the labels of an XMAP are moved onto the reference.
-enum class Stretch : std::uint8_t {
+enum class LabelProjection : std::uint8_t {
   local,  ///< By a local fit to the file's own pairs, which breaks at indels.
   ends,   ///< By one straight line between the ends of the alignment.
 };
+using Stretch = LabelProjection;  ///< Its name up to version 0.3.
 
 /// Values of a `channel` other than a channel's number.
 inline constexpr int default_channel = 0;  ///< That of the XMAP's rows, or else the CMAP's lowest.
@@ -55,7 +56,7 @@ struct AssignInput {
   bool ignore_chr_prefix = false;
   std::string temp_dir;  ///< By default $TMPDIR, or else /tmp.
 
-  Stretch stretch = Stretch::local;
+  LabelProjection stretch = LabelProjection::local;
   int channel = default_channel;  ///< The label channel of an XMAP and a CMAP.
   bool wrap = false;              ///< Measures round the origin of circular contigs.
 };

@@ -61,7 +61,7 @@ void AlignmentCounts::log(const std::string& file) const {
             parts.empty() ? "" : "; filtered ", fmt::join(parts, ", "));
 }
 
-std::optional<std::size_t> AlignmentRows::reason_to_drop(const Alignment& alignment) const {
+std::optional<std::size_t> AlignmentRows::reason_to_drop(const SamRecord& alignment) const {
   if ((alignment.flags & BAM_FUNMAP) != 0 || alignment.contig < 0 || alignment.start < 0) {
     return std::countr_zero(unsigned{BAM_FUNMAP});
   }
@@ -83,7 +83,7 @@ std::optional<std::size_t> AlignmentRows::reason_to_drop(const Alignment& alignm
   return clip < rules_.min_clip ? std::optional(short_clip) : std::nullopt;
 }
 
-void AlignmentRows::add(const Alignment& alignment, FragmentBlock& block,
+void AlignmentRows::add(const SamRecord& alignment, FragmentBlock& block,
                         AlignmentCounts& counts) const {
   if (const auto reason = reason_to_drop(alignment)) {
     ++counts.dropped.at(*reason);

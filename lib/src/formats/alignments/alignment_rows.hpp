@@ -10,7 +10,7 @@
 namespace rescaf {
 
 /// The fields of a SAM, BAM or CRAM record that rescaf uses.
-struct Alignment {
+struct SamRecord {
   std::int32_t contig;
   Position start;
   std::uint16_t flags;
@@ -34,10 +34,10 @@ class AlignmentRows {
                 std::string file)
       : rules_(rules), anchor_(anchor), contigs_(std::move(contigs)), file_(std::move(file)) {}
 
-  void add(const Alignment& alignment, FragmentBlock& block, AlignmentCounts& counts) const;
+  void add(const SamRecord& alignment, FragmentBlock& block, AlignmentCounts& counts) const;
 
  private:
-  [[nodiscard]] std::optional<std::size_t> reason_to_drop(const Alignment& alignment) const;
+  [[nodiscard]] std::optional<std::size_t> reason_to_drop(const SamRecord& alignment) const;
 
   AlignmentFilter rules_;
   Anchor anchor_;

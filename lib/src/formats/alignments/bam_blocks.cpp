@@ -12,7 +12,7 @@
 namespace rescaf {
 namespace {
 
-constexpr std::size_t record_header = 36;
+constexpr std::size_t record_header_bytes = 36;
 constexpr std::size_t piece_bytes = std::size_t{448} << 10;
 
 using Bytes = std::span<const std::uint8_t>;
@@ -36,30 +36,31 @@ void take_long_cigar(Bytes tags, std::vector<std::uint32_t>& cigar) {
 }
 
 /// Nothing if the record's parts do not fit in it.
-std::optional<Alignment> decode(Bytes record, std::vector<std::uint32_t>& cigar) {
-  if (record.size() < record_header) {
+std::optional<SamRecord> decode(Bytes record, std::vector<std::uint32_t>& cigar) {
+  if (record.size() < record_header_bytes) {
     return std::nullopt;
   }
   const std::uint8_t* const fields = record.data();
   const std::size_t name_size = fields[12];
   const std::size_t operations = le_to_u16(fields + 16);
   const std::size_t bases = le_to_u32(fields + 20);
-  const std::size_t tags = record_header + name_size + (4 * operations) + ((bases + 1) / 2) + bases;
+  const std::size_t tags =
+      record_header_bytes + name_size + (4 * operations) + ((bases + 1) / 2) + bases;
   if (name_size == 0 || tags > record.size()) {
     return std::nullopt;
   }
-  std::string_view name(reinterpret_cast<const char*>(fields + record_header), name_size);
+  std::string_view name(reinterpret_cast<const char*>(fields + record_header_bytes), name_size);
   while (name.ends_with('\0')) {
     name.remove_suffix(1);
   }
   cigar.resize(operations);
   for (std::size_t i = 0; i < operations; ++i) {
-    cigar[i] = le_to_u32(fields + record_header + name_size + (4 * i));
+    cigar[i] = le_to_u32(fields + record_header_bytes + name_size + (4 * i));
   }
   if (operations == 2 && cigar[0] == ((bases << BAM_CIGAR_SHIFT) | BAM_CSOFT_CLIP)) {
     take_long_cigar(record.subspan(tags), cigar);
   }
-  return Alignment{le_to_i32(fields + 4),
+  return SamRecord{le_to_i32(fields + 4),
                    le_to_i32(fields + 8),
                    le_to_u16(fields + 18),
                    fields[13],

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/output_file.hpp"
+#include "io/output/output_file.hpp"
 #include "rescaf/enzyme.hpp"
 
 namespace rescaf {

@@ -7,9 +7,9 @@
 #include <utility>
 
 #include "formats/bionano/map_names.hpp"
-#include "support/iupac.hpp"
 #include "support/log.hpp"
 #include "support/messages.hpp"
+#include "support/sequence/iupac.hpp"
 #include "support/text.hpp"
 
 namespace rescaf {

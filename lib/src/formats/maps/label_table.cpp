@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "formats/tables/coordinate.hpp"
-#include "formats/tables/table_layout.hpp"
+#include "formats/tables/layout/table_layout.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"
 

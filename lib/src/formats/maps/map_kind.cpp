@@ -159,11 +159,11 @@ std::optional<Format> kind_of_maps(std::string_view start_of_text) {
     return Format::bnx;
   }
   // An .sdata's row of one segment does not say what it is.
-  const auto telling = std::ranges::find_if_not(rows, [](const NumberRow& row) {
+  const auto long_molecules = std::ranges::find_if_not(rows, [](const NumberRow& row) {
     return row.size() > beyond_bed && row[row.size() - 2] == 1 &&
            row[row.size() - 3] == row[row.size() - 1];
   });
-  if (telling != rows.end() && lists_fragments(*telling)) {
+  if (long_molecules != rows.end() && lists_fragments(*long_molecules)) {
     return Format::fragment_lists;
   }
   if (list_positions(rows)) {

@@ -38,7 +38,7 @@ struct SizeLine {
   /// A name may go on with some numbers, such as a length and a count.
   [[nodiscard]] bool is_no_name() const { return sizes > 3 && sizes + 2 == words; }
   /// It is no row of BED or of a table of labels.
-  [[nodiscard]] bool is_telling() const {
+  [[nodiscard]] bool is_long() const {
     return fits() && sizes + 2 == words && (numeric_names == 0 || is_no_name());
   }
 
@@ -66,8 +66,7 @@ std::optional<std::size_t> preamble_lines(std::string_view text) {
     // Under a table's header, a row with two words first has as many cells as that.
     const SizeLine& sizes = lines[name + 1];
     const bool is_next_longer = name + 2 < lines.size() && lines[name + 2].is_no_name();
-    if (sizes.is_telling() && !lines[name].is_no_name() &&
-        (sizes.is_no_name() || !is_next_longer) &&
+    if (sizes.is_long() && !lines[name].is_no_name() && (sizes.is_no_name() || !is_next_longer) &&
         (lines[name].words == 1 || sizes.words > lines[name].words + 3)) {
       // Short Rmaps may come first.
       while (

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <string>
 
-#include "io/output_file.hpp"
+#include "io/output/output_file.hpp"
 
 namespace rescaf {
 

@@ -4,8 +4,8 @@
 #include <fmt/ranges.h>
 #include <libdeflate.h>
 
-#include "formats/results/error_table.hpp"
 #include "formats/results/own_table.hpp"
+#include "formats/results/placements/error_table.hpp"
 #include "rescaf/error.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"

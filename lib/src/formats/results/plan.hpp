@@ -6,7 +6,7 @@
 #include <variant>
 #include <vector>
 
-#include "io/output_file.hpp"
+#include "io/output/output_file.hpp"
 #include "rescaf/error_model.hpp"
 #include "rescaf/position.hpp"
 

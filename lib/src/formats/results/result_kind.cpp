@@ -3,11 +3,11 @@
 #include <array>
 
 #include "formats/format.hpp"
-#include "formats/results/evidence_table.hpp"
 #include "formats/results/layout_table.hpp"
 #include "formats/results/map_table.hpp"
-#include "formats/results/placed_reader.hpp"
-#include "formats/results/vcf_file.hpp"
+#include "formats/results/placements/placed_reader.hpp"
+#include "formats/results/variants/evidence_table.hpp"
+#include "formats/results/variants/vcf_file.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"
 

@@ -52,8 +52,8 @@ RunLine<CallRun> call_line() {
   return {"##rescafRun=",
           {{"molecules", &CallRun::molecules},
            {"placed", &CallRun::placed},
-           {"long", &CallRun::telling},
-           {"long_placed", &CallRun::telling_placed},
+           {"long", &CallRun::long_molecules},
+           {"long_placed", &CallRun::long_placed},
            {"miss_rate", &CallRun::miss_rate},
            {"false_rate", &CallRun::false_rate},
            {"depth", &CallRun::depth},
@@ -69,7 +69,7 @@ RunLine<AssemblyRun> assembly_line() {
           {{"molecules", &AssemblyRun::molecules},
            {"usable", &AssemblyRun::usable},
            {"taken", &AssemblyRun::taken},
-           {"on_maps", &AssemblyRun::laid},
+           {"on_maps", &AssemblyRun::aligned},
            {"depth", &AssemblyRun::depth}}};
 }
 

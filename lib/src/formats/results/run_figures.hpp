@@ -10,8 +10,8 @@ namespace rescaf {
 struct CallRun {
   double molecules = 0;
   double placed = 0;
-  double telling = 0;  ///< With so many labels that they should be placed.
-  double telling_placed = 0;
+  double long_molecules = 0;  ///< With so many labels that they should be placed.
+  double long_placed = 0;
   double miss_rate = 0;
   double false_rate = 0;
   double depth = 0;
@@ -24,9 +24,9 @@ struct CallRun {
 
 struct AssemblyRun {
   double molecules = 0;
-  double usable = 0;  ///< With labels enough, and not given before.
-  double taken = 0;   ///< Of those, after thinning.
-  double laid = 0;    ///< Of those, on the maps.
+  double usable = 0;   ///< With labels enough, and not given before.
+  double taken = 0;    ///< Of those, after thinning.
+  double aligned = 0;  ///< Of those, on the maps.
   double depth = 0;
 };
 

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "io/output_file.hpp"
+#include "io/output/output_file.hpp"
 #include "rescaf/assign.hpp"
 
 namespace rescaf {

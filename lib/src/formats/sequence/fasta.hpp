@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "io/text_input.hpp"
-#include "support/base_codes.hpp"
+#include "support/sequence/base_codes.hpp"
 
 namespace rescaf {
 

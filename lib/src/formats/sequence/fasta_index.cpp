@@ -11,11 +11,11 @@
 namespace rescaf {
 namespace {
 
-using Index = Handle<faidx_t, fai_destroy>;
+using FastaIndex = Handle<faidx_t, fai_destroy>;
 
 class IndexedFasta final : public PieceReader {
  public:
-  IndexedFasta(Index index, std::vector<const char*> contigs, std::string name)
+  IndexedFasta(FastaIndex index, std::vector<const char*> contigs, std::string name)
       : index_(std::move(index)), contigs_(std::move(contigs)), name_(std::move(name)) {}
 
  private:
@@ -48,7 +48,7 @@ class IndexedFasta final : public PieceReader {
     return true;
   }
 
-  Index index_;
+  FastaIndex index_;
   std::vector<const char*> contigs_;
   std::string name_;
   std::size_t current_ = 0;
@@ -64,7 +64,7 @@ std::unique_ptr<ByteReader> read_through_faidx(const InputFile& file, const Cont
   if (!path || compression == gzip || (compression == bgzf && !file.find_index({".gzi"}))) {
     return nullptr;
   }
-  Index index(fai_load3(file.local_path().c_str(), path->c_str(), nullptr, 0));
+  FastaIndex index(fai_load3(file.local_path().c_str(), path->c_str(), nullptr, 0));
   if (!index) {
     fail(*path, "cannot read this index; make it again or delete it");
   }

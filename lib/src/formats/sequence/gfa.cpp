@@ -6,9 +6,9 @@
 #include <string>
 #include <utility>
 
-#include "support/iupac.hpp"
 #include "support/log.hpp"
 #include "support/messages.hpp"
+#include "support/sequence/iupac.hpp"
 #include "support/text.hpp"
 
 namespace rescaf {

@@ -4,7 +4,7 @@
 
 #include "formats/tables/cell_ends.hpp"
 #include "formats/tables/coordinate.hpp"
-#include "formats/tables/table_layout.hpp"
+#include "formats/tables/layout/table_layout.hpp"
 #include "support/digits.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"

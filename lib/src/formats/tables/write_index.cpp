@@ -9,13 +9,13 @@
 
 namespace rescaf {
 
-void request_index(OutputFile& table, Index kind, Position largest_end, int header_lines) {
-  if (kind == Index::none) {
+void request_index(OutputFile& table, IndexFormat kind, Position largest_end, int header_lines) {
+  if (kind == IndexFormat::none) {
     return;
   }
   constexpr int tabix_bits = 29;
   const auto bits = static_cast<int>(std::bit_width(static_cast<std::uint64_t>(largest_end)));
-  const bool is_csi = bits > tabix_bits || kind == Index::csi;
+  const bool is_csi = bits > tabix_bits || kind == IndexFormat::csi;
   const auto build = [=, name = table.name()](const std::string& file, const std::string& index,
                                               int threads) {
     if (bits > 33) {
@@ -33,13 +33,14 @@ void request_index(OutputFile& table, Index kind, Position largest_end, int head
   table.index_with({is_csi ? ".csi" : ".tbi", is_csi ? ".tbi" : ".csi", build});
 }
 
-std::vector<std::string> with_index_paths(const std::string& path, Index kind) {
-  return kind != Index::none ? std::vector{path, path + ".tbi", path + ".csi"} : std::vector{path};
+std::vector<std::string> with_index_paths(const std::string& path, IndexFormat kind) {
+  return kind != IndexFormat::none ? std::vector{path, path + ".tbi", path + ".csi"}
+                                   : std::vector{path};
 }
 
-void check_indexable(const std::string& path, Index kind) {
+void check_indexable(const std::string& path, IndexFormat kind) {
   std::error_code ignored;
-  if (kind != Index::none &&
+  if (kind != IndexFormat::none &&
       (!names_compressed_file(path) || is_other(std::filesystem::status(path, ignored)))) {
     throw UsageError("--index needs an output file whose name ends in .gz");
   }

@@ -13,10 +13,10 @@
 #include "jobs/place/placing.hpp"
 #include "jobs/report/own_report.hpp"
 #include "jobs/run_job.hpp"
-#include "optical/pairing.hpp"
 #include "pipeline/parallel.hpp"
-#include "pipeline/reference_maps.hpp"
+#include "pipeline/sites/reference_maps.hpp"
 #include "pipeline/stage_progress.hpp"
+#include "place/label_pairing.hpp"
 #include "report/maps/chapter.hpp"
 #include "support/log.hpp"
 
@@ -41,13 +41,13 @@ PlaceJob placing_on_maps(const AssembleJob& job) {
   return own;
 }
 
-void write_placements(const HeldMolecules& held, const SiteCatalog& catalog,
+void write_placements(const HeldMolecules& anchor_site, const SiteCatalog& catalog,
                       const KnownErrors& known, PlaceWriter& writer) {
   const std::vector<ReferenceMap> maps = as_reference_maps(catalog);
-  SampledMolecules molecules(held.again());
-  const Engine engine(maps, molecules.sample(), known, for_each_number);
+  SampledMolecules molecules(anchor_site.again());
+  const PlacementEngine engine(maps, molecules.sample(), known, for_each_number);
   writer.begin(catalog, maps, {}, molecules.source(), pairing_tolerance(engine.model()));
-  log_placed(place_all(molecules, engine, 0, {&writer, nullptr, {}}), maps, held.name());
+  log_placed(place_all(molecules, engine, 0, {&writer, nullptr, {}}), maps, anchor_site.name());
   writer.finish();
 }
 
@@ -81,15 +81,15 @@ Checkpoint assemble_files(const AssembleJob& job, Outputs& outputs) {
   const auto writer =
       job.placements.empty() ? nullptr : std::make_unique<PlaceWriter>(placing, outputs);
 
-  const HeldMolecules held = read_molecules(placing);
-  const std::vector<Molecule> all = held.views();
+  const HeldMolecules anchor_site = read_molecules(placing);
+  const std::vector<Molecule> all = anchor_site.views();
   const assemble::Usable usable = assemble::usable_of(all);
-  check_molecules(all, usable, held.name());
+  check_molecules(all, usable, anchor_site.name());
   Checkpoint checkpoint(checkpoint_path(job), usable.molecules, job.errors);
   assemble::Assembler assembler(usable.molecules, job.errors, for_each_number, checkpoint.read());
   const assemble::RoundSums last = run_rounds(assembler, checkpoint);
   const std::span maps = assembler.result();
-  log_assembly(maps, last, all, held.name());
+  log_assembly(maps, last, all, anchor_site.name());
   log::info("the error model, as options for assemble: {}", as_options(assembler.state().errors));
   if (!job.errors.scale) {
     log::info(
@@ -98,15 +98,15 @@ Checkpoint assemble_files(const AssembleJob& job, Outputs& outputs) {
   }
   const AssemblyRun run{
       static_cast<double>(all.size()), static_cast<double>(usable.molecules.size()),
-      static_cast<double>(last.molecules), static_cast<double>(last.laid), last.depth};
-  const std::string consensus = consensus_text(maps, held.labelling(), run);
+      static_cast<double>(last.molecules), static_cast<double>(last.aligned), last.depth};
+  const std::string consensus = consensus_text(maps, anchor_site.labelling(), run);
   const std::string rows = map_table_text(maps);
   cmap.write(consensus);
   if (table != nullptr) {
     table->write(rows);
   }
   if (writer) {
-    write_placements(held, catalog_of(maps), placing.errors, *writer);
+    write_placements(anchor_site, catalog_of(maps), placing.errors, *writer);
   }
   if (report.is_wanted()) {
     MapSet set = read_maps(TextInput(read_text(consensus), "the maps"));

@@ -5,13 +5,13 @@
 #include <map>
 #include <numeric>
 
-#include "assemble/soundness.hpp"
-#include "assemble/tuning.hpp"
+#include "assemble/run_checks.hpp"
+#include "assemble/select/parameters.hpp"
 #include "formats/bionano/label_channels.hpp"
 #include "jobs/assemble/map_files.hpp"
 #include "support/log.hpp"
 #include "support/messages.hpp"
-#include "support/n50.hpp"
+#include "support/statistics/n50.hpp"
 
 namespace rescaf {
 namespace {
@@ -58,18 +58,18 @@ void check_molecules(std::span<const Molecule> all, const assemble::Usable& usab
   if (all.empty()) {
     fail(file, "it holds no molecules; check the file and its --channel");
   }
-  const auto seeds = std::ranges::count_if(usable.molecules, [](const Molecule& molecule) {
-    return molecule.labels.size() >= assemble::tuned::least_seed_labels;
+  const auto start_maps = std::ranges::count_if(usable.molecules, [](const Molecule& molecule) {
+    return molecule.labels.size() >= assemble::params::min_start_labels;
   });
-  if (seeds == 0) {
+  if (start_maps == 0) {
     fail(file, fmt::format("too few labels: it has {}, and a map starts from one with {}; check "
                            "--channel, or label with an enzyme that has more sites",
-                           figures_of(all), assemble::tuned::least_seed_labels));
+                           figures_of(all), assemble::params::min_start_labels));
   }
   log::info("read {}", figures_of(all));
   if (usable.with_few_labels > 0) {
     log::info("left out {} with fewer than {} labels ({})",
-              counted(usable.with_few_labels, "molecule"), assemble::tuned::least_labels,
+              counted(usable.with_few_labels, "molecule"), assemble::params::min_molecule_labels,
               percent(usable.with_few_labels, all.size()));
   }
   if (usable.repeated > 0) {
@@ -78,9 +78,9 @@ void check_molecules(std::span<const Molecule> all, const assemble::Usable& usab
   }
 }
 
-void log_round(const assemble::RoundSums& sums, const assemble::State& state) {
+void log_round(const assemble::RoundSums& sums, const assemble::AssemblyState& state) {
   log::info("round {}: {}, depth {:.0f}x; {} of the molecules lie on them", state.rounds,
-            figures_of(sums.lengths), sums.depth, percent(sums.laid, sums.molecules));
+            figures_of(sums.lengths), sums.depth, percent(sums.aligned, sums.molecules));
   if (state.is_tried.size() < sums.molecules) {
     log::info("thinned this deep run to {}, the longest above all",
               counted(state.is_tried.size(), "molecule"));
@@ -101,7 +101,7 @@ void log_assembly(std::span<const assemble::ConsensusMap> maps, const assemble::
   for (const assemble::ConsensusMap& map : maps) {
     lengths.push_back(std::llround(map.length));
     circles += map.is_circle() ? 1U : 0U;
-    for (const assemble::EndCause cause : std::span(map.causes).first(map.is_circle() ? 0 : 2)) {
+    for (const MapEndCause cause : std::span(map.causes).first(map.is_circle() ? 0 : 2)) {
       ++causes[name_of(cause)];
     }
   }
@@ -115,12 +115,12 @@ void log_assembly(std::span<const assemble::ConsensusMap> maps, const assemble::
     log::warn("the depth is only {:.0f}x, so the maps are in pieces and may lack much; {}",
               last.depth, advice);
   }
-  if (static_cast<double>(last.laid) <
-      assemble::least_laid_share * static_cast<double>(last.molecules)) {
+  if (static_cast<double>(last.aligned) <
+      assemble::min_aligned_fraction * static_cast<double>(last.molecules)) {
     log::warn(
         "only {} of the molecules lie on the maps, which may lack much; the others have too few "
         "labels, too many errors or too little depth. The run has {}",
-        percent(last.laid, last.molecules), figures_of(molecules));
+        percent(last.aligned, last.molecules), figures_of(molecules));
   }
 }
 

@@ -3,8 +3,8 @@
 #include <string>
 
 #include "assemble/assembler.hpp"
-#include "assemble/selection.hpp"
-#include "pipeline/joined_molecules.hpp"
+#include "assemble/select/selection.hpp"
+#include "pipeline/molecules/joined_molecules.hpp"
 
 namespace rescaf {
 
@@ -15,7 +15,7 @@ void check_one_motif(const JoinedMolecules& molecules);
 void check_molecules(std::span<const Molecule> all, const assemble::Usable& usable,
                      const std::string& file);
 
-void log_round(const assemble::RoundSums& sums, const assemble::State& state);
+void log_round(const assemble::RoundSums& sums, const assemble::AssemblyState& state);
 
 /// Warns of too little depth, and throws Error if there is no map. `last` is the last round.
 void log_assembly(std::span<const assemble::ConsensusMap> maps, const assemble::RoundSums& last,

@@ -5,8 +5,8 @@
 
 #include <filesystem>
 
-#include "assemble/tuning.hpp"
-#include "formats/results/error_table.hpp"
+#include "assemble/parameters.hpp"
+#include "formats/results/placements/error_table.hpp"
 #include "support/log.hpp"
 #include "support/messages.hpp"
 
@@ -30,9 +30,9 @@ std::string fingerprint_of(std::span<const Molecule> molecules, const KnownError
   return fmt::format("{}-{:08x}", molecules.size(), sum);
 }
 
-assemble::Map read_map(OwnTable& table) {
+assemble::DraftMap read_map(OwnTable& table) {
   table.expect("map", 2);
-  assemble::Map map{{}, table.number(2) != 0};
+  assemble::DraftMap map{{}, table.number(2) != 0};
   for (std::int64_t sites = table.number(1); sites > 0; --sites) {
     table.expect("site");
     const Position at = table.number(1);
@@ -47,8 +47,8 @@ assemble::Map read_map(OwnTable& table) {
   return map;
 }
 
-assemble::State read_state(OwnTable& table, std::size_t molecules) {
-  assemble::State state;
+assemble::AssemblyState read_state(OwnTable& table, std::size_t molecules) {
+  assemble::AssemblyState state;
   const auto value_of = [&](std::string_view name, double least, double most) {
     table.expect(name);
     const double value = table.decimal(1);
@@ -59,10 +59,10 @@ assemble::State read_state(OwnTable& table, std::size_t molecules) {
   };
   const auto count = static_cast<double>(molecules);
   constexpr double any = std::numeric_limits<double>::max();
-  state.rounds = static_cast<int>(value_of("rounds", 0, assemble::tuned::most_rounds));
+  state.rounds = static_cast<int>(value_of("rounds", 0, assemble::params::max_rounds));
   state.idle_rounds = static_cast<int>(value_of("idle_rounds", 0, state.rounds));
-  state.most_laid = value_of("most_laid", 0, 1);
-  state.most_squares = value_of("most_squares", 0, any);
+  state.max_aligned = value_of("most_laid", 0, 1);
+  state.max_squares = value_of("most_squares", 0, any);
   state.kept_share = value_of("kept_share", 0, 1);
   state.is_tried.resize(molecules);
   while (table.peek().starts_with("tried\t")) {
@@ -84,7 +84,7 @@ Checkpoint::Checkpoint(std::string path, std::span<const Molecule> molecules,
       molecules_(molecules.size()),
       fingerprint_(fingerprint_of(molecules, known)) {}
 
-std::optional<assemble::State> Checkpoint::read() const {
+std::optional<assemble::AssemblyState> Checkpoint::read() const {
   if (std::error_code unknown; path_.empty() || !std::filesystem::exists(path_, unknown)) {
     return std::nullopt;
   }
@@ -99,12 +99,12 @@ std::optional<assemble::State> Checkpoint::read() const {
     log::warn("{} is of other molecules or options, so the run starts anew", path_);
     return std::nullopt;
   }
-  assemble::State state = read_state(table, molecules_);
+  assemble::AssemblyState state = read_state(table, molecules_);
   log::info("going on after round {}, from {}", state.rounds, path_);
   return state;
 }
 
-void Checkpoint::write(const assemble::State& state) const {
+void Checkpoint::write(const assemble::AssemblyState& state) const {
   if (path_.empty()) {
     return;
   }
@@ -113,14 +113,14 @@ void Checkpoint::write(const assemble::State& state) const {
   out.write(
       fmt::format("{}\ninput\t{}\nrounds\t{}\nidle_rounds\t{}\nmost_laid\t{}\nmost_squares\t{}\n"
                   "kept_share\t{}\n",
-                  checkpoint_title, fingerprint_, state.rounds, state.idle_rounds, state.most_laid,
-                  state.most_squares, state.kept_share));
+                  checkpoint_title, fingerprint_, state.rounds, state.idle_rounds,
+                  state.max_aligned, state.max_squares, state.kept_share));
   for (std::size_t molecule = 0; molecule < state.is_tried.size(); ++molecule) {
     if (state.is_tried[molecule]) {
       out.write(fmt::format("tried\t{}\n", molecule));
     }
   }
-  for (const assemble::Map& map : state.maps) {
+  for (const assemble::DraftMap& map : state.maps) {
     out.write(fmt::format("map\t{}\t{:d}\n", map.sites.size(), map.is_unrolled));
     for (const Position site : map.sites) {
       out.write(fmt::format("site\t{}\n", site));

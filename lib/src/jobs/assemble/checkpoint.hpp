@@ -13,8 +13,8 @@ class Checkpoint {
   Checkpoint(std::string path, std::span<const Molecule> molecules, const KnownErrors& known);
 
   /// Nothing if there is no file, or it is of another run. Throws Error if it is no checkpoint.
-  [[nodiscard]] std::optional<assemble::State> read() const;
-  void write(const assemble::State& state) const;
+  [[nodiscard]] std::optional<assemble::AssemblyState> read() const;
+  void write(const assemble::AssemblyState& state) const;
   void remove() const;
 
  private:

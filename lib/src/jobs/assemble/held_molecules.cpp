@@ -7,10 +7,10 @@
 namespace rescaf {
 namespace {
 
-class Replay final : public MoleculeSource {
+class MoleculeReplay final : public MoleculeSource {
  public:
-  Replay(const HeldMolecules& held, std::span<const MoleculeRecord> records)
-      : held_(&held), records_(records) {}
+  MoleculeReplay(const HeldMolecules& anchor_site, std::span<const MoleculeRecord> records)
+      : anchor_site_(&anchor_site), records_(records) {}
 
   bool next(MoleculeRecord& molecule) override {
     if (read_ == records_.size()) {
@@ -20,15 +20,15 @@ class Replay final : public MoleculeSource {
     return true;
   }
 
-  [[nodiscard]] const std::string& name() const override { return held_->name(); }
+  [[nodiscard]] const std::string& name() const override { return anchor_site_->name(); }
   [[nodiscard]] double share_read() const override {
     return static_cast<double>(read_) /
            static_cast<double>(std::max<std::size_t>(records_.size(), 1));
   }
-  [[nodiscard]] Labelling labelling() const override { return held_->labelling(); }
+  [[nodiscard]] Labelling labelling() const override { return anchor_site_->labelling(); }
 
  private:
-  const HeldMolecules* held_;
+  const HeldMolecules* anchor_site_;
   std::span<const MoleculeRecord> records_;
   std::size_t read_ = 0;
 };
@@ -52,7 +52,7 @@ std::vector<Molecule> HeldMolecules::views() const {
 
 std::unique_ptr<JoinedMolecules> HeldMolecules::again() const {
   std::vector<std::unique_ptr<MoleculeSource>> sources;
-  sources.push_back(std::make_unique<Replay>(*this, records_));
+  sources.push_back(std::make_unique<MoleculeReplay>(*this, records_));
   return std::make_unique<JoinedMolecules>(std::move(sources));
 }
 

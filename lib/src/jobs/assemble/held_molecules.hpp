@@ -3,7 +3,7 @@
 #include <memory>
 #include <vector>
 
-#include "pipeline/joined_molecules.hpp"
+#include "pipeline/molecules/joined_molecules.hpp"
 
 namespace rescaf {
 

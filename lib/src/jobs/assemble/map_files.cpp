@@ -23,13 +23,13 @@ double written_length(const ConsensusMap& map) {
 }
 
 double spanning_percent(const ConsensusSite& site) {
-  const int asked = site.spanning + site.denying;
+  const int asked = site.spanning + site.contradicting;
   return asked == 0 ? -1 : 100.0 * site.spanning / asked;
 }
 
 }  // namespace
 
-std::string_view name_of(assemble::EndCause cause) {
+std::string_view name_of(MapEndCause cause) {
   using map_table::causes;
   const auto* const found = std::ranges::find(causes, cause, &map_table::Cause::cause);
   return causes.at(static_cast<std::size_t>(found - causes.begin())).name;

@@ -2,10 +2,10 @@
 
 #include <span>
 
-#include "assemble/finishing.hpp"
+#include "assemble/finish/finish.hpp"
 #include "formats/molecule_source.hpp"
 #include "formats/results/run_figures.hpp"
-#include "pipeline/site_catalog.hpp"
+#include "pipeline/sites/site_catalog.hpp"
 
 // The maps are numbered from 1 in their order.
 namespace rescaf {
@@ -18,6 +18,6 @@ std::string map_table_text(std::span<const assemble::ConsensusMap> maps);
 /// As the CMAP would be read back.
 SiteCatalog catalog_of(std::span<const assemble::ConsensusMap> maps);
 
-std::string_view name_of(assemble::EndCause cause);
+std::string_view name_of(MapEndCause cause);
 
 }  // namespace rescaf

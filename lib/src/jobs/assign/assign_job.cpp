@@ -4,13 +4,13 @@
 #include "formats/results/plan.hpp"
 #include "formats/tables/write_index.hpp"
 #include "jobs/assign/closing_log.hpp"
-#include "jobs/assign/input_checks.hpp"
-#include "jobs/assign/survey.hpp"
+#include "jobs/assign/input/input_checks.hpp"
+#include "jobs/assign/input/survey.hpp"
 #include "jobs/assign/write_mapping.hpp"
 #include "jobs/report/own_report.hpp"
 #include "jobs/run_job.hpp"
-#include "pipeline/site_table.hpp"
-#include "pipeline/sort_rows.hpp"
+#include "pipeline/rows/sort_rows.hpp"
+#include "pipeline/sites/site_table.hpp"
 #include "report/mapping/chapter.hpp"
 #include "rescaf/error.hpp"
 #include "rescaf/jobs/assign.hpp"
@@ -46,7 +46,7 @@ void put_in_order(Inputs& inputs, const AssignJob& job) {
   const auto unsorted = inputs.fragments->first_unsorted_row();
   if (unsorted && job.sort) {
     inputs.fragments = sort_rows(*inputs.fragments, job.input.temp_dir);
-  } else if (unsorted && job.index != Index::none) {
+  } else if (unsorted && job.index != IndexFormat::none) {
     fail(inputs.fragments_name,
          fmt::format("the rows are not sorted by contig and start (row {} is out of order), "
                      "so the mapping cannot be indexed; add --sort",
@@ -85,8 +85,8 @@ void assign_files(const AssignJob& job, const Scanner& scanner, Outputs& outputs
     check_inputs_agree(inputs, filter);
   }
   put_in_order(inputs, job);
-  const Closeness closeness =
-      survey(inputs, job.auto_tolerance && !is_shard ? Coverage::every_row : Coverage::sample);
+  const Closeness closeness = survey(
+      inputs, job.auto_tolerance && !is_shard ? SurveyExtent::every_row : SurveyExtent::sample);
   Task task{job.objective, job.group_by_name};
   if (job.auto_tolerance) {
     task.objective =

@@ -4,8 +4,8 @@
 #include <queue>
 
 #include "formats/results/plan.hpp"
-#include "jobs/assign/input_checks.hpp"
-#include "jobs/assign/survey.hpp"
+#include "jobs/assign/input/input_checks.hpp"
+#include "jobs/assign/input/survey.hpp"
 #include "support/log.hpp"
 #include "support/messages.hpp"
 
@@ -41,7 +41,7 @@ void plan_contigs(const PlanJob& job, OutputFile& out) {
   const ContigFilter filter = read_contig_filter(job.input.contigs, job.input.ignore_chr_prefix);
   const Inputs inputs = read_inputs(job.input, scanner, filter);
   check_inputs_agree(inputs, filter);
-  const Closeness closeness = survey(inputs, Coverage::every_row);
+  const Closeness closeness = survey(inputs, SurveyExtent::every_row);
   warn_if_random(closeness);
 
   Plan plan{job.shards,

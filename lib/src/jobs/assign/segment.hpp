@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "assign/contig_solver.hpp"
-#include "jobs/assign/inputs.hpp"
+#include "jobs/assign/input/inputs.hpp"
 
 namespace rescaf {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "formats/results/mapping.hpp"
-#include "io/output_file.hpp"
+#include "io/output/output_file.hpp"
 #include "jobs/assign/segment.hpp"
 #include "report/mapping/sample.hpp"
 

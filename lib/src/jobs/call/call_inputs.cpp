@@ -6,7 +6,7 @@
 
 #include "formats/open_source.hpp"
 #include "io/paths.hpp"
-#include "pipeline/contig_finder.hpp"
+#include "pipeline/sites/contig_finder.hpp"
 #include "rescaf/error.hpp"
 #include "support/log.hpp"
 #include "support/text.hpp"
@@ -77,7 +77,7 @@ std::vector<int> Ploidies::by_contig(const SiteCatalog& catalog, const std::stri
   return ploidies;
 }
 
-Regions::Regions(const std::string& path) {
+ExcludedRegions::ExcludedRegions(const std::string& path) {
   if (path.empty()) {
     return;
   }
@@ -94,7 +94,7 @@ Regions::Regions(const std::string& path) {
   source->finish();
 }
 
-void Regions::find_in(const SiteCatalog& catalog, const std::string& file) {
+void ExcludedRegions::find_in(const SiteCatalog& catalog, const std::string& file) {
   std::vector<Stretches> found(catalog.contigs.size());
   const LenientFinder finder(catalog, file);
   Examples lacking;
@@ -126,7 +126,7 @@ void Regions::find_in(const SiteCatalog& catalog, const std::string& file) {
   }
 }
 
-bool Regions::touch(std::size_t contig, Position start, Position end) const {
+bool ExcludedRegions::touch(std::size_t contig, Position start, Position end) const {
   const Stretches& own = by_contig_[contig];
   const auto next = std::ranges::upper_bound(own, start, {}, &Stretches::value_type::second);
   return next != own.end() && next->first <= end;

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "pipeline/site_catalog.hpp"
+#include "pipeline/sites/site_catalog.hpp"
 #include "rescaf/jobs/call.hpp"
 
 namespace rescaf {
@@ -24,10 +24,10 @@ class Ploidies {
 };
 
 /// What --exclude says.
-class Regions {
+class ExcludedRegions {
  public:
   /// An empty path gives none.
-  explicit Regions(const std::string& path);
+  explicit ExcludedRegions(const std::string& path);
 
   /// Throws Error if the catalog has none of their contigs, and warns of any that it lacks.
   void find_in(const SiteCatalog& catalog, const std::string& file);

@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "call/parameters.hpp"
 #include "formats/results/file_ending.hpp"
 #include "jobs/call/call_log.hpp"
 #include "jobs/call/call_tables.hpp"
@@ -14,10 +15,10 @@
 #include "jobs/place/placing.hpp"
 #include "jobs/report/own_report.hpp"
 #include "jobs/run_job.hpp"
-#include "optical/pairing.hpp"
 #include "pipeline/stage_progress.hpp"
+#include "place/label_pairing.hpp"
 #include "report/variants/chapter.hpp"
-#include "support/n50.hpp"
+#include "support/statistics/n50.hpp"
 
 namespace rescaf {
 namespace {
@@ -28,34 +29,34 @@ PlaceJob placing_of(const CallJob& job) {
   return own;
 }
 
-bool are_consensus_maps(MapsAre told, std::span<const Molecule> sample) {
+bool are_consensus_maps(InputMapType told, std::span<const Molecule> sample) {
   std::vector<Position> lengths;
   for (const Molecule& molecule : sample) {
     lengths.push_back(std::llround(molecule.length));
   }
-  return told == MapsAre::by_length
-             ? static_cast<double>(n50(std::move(lengths))) > call::tuned::longest_molecule_n50
-             : told == MapsAre::consensus;
+  return told == InputMapType::by_length
+             ? static_cast<double>(n50(std::move(lengths))) > call::params::max_molecule_n50
+             : told == InputMapType::consensus;
 }
 
 /// Places all molecules, and keeps them as evidence.
 MoleculeCounts gather_evidence(Placing& placing, const call::Genome& genome, bool are_maps,
                                PlaceWriter* writer, MoleculeStore& store, call::RunSums& sums) {
-  const Engine& engine = placing.engine;
+  const PlacementEngine& engine = placing.engine;
   const auto on_parts = [&](const MoleculeRecord& record, std::uint64_t number,
-                            std::span<const Part> parts, const Query& query) {
-    call::TiedMolecule molecule =
-        call::tie(parts, query, engine.reference().marks, engine.model().scale);
+                            std::span<const PlacedChain> parts, const Query& query) {
+    AlignedMolecule molecule = call::to_aligned_molecule(
+        parts, query, engine.reference().resolved_sites, engine.model().scale);
     if (molecule.parts.empty()) {
       return InTurn();
     }
     molecule.number = number;
     molecule.name = record.name;
-    const std::vector<call::TiedMolecule> turns = call::on_each_turn(molecule, genome);
+    const std::vector<AlignedMolecule> turns = call::on_each_turn(molecule, genome);
     return InTurn([&store, &sums, are_maps, own = std::move(molecule),
                    packed = std::vector<MoleculeStore::Packed>(turns.begin(), turns.end())] {
       // Two haplotypes may have the very same map.
-      if (!are_maps && !sums.repeats.is_new(own)) {
+      if (!are_maps && !sums.duplicates.is_new(own)) {
         return;
       }
       sums.add(own);
@@ -71,18 +72,18 @@ MoleculeCounts gather_evidence(Placing& placing, const call::Genome& genome, boo
 }
 
 CallRun run_figures(const MoleculeCounts& counts, const ErrorModel& errors,
-                    const call::RunSums& sums, const call::Sample& sample,
+                    const call::RunSums& sums, const call::CalledSample& sample,
                     const call::Genome& genome) {
   return {static_cast<double>(counts.molecules),
           static_cast<double>(counts.placed),
-          static_cast<double>(counts.telling),
-          static_cast<double>(counts.telling_placed),
+          static_cast<double>(counts.long_molecules),
+          static_cast<double>(counts.long_placed),
           errors.miss_rate,
           errors.false_rate,
           sample.depth,
           needed_depth(sample, genome),
           static_cast<double>(counts.confident),
-          static_cast<double>(sums.repeats.count()),
+          static_cast<double>(sums.duplicates.count()),
           std::round(sums.depth.part_length()),
           sums.depth.covered_share()};
 }
@@ -109,7 +110,7 @@ void call_files(const CallJob& job, std::span<const Enzyme> enzymes, Outputs& ou
   const OwnReport report(job.report, job.output, job.molecules, outputs);
   const auto writer =
       job.placements.empty() ? nullptr : std::make_unique<PlaceWriter>(place_job, outputs);
-  Regions excluded(job.exclude);
+  ExcludedRegions excluded(job.exclude);
 
   SequenceStore sequences(job.temp_dir);
   Placing placing(place_job, enzymes, job.errors,
@@ -122,27 +123,28 @@ void call_files(const CallJob& job, std::span<const Enzyme> enzymes, Outputs& ou
     writer->begin(catalog, placing.maps, enzymes, source,
                   pairing_tolerance(placing.engine.model()));
   }
-  call::Sample sample{ploidies, 0, are_consensus_maps(job.maps_are, placing.molecules.sample()),
-                      support != nullptr, evidence != nullptr || report.is_wanted()};
+  call::CalledSample sample{ploidies, 0,
+                            are_consensus_maps(job.maps_are, placing.molecules.sample()),
+                            support != nullptr, evidence != nullptr || report.is_wanted()};
 
-  const call::Genome genome(placing.engine.reference().marks, placing.engine.model());
+  const call::Genome genome(placing.engine.reference().resolved_sites, placing.engine.model());
   MoleculeStore store(job.temp_dir);
-  call::RunSums sums{call::Depth(genome), {}, {}};
+  call::RunSums sums{call::BinnedDepth(genome), {}, {}};
   const MoleculeCounts counts =
-      gather_evidence(placing, genome, sample.is_maps, writer.get(), store, sums);
+      gather_evidence(placing, genome, sample.is_consensus_maps, writer.get(), store, sums);
   sample.depth = sums.depth.usual();
   const CallRun run = run_figures(counts, placing.engine.model(), sums, sample, genome);
-  check_repeats(sums.repeats.count());
+  warn_of_duplicates(sums.duplicates.count());
   check_depth(sample, run.needed_depth, run.covered);
   const call::Calls calls =
       call::call_variants(store.finish(), sums, genome, sample, with_progress);
 
-  const Letters letters(job.reference.path.empty() ? nullptr : &sequences, placing.sites);
+  const ReferenceBases letters(job.reference.path.empty() ? nullptr : &sequences, placing.sites);
   const std::vector<CallRecord> records = records_of(calls.variants, genome, letters, excluded);
   log_calls(records, calls, sample);
   const VcfText text = vcf_text(records, catalog, letters, name, run);
   const std::string copies = copy_number_text(calls.segments, catalog, ploidies);
-  const std::string pictures = evidence_text(records, genome, catalog);
+  const std::string plots = evidence_text(records, genome, catalog);
   vcf.write(text);
   if (smap != nullptr) {
     write_smap(records, placing.maps, MapIds(catalog, job.key, source.are_numbered()), *smap);
@@ -154,10 +156,10 @@ void call_files(const CallJob& job, std::span<const Enzyme> enzymes, Outputs& ou
     write_support(records, *support);
   }
   if (evidence != nullptr) {
-    evidence->write(pictures);
+    evidence->write(plots);
   }
   if (report.is_wanted()) {
-    report.write(own_entry(text, copies, pictures, report.request()));
+    report.write(own_entry(text, copies, plots, report.request()));
   }
 }
 

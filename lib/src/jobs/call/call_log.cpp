@@ -5,48 +5,51 @@
 #include <algorithm>
 #include <map>
 
-#include "call/soundness.hpp"
+#include "call/parameters.hpp"
+#include "call/run_checks.hpp"
 #include "support/log.hpp"
 
 namespace rescaf {
 
-double needed_depth(const call::Sample& sample, const call::Genome& genome) {
+double needed_depth(const call::CalledSample& sample, const call::Genome& genome) {
   double bases = 0;
   double copies = 0;
   for (std::size_t contig = 0; contig < sample.ploidies.size(); ++contig) {
     bases += call::length_of(genome.contigs()[contig]);
     copies += call::length_of(genome.contigs()[contig]) * sample.ploidies[contig];
   }
-  return sample.is_maps ? 0 : call::tuned::least_depth_per_copy * copies / std::max(bases, 1.0);
+  return sample.is_consensus_maps
+             ? 0
+             : call::params::min_depth_per_copy * copies / std::max(bases, 1.0);
 }
 
-void check_repeats(std::uint64_t count) {
+void warn_of_duplicates(std::uint64_t count) {
   if (count > 0) {
     log::warn("left out {} with the very labels of an earlier one; is a file given twice?",
               counted(count, "placed molecule"));
   }
 }
 
-void check_depth(const call::Sample& sample, double wanted, double covered_share) {
+void check_depth(const call::CalledSample& sample, double wanted, double covered_share) {
   const bool is_of_a_part = call::is_of_a_part(covered_share, sample.depth, wanted);
   if (is_of_a_part) {
     log::warn(
         "only {:.0f}% of the reference is covered: in the rest, no call does not mean no variant",
         100 * covered_share);
   }
-  if (sample.is_maps && sample.depth > call::most_map_depth) {
+  if (sample.is_consensus_maps && sample.depth > call::most_map_depth) {
     log::warn(
         "these are taken for consensus maps, but are {:.0f}x deep, as raw molecules are. Each is "
         "believed alone, so that every chimera is a call; for molecules, give --maps-are molecules",
         sample.depth);
-  } else if (sample.is_maps) {
+  } else if (sample.is_consensus_maps) {
     log::info(
         "these are consensus maps, at a depth of {:.2f}x: each is believed alone, and there are "
         "no genotypes and no copy number. For raw molecules, give --maps-are molecules",
         sample.depth);
   } else if (is_of_a_part) {
     log::info("the depth is {:.1f}x there", sample.depth / covered_share);
-  } else if (sample.depth < call::tuned::least_useful_depth) {
+  } else if (sample.depth < call::params::min_useful_depth) {
     log::warn(
         "the depth is only {:.2f}x, of {:.0f}x that are needed: most variants cannot be found, so "
         "that no call does not mean no variant. Check the enzyme and the reference; for "
@@ -63,12 +66,12 @@ void check_depth(const call::Sample& sample, double wanted, double covered_share
 }
 
 void log_calls(std::span<const CallRecord> records, const call::Calls& calls,
-               const call::Sample& sample) {
+               const call::CalledSample& sample) {
   std::map<std::string_view, std::uint64_t> by_type;
   std::uint64_t passed = 0;
   for (const CallRecord& record : records) {
     if (record.filters.empty()) {
-      ++by_type[record.type()];
+      ++by_type[record.type_name()];
       ++passed;
     }
   }
@@ -80,9 +83,10 @@ void log_calls(std::span<const CallRecord> records, const call::Calls& calls,
   log::debug("all molecules share {:.0f}% of one's error in an interval", 100 * calls.shared_error);
   log::info("{} of {} pass{}{}", with_commas(passed), counted(records.size(), "call"),
             passed > 0 ? ": " : "", fmt::join(counts, ", "));
-  const auto changes = std::ranges::count_if(calls.segments, [&](const call::Segment& segment) {
-    return segment.copies != sample.ploidies[segment.contig];
-  });
+  const auto changes =
+      std::ranges::count_if(calls.segments, [&](const call::CopyNumberSegment& segment) {
+        return segment.copies != sample.ploidies[segment.contig];
+      });
   if (!calls.segments.empty()) {
     log::info("the copy number differs from the ploidy in {}",
               counted(static_cast<std::uint64_t>(changes), "segment"));

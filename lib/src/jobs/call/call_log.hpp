@@ -7,14 +7,14 @@
 namespace rescaf {
 
 /// 0 for consensus maps.
-double needed_depth(const call::Sample& sample, const call::Genome& genome);
+double needed_depth(const call::CalledSample& sample, const call::Genome& genome);
 
-void check_repeats(std::uint64_t count);
+void warn_of_duplicates(std::uint64_t count);
 
 /// Warns of what so little depth cannot show.
-void check_depth(const call::Sample& sample, double wanted, double covered_share);
+void check_depth(const call::CalledSample& sample, double wanted, double covered_share);
 
 void log_calls(std::span<const CallRecord> records, const call::Calls& calls,
-               const call::Sample& sample);
+               const call::CalledSample& sample);
 
 }  // namespace rescaf

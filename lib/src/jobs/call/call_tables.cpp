@@ -6,23 +6,23 @@
 #include <algorithm>
 #include <cmath>
 
-#include "call/genotype.hpp"
-#include "formats/results/evidence_table.hpp"
-#include "support/log_sum.hpp"
+#include "call/genotype/genotype.hpp"
+#include "formats/results/variants/evidence_table.hpp"
+#include "support/statistics/log_sum.hpp"
 
 namespace rescaf {
 
-std::string copy_number_text(std::span<const call::Segment> segments, const SiteCatalog& catalog,
-                             std::span<const int> ploidies) {
+std::string copy_number_text(std::span<const call::CopyNumberSegment> segments,
+                             const SiteCatalog& catalog, std::span<const int> ploidies) {
   std::string text;
   constexpr double most_score = 1000;
-  for (const call::Segment& segment : segments) {
+  for (const call::CopyNumberSegment& segment : segments) {
     const int ploidy = ploidies[segment.contig];
     const std::string_view change = segment.copies > ploidy ? "gain" : "loss";
     text += fmt::format("{}\t{}\t{}\t{}\t{:.0f}\t.\t{:.2f}\t{}\t{}\n",
                         catalog.contig_names[static_cast<std::uint32_t>(segment.contig)],
                         std::llround(segment.start), std::llround(segment.end), segment.copies,
-                        std::min(call::mapq_per_nat * log_sum(0, segment.log_odds), most_score),
+                        std::min(call::phred_per_nat * log_sum(0, segment.log_odds), most_score),
                         segment.estimate, ploidy, segment.copies == ploidy ? "normal" : change);
   }
   return text;
@@ -32,23 +32,24 @@ std::string evidence_text(std::span<const CallRecord> records, const call::Genom
                           const SiteCatalog& catalog) {
   std::string text = fmt::format("{}\n", evidence_table::header);
   for (const CallRecord& record : records) {
-    for (const call::Picture& picture : record.variant->pictures) {
-      const double origin = origin_at(picture.anchor, genome);
+    for (const call::EvidencePlot& plot : record.variant->plots) {
+      const double origin = origin_at(plot.anchor, genome);
       const auto on_contig = [&](double at) { return std::llround(at - origin); };
-      const auto add = [&](std::string_view kind, const call::Picture::Row& row) {
-        std::vector<Position> marks(row.marks.size());
-        std::ranges::transform(row.marks, marks.begin(), on_contig);
+      const auto add = [&](std::string_view kind, const call::EvidencePlot::Track& row) {
+        std::vector<Position> positions(row.positions.size());
+        std::ranges::transform(row.positions, positions.begin(), on_contig);
         text += fmt::format("{}\t{}\t{}\t{}\t{}\t{}\t{}{}\n", record.id,
-                            catalog.contig_names[genome.contig_at(picture.anchor)], kind,
+                            catalog.contig_names[genome.contig_at(plot.anchor)], kind,
                             row.molecule.empty() ? "." : row.molecule, on_contig(row.start),
-                            on_contig(row.end), fmt::join(marks, ","), marks.empty() ? "." : "");
+                            on_contig(row.end), fmt::join(positions, ","),
+                            positions.empty() ? "." : "");
       };
-      add(evidence_table::reference_map, picture.reference);
-      add(evidence_table::allele_map, picture.allele);
-      for (const call::Picture::Row& row : picture.without) {
+      add(evidence_table::reference_map, plot.reference);
+      add(evidence_table::allele_map, plot.allele);
+      for (const call::EvidencePlot::Track& row : plot.without) {
         add(evidence_table::without_allele, row);
       }
-      for (const call::Picture::Row& row : picture.with) {
+      for (const call::EvidencePlot::Track& row : plot.with) {
         add(evidence_table::with_allele, row);
       }
     }
@@ -61,15 +62,15 @@ void write_support(std::span<const CallRecord> records, OutputFile& out) {
   for (const CallRecord& record : records) {
     const call::Variant& variant = *record.variant;
     if (!variant.genotype) {
-      for (const call::Specimen& map : variant.junction.specimens) {
+      for (const call::SupportingMolecule& map : variant.consensus.supporters) {
         out.write(fmt::format("{}\t{}\talt\tNA\n", record.id, map.name));
       }
       continue;
     }
-    for (const call::Vote& vote : call::telling_votes(variant)) {
-      out.write(fmt::format("{}\t{}\t{}\t{:.1f}\n", record.id,
-                            variant.voter_names.at(vote.molecule),
-                            vote.log_odds > 0 ? "alt" : "ref", vote.log_odds / std::numbers::ln10));
+    for (const call::AlleleScore& allele_score : call::informative_scores(variant)) {
+      out.write(fmt::format(
+          "{}\t{}\t{}\t{:.1f}\n", record.id, variant.molecule_names.at(allele_score.molecule),
+          allele_score.log_odds > 0 ? "alt" : "ref", allele_score.log_odds / std::numbers::ln10));
     }
   }
 }

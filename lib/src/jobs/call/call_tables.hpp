@@ -2,13 +2,13 @@
 
 #include <span>
 
-#include "io/output_file.hpp"
+#include "io/output/output_file.hpp"
 #include "jobs/call/records.hpp"
 
 namespace rescaf {
 
-std::string copy_number_text(std::span<const call::Segment> segments, const SiteCatalog& catalog,
-                             std::span<const int> ploidies);
+std::string copy_number_text(std::span<const call::CopyNumberSegment> segments,
+                             const SiteCatalog& catalog, std::span<const int> ploidies);
 
 /// The calls must have their pictures.
 std::string evidence_text(std::span<const CallRecord> records, const call::Genome& genome,

@@ -4,6 +4,8 @@
 
 #include <utility>
 
+#include "call/parameters.hpp"
+
 namespace rescaf {
 namespace {
 
@@ -26,8 +28,8 @@ void put_count(std::size_t count, std::string& out) {
   put(static_cast<std::uint32_t>(count), out);
 }
 
-call::TiedMolecule unpack(std::string_view& bytes) {
-  call::TiedMolecule molecule;
+AlignedMolecule unpack(std::string_view& bytes) {
+  AlignedMolecule molecule;
   molecule.number = take<std::uint64_t>(bytes);
   const auto name_size = take<std::uint32_t>(bytes);
   molecule.name = bytes.substr(0, name_size);
@@ -40,13 +42,13 @@ call::TiedMolecule unpack(std::string_view& bytes) {
     label = reached += take<float>(bytes);
   }
   molecule.parts.resize(take<std::uint32_t>(bytes));
-  for (call::TiedPart& part : molecule.parts) {
+  for (AlignedPart& part : molecule.parts) {
     part.direction = take<int>(bytes);
     part.mapq = take<int>(bytes);
-    part.ties.resize(take<std::uint32_t>(bytes));
-    for (auto reached = take<double>(bytes); call::Tie & tie : part.ties) {
-      tie.label = take<std::uint32_t>(bytes);
-      tie.at = reached += take<float>(bytes);
+    part.pairs.resize(take<std::uint32_t>(bytes));
+    for (auto reached = take<double>(bytes); AlignedPair & pair : part.pairs) {
+      pair.label = take<std::uint32_t>(bytes);
+      pair.at = reached += take<float>(bytes);
     }
   }
   return molecule;
@@ -61,7 +63,7 @@ void put_step(double at, double& reached, std::string& out) {
 
 }  // namespace
 
-MoleculeStore::Packed::Packed(const call::TiedMolecule& molecule) {
+MoleculeStore::Packed::Packed(const AlignedMolecule& molecule) {
   put(molecule.number, bytes);
   put_count(molecule.name.size(), bytes);
   bytes += molecule.name;
@@ -73,16 +75,16 @@ MoleculeStore::Packed::Packed(const call::TiedMolecule& molecule) {
     put_step(label, reached, bytes);
   }
   put_count(molecule.parts.size(), bytes);
-  for (const call::TiedPart& part : molecule.parts) {
+  for (const AlignedPart& part : molecule.parts) {
     put(part.direction, bytes);
     put(part.mapq, bytes);
-    put_count(part.ties.size(), bytes);
-    put(part.ties.front().at, bytes);
-    for (double reached = part.ties.front().at; const call::Tie& tie : part.ties) {
-      put(tie.label, bytes);
-      put_step(tie.at, reached, bytes);
+    put_count(part.pairs.size(), bytes);
+    put(part.pairs.front().at, bytes);
+    for (double reached = part.pairs.front().at; const AlignedPair& pair : part.pairs) {
+      put(pair.label, bytes);
+      put_step(pair.at, reached, bytes);
     }
-    for (call::Tile tile = call::Tile::at(part.low() - call::tuned::tile_margin);
+    for (call::GenomeTile tile = call::GenomeTile::at(part.low() - call::params::tile_margin);
          tile.is_near(part.low(), part.high()); ++tile.number) {
       tiles.push_back(tile.number);
     }
@@ -95,7 +97,7 @@ MoleculeStore::MoleculeStore(const std::string& temp_dir) : spool_(temp_dir, sto
 
 void MoleculeStore::add(const Packed& molecule) {
   for (const std::size_t tile : molecule.tiles) {
-    shelves_[tile].waiting += molecule.bytes;
+    by_tile_[tile].waiting += molecule.bytes;
     waiting_bytes_ += molecule.bytes.size();
   }
   if (waiting_bytes_ > store_memory_bytes) {
@@ -104,26 +106,26 @@ void MoleculeStore::add(const Packed& molecule) {
 }
 
 void MoleculeStore::flush() {
-  for (auto& [tile, shelf] : shelves_) {
-    if (!shelf.waiting.empty()) {
-      shelf.extents.push_back(spool_.append(shelf.waiting));
-      std::string().swap(shelf.waiting);
+  for (auto& [tile, data] : by_tile_) {
+    if (!data.waiting.empty()) {
+      data.extents.push_back(spool_.append(data.waiting));
+      std::string().swap(data.waiting);
     }
   }
   waiting_bytes_ = 0;
 }
 
-call::Evidence MoleculeStore::finish() {
+call::TiledMolecules MoleculeStore::finish() {
   flush();
-  call::Evidence evidence;
-  for (const auto& entry : shelves_) {
+  call::TiledMolecules evidence;
+  for (const auto& entry : by_tile_) {
     evidence.tiles.push_back({entry.first});
   }
-  evidence.molecules_near = [this](call::Tile tile) {
-    std::vector<call::TiedMolecule> molecules;
-    if (const auto shelf = shelves_.find(tile.number); shelf != shelves_.end()) {
+  evidence.molecules_near = [this](call::GenomeTile tile) {
+    std::vector<AlignedMolecule> molecules;
+    if (const auto data = by_tile_.find(tile.number); data != by_tile_.end()) {
       TextBuffer bytes;
-      for (const Spool::Extent& extent : shelf->second.extents) {
+      for (const Spool::Extent& extent : data->second.extents) {
         spool_.read(extent, bytes);
         for (std::string_view rest = bytes.view(); !rest.empty();) {
           molecules.push_back(unpack(rest));

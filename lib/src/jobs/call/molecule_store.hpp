@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "call/tile.hpp"
-#include "io/spool.hpp"
+#include "call/evidence/genome_tile.hpp"
+#include "io/output/spool.hpp"
 
 namespace rescaf {
 
@@ -14,7 +14,7 @@ class MoleculeStore {
  public:
   /// A molecule made ready to be added.
   struct Packed {
-    explicit Packed(const call::TiedMolecule& molecule);
+    explicit Packed(const AlignedMolecule& molecule);
 
     std::string bytes;
     std::vector<std::size_t> tiles;
@@ -25,10 +25,10 @@ class MoleculeStore {
   void add(const Packed& molecule);
 
   /// After the last has been added. The store must outlive it.
-  call::Evidence finish();
+  call::TiledMolecules finish();
 
  private:
-  struct Shelf {
+  struct TileData {
     std::string waiting;
     std::vector<Spool::Extent> extents;
   };
@@ -36,7 +36,7 @@ class MoleculeStore {
   void flush();
 
   Spool spool_;
-  std::map<std::size_t, Shelf> shelves_;
+  std::map<std::size_t, TileData> by_tile_;
   std::size_t waiting_bytes_ = 0;
 };
 

@@ -6,15 +6,16 @@
 #include <cctype>
 #include <cmath>
 
-#include "call/describe.hpp"
-#include "call/quality.hpp"
-#include "formats/results/vcf_file.hpp"
-#include "support/iupac.hpp"
+#include "call/candidates/classify.hpp"
+#include "call/copy_number/parameters.hpp"
+#include "call/filter/parameters.hpp"
+#include "call/genotype/quality.hpp"
+#include "formats/results/variants/vcf_file.hpp"
+#include "place/run_checks.hpp"
+#include "support/sequence/iupac.hpp"
 
 namespace rescaf {
 namespace {
-
-namespace limits = call::tuned;
 
 constexpr std::string_view weak_evidence = "WeakEvidence";
 constexpr std::string_view low_mapq = "LowMapq";
@@ -22,7 +23,7 @@ constexpr std::string_view low_depth = "LowDepth";
 constexpr std::string_view reference_gap = "RefGap";
 constexpr std::string_view in_excluded = "Excluded";
 
-Locus locus_of(const call::Break& own, const call::Genome& genome) {
+Locus locus_of(const call::BreakpointInterval& own, const call::Genome& genome) {
   const std::uint32_t number = genome.contig_at(own.at);
   const double length = call::length_of(genome.contigs()[number]);
   const double origin = origin_at(own.at, genome);
@@ -34,16 +35,17 @@ Locus locus_of(const call::Break& own, const call::Genome& genome) {
           on_contig(std::max(own.high, own.at))};
 }
 
-bool is_at_gap(const Locus& locus, const call::Genome& genome, const Letters& letters) {
+bool is_at_gap(const Locus& locus, const call::Genome& genome, const ReferenceBases& letters) {
   if (const std::optional<bool> known = letters.has_gap(locus.contig, locus.low, locus.high)) {
     return *known;
   }
   const double at = genome.contigs()[locus.contig].origin + static_cast<double>(locus.at);
-  return genome.interval_ahead({at, -1}) + genome.interval_ahead({at, 1}) > limits::least_desert;
+  return genome.interval_ahead({at, -1}) + genome.interval_ahead({at, 1}) >
+         call::params::min_gap_length;
 }
 
-void add_filters(CallRecord& record, const call::Genome& genome, const Letters& letters,
-                 const Regions& excluded) {
+void add_filters(CallRecord& record, const call::Genome& genome, const ReferenceBases& letters,
+                 const ExcludedRegions& excluded) {
   const call::Variant& variant = *record.variant;
   const auto either_end = [&](const auto& test) { return test(record.start) || test(record.end); };
   const auto add = [&](std::string_view name, bool fails) {
@@ -51,15 +53,16 @@ void add_filters(CallRecord& record, const call::Genome& genome, const Letters& 
       record.filters.push_back(name);
     }
   };
-  add(weak_evidence, !variant.is_sound());
-  add(low_mapq, variant.sure_share < limits::least_sure_share);
+  add(weak_evidence, !variant.is_confident());
+  add(low_mapq, variant.confident_fraction < call::params::min_confident_fraction);
   add(low_depth,
-      variant.genotype && (variant.for_allele < limits::least_support ||
-                           variant.for_allele + variant.for_reference < limits::least_depth));
-  const call::Leap& leap = variant.junction.leap;
-  const bool ends_contig = variant.kind == call::Kind::breakend &&
-                           std::min(genome.room_ahead(leap.from),
-                                    genome.room_ahead(leap.to.turned())) < limits::contig_end;
+      variant.genotype && (variant.alt_count < call::params::min_support ||
+                           variant.alt_count + variant.ref_count < call::params::min_depth));
+  const call::Junction& junction = variant.consensus.junction;
+  const bool ends_contig =
+      variant.type == call::SvType::breakend &&
+      std::min(genome.distance_to_end(junction.from),
+               genome.distance_to_end(junction.to.reversed())) < call::params::contig_end_distance;
   add(reference_gap,
       ends_contig || either_end([&](const Locus& own) { return is_at_gap(own, genome, letters); }));
   add(in_excluded,
@@ -69,27 +72,27 @@ void add_filters(CallRecord& record, const call::Genome& genome, const Letters& 
 }  // namespace
 
 double origin_at(double at, const call::Genome& genome) {
-  const Marks::Contig& contig = genome.contigs()[genome.contig_at(at)];
+  const ResolvedSites::Contig& contig = genome.contigs()[genome.contig_at(at)];
   const double length = call::length_of(contig);
   return contig.origin +
          (contig.is_circle() ? length * std::floor((at - contig.origin) / length) : 0);
 }
 
-std::string_view CallRecord::type() const {
-  return call_kinds.at(static_cast<std::size_t>(kind));
+std::string_view CallRecord::type_name() const {
+  return call_kinds.at(static_cast<std::size_t>(type));
 }
 
-std::vector<Filter> all_filters() {
+std::vector<FilterDescription> all_filters() {
   return {{weak_evidence, "There may be no change at all"},
           {low_mapq, fmt::format("Most of its molecules have a mapq under {}, or fit only one side",
-                                 limits::sure_mapq)},
+                                 confident_mapq)},
           {low_depth, fmt::format("Under {} molecules have the allele, or under {} have either",
-                                  limits::least_support, limits::least_depth)},
+                                  call::params::min_support, call::params::min_depth)},
           {reference_gap, "A break may lie in a gap of the reference, or at the end of a contig"},
           {in_excluded, "A break may lie in a region of --exclude"}};
 }
 
-std::optional<std::size_t> Letters::record_of(std::size_t contig) const {
+std::optional<std::size_t> ReferenceBases::record_of(std::size_t contig) const {
   if (store_ == nullptr) {
     return std::nullopt;
   }
@@ -97,7 +100,7 @@ std::optional<std::size_t> Letters::record_of(std::size_t contig) const {
                                  : std::optional<std::size_t>(sites_->records[contig]);
 }
 
-char Letters::base(std::size_t contig, Position at) const {
+char ReferenceBases::base(std::size_t contig, Position at) const {
   char letter = 'N';
   if (const auto record = record_of(contig)) {
     store_->read(*record, at, at + 1, false, [&](std::string_view own) {
@@ -107,7 +110,8 @@ char Letters::base(std::size_t contig, Position at) const {
   return std::string_view("ACGT").find(letter) == std::string_view::npos ? 'N' : letter;
 }
 
-std::optional<bool> Letters::has_gap(std::size_t contig, Position start, Position end) const {
+std::optional<bool> ReferenceBases::has_gap(std::size_t contig, Position start,
+                                            Position end) const {
   const auto record = record_of(contig);
   if (!record) {
     return std::nullopt;
@@ -124,34 +128,35 @@ std::optional<bool> Letters::has_gap(std::size_t contig, Position start, Positio
 }
 
 std::vector<CallRecord> records_of(std::span<const call::Variant> variants,
-                                   const call::Genome& genome, const Letters& letters,
-                                   const Regions& excluded) {
+                                   const call::Genome& genome, const ReferenceBases& letters,
+                                   const ExcludedRegions& excluded) {
   std::vector<CallRecord> records;
   for (const call::Variant& variant : variants) {
     CallRecord& record = records.emplace_back();
     record.variant = &variant;
-    record.kind = variant.kind;
+    record.type = variant.type;
     record.start = locus_of(variant.start, genome);
     record.end = locus_of(variant.end, genome);
-    if (record.kind != call::Kind::breakend && record.end.at < record.start.at) {
-      const auto [start, end] = call::breaks_of(variant.junction, genome);
-      record.kind = call::Kind::breakend;
+    if (record.type != call::SvType::breakend && record.end.at < record.start.at) {
+      const auto [start, end] = call::breakpoint_intervals(variant.consensus, genome);
+      record.type = call::SvType::breakend;
       record.start = locus_of(start, genome);
       record.end = locus_of(end, genome);
     }
-    record.size = record.kind == call::Kind::insertion ? std::llround(variant.size)
-                                                       : record.end.at - record.start.at;
-    const auto on_contig = [&](call::Heading site) {
+    record.size = record.type == call::SvType::insertion ? std::llround(variant.size)
+                                                         : record.end.at - record.start.at;
+    const auto on_contig = [&](call::DirectedPosition site) {
       return locus_of({site.at, site.at, site.at}, genome).at;
     };
-    record.anchors = {on_contig(variant.junction.leap.from), on_contig(variant.junction.leap.to)};
+    record.anchors = {on_contig(variant.consensus.junction.from),
+                      on_contig(variant.consensus.junction.to)};
     record.quality = std::round(call::quality_of(variant, genome));
     add_filters(record, genome, letters, excluded);
   }
   std::ranges::stable_sort(
       records, {}, [](const CallRecord& one) { return std::pair(one.start.contig, one.start.at); });
   for (std::size_t number = 0; CallRecord & record : records) {
-    record.id = fmt::format("{}{}", record.type(), ++number);
+    record.id = fmt::format("{}{}", record.type_name(), ++number);
   }
   return records;
 }

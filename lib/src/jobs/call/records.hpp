@@ -7,8 +7,8 @@
 
 #include "call/caller.hpp"
 #include "jobs/call/call_inputs.hpp"
-#include "pipeline/load_sites.hpp"
 #include "pipeline/sequence_store.hpp"
+#include "pipeline/sites/load_sites.hpp"
 
 namespace rescaf {
 
@@ -25,10 +25,10 @@ double origin_at(double at, const call::Genome& genome);
 
 /// A call as the outputs have it.
 struct CallRecord {
-  [[nodiscard]] std::string_view type() const;
+  [[nodiscard]] std::string_view type_name() const;
 
   const call::Variant* variant = nullptr;
-  call::Kind kind{};  ///< What spans a circle's origin is a breakend here.
+  call::SvType type{};  ///< What spans a circle's origin is a breakend here.
   std::string id;
   Locus start;
   Locus end;
@@ -38,18 +38,19 @@ struct CallRecord {
   std::vector<std::string_view> filters;
 };
 
-struct Filter {
+struct FilterDescription {
   std::string_view name;
   std::string meaning;
 };
 
-std::vector<Filter> all_filters();
+std::vector<FilterDescription> all_filters();
 
 /// The reference's letters, where it was given with them.
-class Letters {
+class ReferenceBases {
  public:
   /// The store may be null. Both must outlive this.
-  Letters(const SequenceStore* store, const LoadedSites& sites) : store_(store), sites_(&sites) {}
+  ReferenceBases(const SequenceStore* store, const LoadedSites& sites)
+      : store_(store), sites_(&sites) {}
 
   /// Of A, C, G and T, and else N.
   [[nodiscard]] char base(std::size_t contig, Position at) const;
@@ -65,7 +66,7 @@ class Letters {
 
 /// Names and filters the calls.
 std::vector<CallRecord> records_of(std::span<const call::Variant> variants,
-                                   const call::Genome& genome, const Letters& letters,
-                                   const Regions& excluded);
+                                   const call::Genome& genome, const ReferenceBases& letters,
+                                   const ExcludedRegions& excluded);
 
 }  // namespace rescaf

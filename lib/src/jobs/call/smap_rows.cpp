@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "place/run_checks.hpp"
+
 namespace rescaf {
 namespace {
 
@@ -29,18 +31,18 @@ std::vector<SmapRow> smap_rows_of(const CallRecord& record) {
   const Locus& start = record.start;
   const Locus& end = record.end;
   const auto [low, high] = std::minmax(record.anchors.first, record.anchors.second);
-  switch (record.kind) {
-    case call::Kind::deletion:
+  switch (record.type) {
+    case call::SvType::deletion:
       return {{"deletion", low, high}};
-    case call::Kind::insertion:
+    case call::SvType::insertion:
       return {{"insertion", low, high}};
-    case call::Kind::duplication:
+    case call::SvType::duplication:
       return {
           {record.variant->is_inverted ? "duplication_inverted" : "duplication", start.at, end.at}};
-    case call::Kind::inversion:
+    case call::SvType::inversion:
       return {{"inversion_paired", start.low, start.high, 1},
               {"inversion_paired", end.low, end.high, -1}};
-    case call::Kind::breakend:
+    case call::SvType::breakend:
       break;
   }
   return {{start.contig == end.contig ? "translocation_intrachr" : "translocation_interchr",
@@ -71,14 +73,16 @@ void write_smap(std::span<const CallRecord> records, std::span<const ReferenceMa
   int number = 0;
   for (const CallRecord& record : records) {
     const call::Variant& variant = *record.variant;
-    const call::Leap& leap = variant.junction.leap;
-    const bool is_breakend = record.kind == call::Kind::breakend;
+    const call::Junction& junction = variant.consensus.junction;
+    const bool is_breakend = record.type == call::SvType::breakend;
     const double fraction = variant.genotype ? variant.genotype->fraction : -1;
-    const auto sign = [](call::Heading heading) { return heading.direction > 0 ? '+' : '-'; };
+    const auto sign = [](call::DirectedPosition heading) {
+      return heading.direction > 0 ? '+' : '-';
+    };
     std::int64_t query = -1;
     std::pair on_query(-1.0, -1.0);
-    if (!variant.junction.specimens.empty()) {
-      const call::Specimen& own = variant.junction.specimens.front();
+    if (!variant.consensus.supporters.empty()) {
+      const call::SupportingMolecule& own = variant.consensus.supporters.front();
       query = ids.of_molecule(own.name, own.number);
       on_query = std::minmax(own.from, own.to);
     }
@@ -91,12 +95,13 @@ void write_smap(std::span<const CallRecord> records, std::span<const ReferenceMa
           "{:.2f}\t-1.0\t-1.0\t-1.0\t{}.0\t{:.3f}\t{}\t{:.2f}\n",
           number, query, ids.of_contig(record.start.contig), ids.of_contig(record.end.contig),
           on_query.first, on_query.second, row.start + 1, row.end + 1,
-          -std::expm1(-record.quality / call::mapq_per_nat), row.type,
+          -std::expm1(-record.quality / call::phred_per_nat), row.type,
           row.link == 0 ? -1 : number + row.link,
           site_number_at(row.start, maps[record.start.contig].sites),
           site_number_at(row.end, maps[record.end.contig].sites), zygosity_of(variant.genotype),
           record.quality / mapq_per_confidence, is_breakend ? -1 : record.size, fraction,
-          is_breakend ? fmt::format("{}/{}", sign(leap.from), sign(leap.to)) : "NA", fraction));
+          is_breakend ? fmt::format("{}/{}", sign(junction.from), sign(junction.to)) : "NA",
+          fraction));
     }
   }
 }

@@ -2,9 +2,9 @@
 
 #include <span>
 
-#include "io/output_file.hpp"
+#include "io/output/output_file.hpp"
 #include "jobs/call/records.hpp"
-#include "jobs/place/map_ids.hpp"
+#include "jobs/place/output/map_ids.hpp"
 
 namespace rescaf {
 

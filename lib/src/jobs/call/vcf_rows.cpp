@@ -52,8 +52,8 @@ std::string as_info_value(std::string_view text) {
 std::string sample_cells(const call::Variant& variant) {
   if (!variant.genotype) {
     std::vector<std::string> names;
-    names.reserve(variant.junction.specimens.size());
-    for (const call::Specimen& map : variant.junction.specimens) {
+    names.reserve(variant.consensus.supporters.size());
+    for (const call::SupportingMolecule& map : variant.consensus.supporters) {
       names.push_back(as_info_value(map.name));
     }
     return fmt::format(";MAPS={}\tGT\t.", fmt::join(names, ","));
@@ -64,37 +64,37 @@ std::string sample_cells(const call::Variant& variant) {
   std::fill_n(alleles.begin(), genotype.ploidy - genotype.copies, 0);
   return fmt::format("{}\tGT:GQ:AD:AF\t{}:{:.0f}:{},{}:{:.3f}", genotype.is_mosaic ? ";MOSAIC" : "",
                      fmt::join(alleles, "/"), std::min(genotype.quality, most_quality),
-                     variant.for_reference, variant.for_allele, genotype.fraction);
+                     variant.ref_count, variant.alt_count, genotype.fraction);
 }
 
 class RowMaker {
  public:
-  RowMaker(std::span<const std::string> names, const Letters& letters)
+  RowMaker(std::span<const std::string> names, const ReferenceBases& letters)
       : names_(names), letters_(&letters) {}
 
   [[nodiscard]] VcfRow symbolic(const CallRecord& record) const {
     const auto& [start, end] = std::tie(record.start, record.end);
-    return row(record, start, start.at, record.id, fmt::format("<{}>", record.type()),
+    return row(record, start, start.at, record.id, fmt::format("<{}>", record.type_name()),
                fmt::format("END={};SVLEN={};CIEND={},{}{}", end.at,
-                           record.kind == call::Kind::deletion ? -record.size : record.size,
+                           record.type == call::SvType::deletion ? -record.size : record.size,
                            end.low - end.at, end.high - end.at,
                            record.variant->is_inverted ? ";INVERTED" : ""));
   }
 
   /// `side` is 1 where the junction leaves the reference, and 2 where it returns.
   [[nodiscard]] VcfRow breakend(const CallRecord& record, int side) const {
-    const call::Leap leap =
-        side == 1 ? record.variant->junction.leap : record.variant->junction.leap.turned();
+    const call::Junction junction = side == 1 ? record.variant->consensus.junction
+                                              : record.variant->consensus.junction.reversed();
     const Locus& own = side == 1 ? record.start : record.end;
     const Locus& mate = side == 1 ? record.end : record.start;
     // Each end is its last base that the sample has.
-    const Position position = own.at + (leap.from.direction > 0 ? 0 : 1);
+    const Position position = own.at + (junction.from.direction > 0 ? 0 : 1);
     const std::string other =
-        fmt::format("{0}{1}:{2}{0}", leap.to.direction > 0 ? '[' : ']', names_[mate.contig],
-                    mate.at + (leap.to.direction > 0 ? 1 : 0));
+        fmt::format("{0}{1}:{2}{0}", junction.to.direction > 0 ? '[' : ']', names_[mate.contig],
+                    mate.at + (junction.to.direction > 0 ? 1 : 0));
     const char base = letters_->base(own.contig, position - 1);
     return row(record, own, position, fmt::format("{}_{}", record.id, side),
-               leap.from.direction > 0 ? base + other : other + base,
+               junction.from.direction > 0 ? base + other : other + base,
                fmt::format("MATEID={}_{}", record.id, 3 - side));
   }
 
@@ -108,18 +108,18 @@ class RowMaker {
                 names_[locus.contig], position, id, letters_->base(locus.contig, position - 1),
                 allele, record.quality,
                 record.filters.empty() ? "PASS" : fmt::format("{}", fmt::join(record.filters, ";")),
-                record.type(), locus.low - locus.at, locus.high - locus.at, info,
+                record.type_name(), locus.low - locus.at, locus.high - locus.at, info,
                 sample_cells(*record.variant))};
   }
 
   std::span<const std::string> names_;
-  const Letters* letters_;
+  const ReferenceBases* letters_;
 };
 
 }  // namespace
 
 VcfText vcf_text(std::span<const CallRecord> records, const SiteCatalog& catalog,
-                 const Letters& letters, const std::string& sample, const CallRun& run) {
+                 const ReferenceBases& letters, const std::string& sample, const CallRun& run) {
   std::string header = "##fileformat=VCFv4.2\n##source=rescaf call\n" + header_line(run, sample);
   std::vector<std::string> names;
   Examples changed;
@@ -147,7 +147,7 @@ VcfText vcf_text(std::span<const CallRecord> records, const SiteCatalog& catalog
   const RowMaker maker(names, letters);
   std::vector<VcfRow> rows;
   for (const CallRecord& record : records) {
-    if (record.kind == call::Kind::breakend) {
+    if (record.type == call::SvType::breakend) {
       rows.insert(rows.end(), {maker.breakend(record, 1), maker.breakend(record, 2)});
     } else {
       rows.push_back(maker.symbolic(record));

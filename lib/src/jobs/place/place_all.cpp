@@ -44,15 +44,15 @@ void add_rows(const PlacedText& text, MoleculeRun& run) {
   }
 }
 
-void place_batch(Batch& batch, const Engine& engine, std::size_t secondary,
+void place_batch(Batch& batch, const PlacementEngine& engine, std::size_t secondary,
                  const PlaceTakers& takers) {
   batch.text.clear();
   for (std::size_t i = 0; i < batch.size; ++i) {
     const MoleculeRecord& molecule = batch.molecules.at(i);
     const std::uint64_t number = batch.first_number + i;
     std::vector<Placement> placements = engine.place(
-        molecule.view(), Seeding::thrifty, secondary,
-        [&](std::span<const Part> parts, const Query& query) {
+        molecule.view(), Seeding::adaptive, secondary,
+        [&](std::span<const PlacedChain> parts, const Query& query) {
           batch.in_turn.at(i) =
               takers.on_parts ? takers.on_parts(molecule, number, parts, query) : InTurn();
         });
@@ -71,8 +71,8 @@ void place_batch(Batch& batch, const Engine& engine, std::size_t secondary,
 
 }  // namespace
 
-MoleculeCounts place_all(SampledMolecules& molecules, const Engine& engine, std::size_t secondary,
-                         const PlaceTakers& takers) {
+MoleculeCounts place_all(SampledMolecules& molecules, const PlacementEngine& engine,
+                         std::size_t secondary, const PlaceTakers& takers) {
   MoleculeCounts counts;
   RunWatch watch(engine.model());
   Progress progress("placing", "molecules");

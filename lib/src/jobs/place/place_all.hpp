@@ -2,9 +2,9 @@
 
 #include <functional>
 
-#include "jobs/place/place_writer.hpp"
+#include "jobs/place/output/place_writer.hpp"
 #include "jobs/place/sampled_molecules.hpp"
-#include "optical/engine.hpp"
+#include "place/placement_engine.hpp"
 #include "report/molecules/chapter.hpp"
 
 namespace rescaf {
@@ -17,11 +17,12 @@ struct PlaceTakers {
   PlaceWriter* writer = nullptr;
   MoleculeRun* reported = nullptr;  ///< Needs the writer.
   /// On any thread, with the molecule's number from 0.
-  std::function<InTurn(const MoleculeRecord&, std::uint64_t, std::span<const Part>, const Query&)>
+  std::function<InTurn(const MoleculeRecord&, std::uint64_t, std::span<const PlacedChain>,
+                       const Query&)>
       on_parts;
 };
 
-MoleculeCounts place_all(SampledMolecules& molecules, const Engine& engine, std::size_t secondary,
-                         const PlaceTakers& takers);
+MoleculeCounts place_all(SampledMolecules& molecules, const PlacementEngine& engine,
+                         std::size_t secondary, const PlaceTakers& takers);
 
 }  // namespace rescaf

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "optical/soundness.hpp"
-#include "pipeline/reference_maps.hpp"
+#include "pipeline/sites/reference_maps.hpp"
+#include "place/run_checks.hpp"
 #include "support/log.hpp"
 #include "support/messages.hpp"
 
@@ -70,7 +70,7 @@ void log_placed(const MoleculeCounts& counts, std::span<const ReferenceMap> refe
 
 bool check_fit(const MoleculeCounts& counts, std::span<const ReferenceMap> reference,
                const ErrorModel& model) {
-  const bool few_fit = do_few_fit(counts.placed, counts.telling_placed, counts.telling);
+  const bool few_fit = do_few_fit(counts.placed, counts.long_placed, counts.long_molecules);
   if (counts.molecules == 0 || (!few_fit && !has_very_many_errors(model))) {
     return false;
   }

@@ -3,9 +3,9 @@
 #include <span>
 #include <string>
 
-#include "jobs/place/tally.hpp"
-#include "pipeline/joined_molecules.hpp"
-#include "pipeline/load_sites.hpp"
+#include "jobs/place/output/tally.hpp"
+#include "pipeline/molecules/joined_molecules.hpp"
+#include "pipeline/sites/load_sites.hpp"
 #include "rescaf/enzyme.hpp"
 
 namespace rescaf {

@@ -1,9 +1,9 @@
 #include "jobs/place/placing.hpp"
 
 #include "jobs/place/place_log.hpp"
-#include "optical/soundness.hpp"
 #include "pipeline/parallel.hpp"
-#include "pipeline/reference_maps.hpp"
+#include "pipeline/sites/reference_maps.hpp"
+#include "place/run_checks.hpp"
 #include "support/log.hpp"
 
 namespace rescaf {
@@ -28,14 +28,15 @@ LoadedSites load_reference(const PlaceJob& job, std::span<const Enzyme> enzymes,
 }
 
 /// Places a few long molecules from all over the sample, until it is plain that enough fit.
-MoleculeCounts probe(std::vector<Molecule> sample, const Engine& engine) {
+MoleculeCounts probe(std::vector<Molecule> sample, const PlacementEngine& engine) {
   constexpr std::size_t most_molecules = 48;
   constexpr std::size_t enough_labels = 4000;
-  std::erase_if(sample, [](const Molecule& one) { return one.labels.size() < telling_labels; });
+  std::erase_if(sample,
+                [](const Molecule& one) { return one.labels.size() < min_labels_to_expect_place; });
   const std::size_t count = std::min(sample.size(), most_molecules);
   MoleculeCounts counts;
   for (std::size_t i = 0; i < count && counts.labels < enough_labels &&
-                          do_few_fit(counts.placed, counts.telling_placed, count);
+                          do_few_fit(counts.placed, counts.long_placed, count);
        ++i) {
     const Molecule molecule = cut_short(sample[i * sample.size() / count]);
     counts.add(molecule, engine.place(molecule));
@@ -76,7 +77,7 @@ Placing::Placing(const PlaceJob& job, std::span<const Enzyme> enzymes, const Kno
   }
   const MoleculeCounts probed = probe(sample, engine);
   has_warned = check_labels(sampled, molecules.source().name()) ||
-               (probed.telling > 0 && check_fit(probed, maps, engine.model()));
+               (probed.long_molecules > 0 && check_fit(probed, maps, engine.model()));
 }
 
 void Placing::log_outcome(const MoleculeCounts& counts, std::string_view prefix) const {

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "jobs/place/output/tally.hpp"
 #include "jobs/place/sampled_molecules.hpp"
-#include "jobs/place/tally.hpp"
-#include "optical/engine.hpp"
-#include "pipeline/load_sites.hpp"
-#include "pipeline/open_molecules.hpp"
+#include "pipeline/molecules/open_molecules.hpp"
+#include "pipeline/sites/load_sites.hpp"
+#include "place/placement_engine.hpp"
 #include "rescaf/jobs/place.hpp"
 
 namespace rescaf {
@@ -48,7 +48,7 @@ struct Placing {
   LoadedSites sites;
   SampledMolecules molecules;
   std::vector<ReferenceMap> maps;
-  Engine engine;
+  PlacementEngine engine;
   bool has_warned = false;  ///< That the first molecules point to a wrong input.
 
  private:

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/output_file.hpp"
+#include "io/output/output_file.hpp"
 #include "rescaf/jobs/place.hpp"
 #include "rescaf/jobs/plan.hpp"
 

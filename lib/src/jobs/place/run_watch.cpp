@@ -5,7 +5,7 @@
 #include <numeric>
 #include <utility>
 
-#include "optical/soundness.hpp"
+#include "place/run_checks.hpp"
 #include "support/log.hpp"
 #include "support/messages.hpp"
 
@@ -72,7 +72,7 @@ std::optional<LevelWatch::Change> LevelWatch::finish() {
 }
 
 RunSign::RunSign(const Molecule& molecule, std::span<const Placement> placements) {
-  if (molecule.labels.size() >= telling_labels) {
+  if (molecule.labels.size() >= min_labels_to_expect_place) {
     is_placed = !placements.empty();
   }
   if (!placements.empty() && placements.front().mapq >= confident_mapq) {
@@ -108,7 +108,7 @@ void RunWatch::log_share(const std::optional<LevelWatch::Change>& change) {
         "the share placed changes from {:.0f}% to {:.0f}% of the molecules with {} labels or more, "
         "at about molecule {}. Unless the file is sorted, its parts differ in sample, quality or "
         "scale; place each on its own",
-        100 * change->from, 100 * change->to, telling_labels, quote(change->molecule));
+        100 * change->from, 100 * change->to, min_labels_to_expect_place, quote(change->molecule));
   }
 }
 

@@ -4,7 +4,7 @@
 #include <memory>
 #include <optional>
 
-#include "pipeline/joined_molecules.hpp"
+#include "pipeline/molecules/joined_molecules.hpp"
 
 namespace rescaf {
 

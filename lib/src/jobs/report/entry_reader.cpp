@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "formats/results/placed_xmap.hpp"
+#include "formats/results/placements/placed_xmap.hpp"
 #include "formats/results/result_kind.hpp"
 #include "io/paths.hpp"
 #include "pipeline/parallel.hpp"
@@ -11,9 +11,9 @@
 #include "report/mapping/read_sample.hpp"
 #include "report/maps/chapter.hpp"
 #include "report/molecules/chapter.hpp"
-#include "report/molecules/pile_figure.hpp"
+#include "report/molecules/pileup_figure.hpp"
 #include "report/molecules/read_run.hpp"
-#include "report/molecules/xmap_pile.hpp"
+#include "report/molecules/xmap_pileup.hpp"
 #include "report/scaffolds/chapter.hpp"
 #include "report/variants/chapter.hpp"
 #include "rescaf/error.hpp"
@@ -106,12 +106,12 @@ Positions EntryReader::sites_of(const Region& region) {
 }
 
 Entry EntryReader::read_placements(PlacedReader& rows, Request& request,
-                                   const std::function<Pile()>& own_pile) {
+                                   const std::function<RegionPileup()>& own_pileup) {
   const std::size_t number = take_turn(placements_, request);
   const std::string unplaced = nth(job_->unplaced, number, of_placements);
   const std::string labels = nth(job_->labels, number, of_placements);
   const std::string errors = nth(job_->error_tables, number, of_placements);
-  if (request.region && labels.empty() && !own_pile) {
+  if (request.region && labels.empty() && !own_pileup) {
     throw UsageError(
         "a region of molecules needs the --labels that `rescaf place` writes, or an XMAP's "
         "--query-cmap");
@@ -119,15 +119,15 @@ Entry EntryReader::read_placements(PlacedReader& rows, Request& request,
   Entry entry = describe(read_molecule_run(rows, unplaced, errors, reference()), request);
   if (request.draws && request.region) {
     const Region& region = *request.region;
-    Pile pile = own_pile ? own_pile() : read_pile(labels, region, threads());
+    RegionPileup pileup = own_pileup ? own_pileup() : read_pileup(labels, region, threads());
     if (const Positions all = sites_of(region); !all.empty()) {
-      pile.sites.assign(std::ranges::lower_bound(all, region.start),
-                        std::ranges::upper_bound(all, region.end));
-    } else if (own_pile) {
+      pileup.sites.assign(std::ranges::lower_bound(all, region.start),
+                          std::ranges::upper_bound(all, region.end));
+    } else if (own_pileup) {
       entry.notes.emplace_back(
           "An XMAP's region shows sites, missed sites and indels only with <code>--sites</code>.");
     }
-    entry.region = pile_figure(pile, region, request);
+    entry.region = pileup_figure(pileup, region, request);
   }
   return entry;
 }
@@ -135,20 +135,21 @@ Entry EntryReader::read_placements(PlacedReader& rows, Request& request,
 Entry EntryReader::read_xmap(TextInput text, Request& request) {
   const std::string query_cmap = nth(job_->query_cmaps, xmaps_++, of_xmaps);
   channel_ = first_xmap_channel(text.peek());
-  std::optional<XmapPile> pile;
+  std::optional<XmapPileup> pileup;
   if (request.region && !query_cmap.empty()) {
-    pile.emplace(query_cmap, *request.region, sites_of(*request.region));
+    pileup.emplace(query_cmap, *request.region, sites_of(*request.region));
   }
   PlacedXmap rows(std::move(text), MapNames(job_->key),
                   [&](const PlacedRow& row, const XmapRows& alignment) {
-                    if (pile) {
-                      pile->add(row, alignment);
+                    if (pileup) {
+                      pileup->add(row, alignment);
                     }
                   });
-  if (!pile) {
+  if (!pileup) {
     return read_placements(rows, request, {});
   }
-  return read_placements(rows, request, [&, &own = *pile] { return own.finish(rows.has_mapq()); });
+  return read_placements(rows, request,
+                         [&, &own = *pileup] { return own.finish(rows.has_mapq()); });
 }
 
 Entry EntryReader::read_variants(TextInput text, Request& request) {

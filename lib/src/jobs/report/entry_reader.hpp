@@ -3,10 +3,10 @@
 #include <functional>
 #include <optional>
 
-#include "formats/results/placed_reader.hpp"
-#include "pipeline/load_sites.hpp"
+#include "formats/results/placements/placed_reader.hpp"
+#include "pipeline/sites/load_sites.hpp"
 #include "report/entry.hpp"
-#include "report/molecules/pile.hpp"
+#include "report/molecules/pileup.hpp"
 
 namespace rescaf {
 
@@ -27,9 +27,9 @@ class EntryReader {
   Entry read_xmap(TextInput text, Request& request);
   Entry read_variants(TextInput text, Request& request);
   Entry read_consensus(TextInput text, Request& request);
-  /// `own_pile`, if there is one, gives the region once the rows are read.
+  /// `own_pileup`, if there is one, gives the region once the rows are read.
   Entry read_placements(PlacedReader& rows, Request& request,
-                        const std::function<Pile()>& own_pile);
+                        const std::function<RegionPileup()>& own_pileup);
 
   /// Null without --sites.
   const SiteCatalog* reference();

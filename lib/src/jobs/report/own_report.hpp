@@ -3,7 +3,7 @@
 #include <string>
 
 #include "formats/results/own_table.hpp"
-#include "io/output_file.hpp"
+#include "io/output/output_file.hpp"
 #include "report/entry.hpp"
 
 namespace rescaf {

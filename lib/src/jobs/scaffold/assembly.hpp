@@ -16,10 +16,10 @@ struct Assembly {
   const Layout* layout;
   std::vector<Object> objects;
 
-  [[nodiscard]] const Piece& piece_of(const Object::Member& member) const {
+  [[nodiscard]] const ContigPiece& piece_of(const Object::Member& member) const {
     return layout->pieces[member.component.piece];
   }
-  [[nodiscard]] std::string_view name_of(const Piece& piece) const {
+  [[nodiscard]] std::string_view name_of(const ContigPiece& piece) const {
     return draft->catalog.contig_names[piece.contig];
   }
 };

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "pipeline/reference_maps.hpp"
+#include "pipeline/sites/reference_maps.hpp"
 #include "support/log.hpp"
 #include "support/messages.hpp"
-#include "support/n50.hpp"
+#include "support/statistics/n50.hpp"
 
 namespace rescaf {
 namespace {

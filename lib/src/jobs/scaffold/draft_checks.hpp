@@ -3,7 +3,7 @@
 #include <span>
 
 #include "jobs/scaffold/assembly.hpp"
-#include "pipeline/load_sites.hpp"
+#include "pipeline/sites/load_sites.hpp"
 
 namespace rescaf {
 

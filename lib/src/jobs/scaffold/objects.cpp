@@ -42,8 +42,8 @@ std::vector<Object> make_objects(const Layout& layout, const NameTable& contig_n
 
   NameTable taken = contig_names;
   for (std::size_t number = 0; number < layout.pieces.size(); ++number) {
-    const Piece& piece = layout.pieces[number];
-    if (piece.fate == Fate::placed || piece.fate == Fate::empty) {
+    const ContigPiece& piece = layout.pieces[number];
+    if (piece.status == ContigStatus::placed || piece.status == ContigStatus::empty) {
       continue;
     }
     std::string& name = objects.emplace_back(as_object({{number}}, layout)).name;

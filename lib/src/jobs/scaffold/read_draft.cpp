@@ -6,11 +6,11 @@
 #include "formats/bionano/cmap.hpp"
 #include "formats/sequence/reference.hpp"
 #include "pipeline/parallel.hpp"
-#include "pipeline/read_sites.hpp"
+#include "pipeline/sites/read_sites.hpp"
 #include "rescaf/error.hpp"
-#include "support/iupac.hpp"
 #include "support/log.hpp"
 #include "support/messages.hpp"
+#include "support/sequence/iupac.hpp"
 
 namespace rescaf {
 namespace {

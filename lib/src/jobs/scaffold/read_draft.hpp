@@ -5,7 +5,7 @@
 
 #include "formats/format.hpp"
 #include "pipeline/sequence_store.hpp"
-#include "pipeline/site_catalog.hpp"
+#include "pipeline/sites/site_catalog.hpp"
 #include "rescaf/jobs/scaffold.hpp"
 #include "scaffold/draft.hpp"
 

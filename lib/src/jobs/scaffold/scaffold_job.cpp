@@ -9,7 +9,7 @@
 #include "jobs/scaffold/write_layout.hpp"
 #include "jobs/scaffold/write_objects.hpp"
 #include "pipeline/parallel.hpp"
-#include "pipeline/reference_maps.hpp"
+#include "pipeline/sites/reference_maps.hpp"
 #include "pipeline/stage_progress.hpp"
 #include "report/scaffolds/chapter.hpp"
 #include "rescaf/error.hpp"
@@ -64,8 +64,8 @@ void scaffold_files(const ScaffoldJob& job, std::span<const Enzyme> enzymes, Out
   check_maps(sites, draft, enzymes);
 
   const std::vector<ReferenceMap> maps = as_lines(sites.catalog);
-  Scaffolding result = lay_out(draft.views(), maps, support_of(sites),
-                               {job.min_mapq, job.breaks_contigs}, with_progress);
+  Scaffolding result = scaffold_contigs(draft.views(), maps, support_of(sites),
+                                        {job.min_mapq, job.breaks_contigs}, with_progress);
   if (job.trims_overlaps) {
     trim_overlaps(result.layout, sequences);
   }

@@ -5,10 +5,10 @@
 #include <cmath>
 
 #include "formats/results/layout_table.hpp"
-#include "scaffold/soundness.hpp"
+#include "scaffold/run_checks.hpp"
 #include "support/log.hpp"
 #include "support/messages.hpp"
-#include "support/n50.hpp"
+#include "support/statistics/n50.hpp"
 
 namespace rescaf {
 namespace {
@@ -36,12 +36,12 @@ void log_map_cuts(const Assembly& assembly) {
        "contigs from both sides go on differently",
        "few molecules bear it out, and a contig goes on differently"});
   const std::span cuts(assembly.layout->map_cuts);
-  for (const auto& [place, blame, witness] :
+  for (const auto& [place, blame, evidence] :
        cuts.first(std::min(cuts.size(), most_logged_conflicts))) {
     log::warn("map {} {} chimeric, and is cut at {}: {}", quote((*assembly.map_names)[place.map]),
               blame == Blame::map ? "is likely" : "may be",
               with_commas(as_count(std::llround(place.at))),
-              reasons.at(static_cast<std::size_t>(witness)));
+              reasons.at(static_cast<std::size_t>(evidence)));
   }
   if (!cuts.empty()) {
     log::info("{} of the maps in all, which --table lists; no contig is cut for them",
@@ -52,7 +52,7 @@ void log_map_cuts(const Assembly& assembly) {
 void log_breaks(const Assembly& assembly, bool has_cut) {
   std::size_t breaks = 0;
   bool could_cut = false;
-  for (const Piece& piece : assembly.layout->pieces) {
+  for (const ContigPiece& piece : assembly.layout->pieces) {
     for (const ContigPart& part : piece.parts) {
       could_cut = could_cut || (part.break_after && part.blame == Blame::contig && !has_cut);
       if (!part.break_after || breaks++ >= most_logged_conflicts) {
@@ -84,7 +84,7 @@ void log_overlaps(const Assembly& assembly, bool trims) {
   std::uint64_t bases = 0;
   for (const Scaffold& scaffold : assembly.layout->scaffolds) {
     for (const Component& component : scaffold) {
-      const Piece& piece = assembly.layout->pieces[component.piece];
+      const ContigPiece& piece = assembly.layout->pieces[component.piece];
       left += component.gap_before < 0 && !component.abuts ? 1U : 0U;
       trimmed += component.abuts ? 1U : 0U;
       bases += as_count(piece.trimmed[0] + piece.trimmed[1]);
@@ -119,7 +119,7 @@ void log_contiguity(const Assembly& assembly, std::uint64_t all_bases) {
     scaffolds += object.members.size() > 1 ? 1U : 0U;
     joins += object.members.size() - 1;
     for (const Object::Member& member : object.members) {
-      const Piece& piece = assembly.piece_of(member);
+      const ContigPiece& piece = assembly.piece_of(member);
       gapless_after.back() +=
           member.bases.length() - draft.n_bases(piece.contig, piece.written_bases());
       joined_bases += object.members.size() > 1 ? as_count(member.bases.length()) : 0;
@@ -138,30 +138,33 @@ void log_contiguity(const Assembly& assembly, std::uint64_t all_bases) {
 void log_scaffolds(const Assembly& assembly, const Scaffolding& result, const ScaffoldJob& job) {
   const bool has_cut = job.breaks_contigs;
   log::debug("the contigs' errors, as molecules on the maps: {}", as_options(result.errors));
-  std::array<std::uint64_t, fate_names.size()> pieces{};
-  std::array<std::uint64_t, fate_names.size()> bases{};
-  for (const Piece& piece : assembly.layout->pieces) {
-    ++pieces.at(static_cast<std::size_t>(piece.fate));
-    bases.at(static_cast<std::size_t>(piece.fate)) += as_count(piece.bases().length());
+  std::array<std::uint64_t, status_names.size()> pieces{};
+  std::array<std::uint64_t, status_names.size()> bases{};
+  for (const ContigPiece& piece : assembly.layout->pieces) {
+    ++pieces.at(static_cast<std::size_t>(piece.status));
+    bases.at(static_cast<std::size_t>(piece.status)) += as_count(piece.bases().length());
   }
   const std::uint64_t all = std::reduce(bases.begin(), bases.end());
-  const auto bases_of = [&](Fate fate) { return bases.at(static_cast<std::size_t>(fate)); };
+  const auto bases_of = [&](ContigStatus status) {
+    return bases.at(static_cast<std::size_t>(status));
+  };
   log_guide(assembly, result.guide_bases);
   log_map_cuts(assembly);
   log_breaks(assembly, has_cut);
   log::info("placed {} of {}, with {} of {} bases ({})", with_commas(pieces[0]),
             counted(assembly.layout->pieces.size(), has_cut ? "piece" : "contig"),
             with_commas(bases[0]), with_commas(all), percent(bases[0], all));
-  for (std::size_t fate = 1; fate < pieces.size(); ++fate) {
-    if (pieces.at(fate) > 0) {
-      log::info("left out as {}: {} ({} of the bases)", fate_names.at(fate),
-                with_commas(pieces.at(fate)), percent(bases.at(fate), all));
+  for (std::size_t status = 1; status < pieces.size(); ++status) {
+    if (pieces.at(status) > 0) {
+      log::info("left out as {}: {} ({} of the bases)", status_names.at(status),
+                with_commas(pieces.at(status)), percent(bases.at(status), all));
     }
   }
   log_overlaps(assembly, job.trims_overlaps);
   log_contiguity(assembly, all);
-  if (const std::string_view mistake = likely_mistake(
-          all, bases_of(Fate::placed), bases_of(Fate::ambiguous), bases_of(Fate::no_fit));
+  if (const std::string_view mistake =
+          likely_mistake(all, bases_of(ContigStatus::placed), bases_of(ContigStatus::ambiguous),
+                         bases_of(ContigStatus::no_fit));
       !mistake.empty()) {
     log::warn("{}", mistake);
   }

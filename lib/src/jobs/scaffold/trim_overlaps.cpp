@@ -6,13 +6,13 @@
 #include <string>
 
 #include "pipeline/parallel.hpp"
-#include "scaffold/sequence_overlap.hpp"
-#include "scaffold/tuning.hpp"
+#include "scaffold/trim/parameters.hpp"
+#include "scaffold/trim/sequence_overlap.hpp"
 
 namespace rescaf {
 namespace {
 
-struct Junction {
+struct AdjacentPieces {
   const Component* left;
   Component* right;
   std::optional<SequenceOverlap> overlap;
@@ -25,7 +25,7 @@ Side facing_side(const Component& component, bool is_left) {
 /// So many bases of the end that faces the junction, in the scaffold's direction and in upper case.
 std::string facing_bases(const Component& component, bool is_left, Position count,
                          const Layout& layout, const SequenceStore& sequences) {
-  const Piece& piece = layout.pieces[component.piece];
+  const ContigPiece& piece = layout.pieces[component.piece];
   const auto [start, end] = piece.bases();
   count = std::min(count, end - start);
   const Position first = facing_side(component, is_left) == Side::head ? start : end - count;
@@ -38,21 +38,21 @@ std::string facing_bases(const Component& component, bool is_left, Position coun
   return bases;
 }
 
-void find(Junction& junction, const Layout& layout, const SequenceStore& sequences) {
-  const Position expected = -junction.right->gap_before;
-  if (expected + junction.right->slack + tuned::least_overlap_slack < tuned::least_trimmed) {
+void find(AdjacentPieces& adjacent, const Layout& layout, const SequenceStore& sequences) {
+  const Position expected = -adjacent.right->gap_before;
+  if (expected + adjacent.right->slack + params::min_overlap_slack < params::min_trimmed) {
     return;
   }
-  const Position slack = junction.right->slack + tuned::overlap_slack;
+  const Position slack = adjacent.right->slack + params::overlap_slack;
   const Position most = expected + slack;
-  junction.overlap = find_overlap(facing_bases(*junction.left, true, 2 * most, layout, sequences),
-                                  facing_bases(*junction.right, false, most, layout, sequences),
+  adjacent.overlap = find_overlap(facing_bases(*adjacent.left, true, 2 * most, layout, sequences),
+                                  facing_bases(*adjacent.right, false, most, layout, sequences),
                                   expected - slack, most);
 }
 
 /// False if that would leave nothing of it.
 bool trim(const Component& component, bool is_left, SequenceOverlap overlap, Layout& layout) {
-  Piece& piece = layout.pieces[component.piece];
+  ContigPiece& piece = layout.pieces[component.piece];
   const Position bases = is_left ? overlap.of_left : overlap.of_right;
   if (bases >= piece.written_bases().length()) {
     return false;
@@ -64,14 +64,15 @@ bool trim(const Component& component, bool is_left, SequenceOverlap overlap, Lay
 }  // namespace
 
 void trim_overlaps(Layout& layout, const SequenceStore& sequences) {
-  std::vector<Junction> junctions;
+  std::vector<AdjacentPieces> adjacencies;
   for (Scaffold& scaffold : layout.scaffolds) {
     for (std::size_t i = 1; i < scaffold.size(); ++i) {
-      junctions.push_back({&scaffold[i - 1], &scaffold[i], std::nullopt});
+      adjacencies.push_back({&scaffold[i - 1], &scaffold[i], std::nullopt});
     }
   }
-  for_each_number(junctions.size(), [&](std::size_t i) { find(junctions[i], layout, sequences); });
-  for (const auto& [left, right, overlap] : junctions) {
+  for_each_number(adjacencies.size(),
+                  [&](std::size_t i) { find(adjacencies[i], layout, sequences); });
+  for (const auto& [left, right, overlap] : adjacencies) {
     if (!overlap) {
       continue;
     }

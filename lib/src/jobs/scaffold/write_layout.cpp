@@ -17,7 +17,7 @@ struct Membership {
   std::size_t member = 0;
 };
 
-std::string object_cells(const Piece& piece, BaseRange own, Membership membership) {
+std::string object_cells(const ContigPiece& piece, BaseRange own, Membership membership) {
   if (membership.object == nullptr) {
     return "NA\tNA\tNA\tNA\tNA";
   }
@@ -35,7 +35,7 @@ std::string object_cells(const Piece& piece, BaseRange own, Membership membershi
 
 /// Of some of a part's bases.
 std::string map_cells(const Assembly& assembly, const ContigPart& part, BaseRange own) {
-  const std::optional<Footprint>& place = part.place;
+  const std::optional<MapInterval>& place = part.place;
   if (!place) {
     return "NA\tNA\tNA\tNA\tNA\tNA";
   }
@@ -68,20 +68,21 @@ std::string conflict_cells(const Assembly& assembly, const ContigPart& part) {
                      fmt::join(cuts, " "), cuts.empty() ? "NA" : "");
 }
 
-void append_rows(const Assembly& assembly, const Piece& piece, const ContigPart& part,
+void append_rows(const Assembly& assembly, const ContigPiece& piece, const ContigPart& part,
                  Membership membership, std::string& table) {
   const Draft& draft = *assembly.draft;
   const SiteCatalog::Contig& contig = draft.catalog.contigs[piece.contig];
   const Positions sites = draft.catalog.positions_of(contig);
   const auto append = [&](BaseRange own, bool is_trimmed) {
-    if (own.length() == 0 && (is_trimmed || piece.fate != Fate::empty)) {
+    if (own.length() == 0 && (is_trimmed || piece.status != ContigStatus::empty)) {
       return;
     }
     table += fmt::format(
         "{}\t{}\t{}\t{}\t{}\t{}\t{}\t{}\t{}\t{}\n", assembly.name_of(piece), own.start, own.end,
         contig.length.value_or(0),
         std::ranges::lower_bound(sites, own.end) - std::ranges::lower_bound(sites, own.start),
-        fate_names.at(static_cast<std::size_t>(is_trimmed ? Fate::trimmed : piece.fate)),
+        status_names.at(
+            static_cast<std::size_t>(is_trimmed ? ContigStatus::trimmed : piece.status)),
         object_cells(piece, own, is_trimmed ? Membership() : membership),
         map_cells(assembly, part, own),
         conflict_cells(assembly, own.end == part.bases.end ? part : ContigPart()),
@@ -100,7 +101,7 @@ void append_rows(const Assembly& assembly, const Piece& piece, const ContigPart&
 }  // namespace
 
 std::string layout_table(const Assembly& assembly) {
-  const std::vector<Piece>& pieces = assembly.layout->pieces;
+  const std::vector<ContigPiece>& pieces = assembly.layout->pieces;
   std::vector<Membership> memberships(pieces.size());
   for (const Object& object : assembly.objects) {
     for (std::size_t i = 0; i < object.members.size(); ++i) {

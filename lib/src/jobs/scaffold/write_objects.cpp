@@ -55,7 +55,7 @@ void write_agp(const Assembly& assembly, OutputFile& out) {
                               reached + 1, bases.start, ++part,
                               component.gap_before < least_gap ? 'U' : 'N', bases.start - reached));
       }
-      const Piece& piece = assembly.piece_of(member);
+      const ContigPiece& piece = assembly.piece_of(member);
       out.write(fmt::format("{}\t{}\t{}\t{}\tW\t{}\t{}\t{}\t{}\n", object.name, bases.start + 1,
                             bases.end, ++part, assembly.name_of(piece),
                             piece.written_bases().start + 1, piece.written_bases().end,
@@ -68,8 +68,9 @@ void write_agp(const Assembly& assembly, OutputFile& out) {
 void write_fasta(const Assembly& assembly, const SequenceStore& sequences, OutputFile* scaffolds,
                  OutputFile* unplaced) {
   for (const Object& object : assembly.objects) {
-    OutputFile* const out =
-        assembly.piece_of(object.members.front()).fate == Fate::placed ? scaffolds : unplaced;
+    OutputFile* const out = assembly.piece_of(object.members.front()).status == ContigStatus::placed
+                                ? scaffolds
+                                : unplaced;
     if (out == nullptr) {
       continue;
     }
@@ -77,7 +78,7 @@ void write_fasta(const Assembly& assembly, const SequenceStore& sequences, Outpu
     out->write(fmt::format(">{}\n", object.name));
     Position reached = 0;
     for (const Object::Member& member : object.members) {
-      const Piece& piece = assembly.piece_of(member);
+      const ContigPiece& piece = assembly.piece_of(member);
       lines.write_gap(member.bases.start - std::exchange(reached, member.bases.end));
       sequences.read(piece.contig, piece.written_bases().start, piece.written_bases().end,
                      member.component.is_reversed,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/output_file.hpp"
+#include "io/output/output_file.hpp"
 #include "jobs/scaffold/assembly.hpp"
 #include "pipeline/sequence_store.hpp"
 

@@ -25,7 +25,7 @@ std::vector<std::string> cells_of(const Counts& counts, const std::string& dista
 }
 
 /// The largest contigs and those with the most displaced fragments; one row sums up the rest.
-std::string contig_table(const Sample& sample, std::size_t most_rows) {
+std::string contig_table(const MappingSample& sample, std::size_t most_rows) {
   const std::vector<std::uint32_t> by_size = contigs_by_size(sample);
   std::vector<std::uint32_t> by_displaced = by_size;
   std::ranges::stable_sort(by_displaced, std::greater{},
@@ -36,7 +36,7 @@ std::string contig_table(const Sample& sample, std::size_t most_rows) {
   }
   HtmlTable table(
       {"contig", "fragments", "assigned", "displaced", "mean distance (bp)", "sites used"});
-  const auto add_row = [&](std::string_view name, const Sample::Contig& contig) {
+  const auto add_row = [&](std::string_view name, const MappingSample::Contig& contig) {
     const double mean =
         contig.counts.distance / std::max(static_cast<double>(contig.counts.assigned), 1.0);
     auto cells =
@@ -44,9 +44,9 @@ std::string contig_table(const Sample& sample, std::size_t most_rows) {
     cells.insert(cells.begin(), escape(name));
     table.add_row(cells);
   };
-  Sample::Contig rest;
+  MappingSample::Contig rest;
   for (const std::uint32_t id : by_size) {
-    const Sample::Contig& contig = sample.contigs[id];
+    const MappingSample::Contig& contig = sample.contigs[id];
     if (shown.contains(id)) {
       add_row(sample.contig_names[id], contig);
     } else {
@@ -87,7 +87,7 @@ const Chapter& mapping_chapter() {
 
 }  // namespace
 
-Entry describe(const Sample& sample, const Request& request) {
+Entry describe(const MappingSample& sample, const Request& request) {
   constexpr std::size_t contig_rows_per_page = 600;
   const Counts& total = sample.total;
   const auto median = static_cast<std::uint64_t>(sample.distances.quantile(0.5));

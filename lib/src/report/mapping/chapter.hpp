@@ -5,6 +5,6 @@
 
 namespace rescaf {
 
-Entry describe(const Sample& sample, const Request& request);
+Entry describe(const MappingSample& sample, const Request& request);
 
 }  // namespace rescaf

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "report/histogram.hpp"
+#include "report/figures/histogram.hpp"
 
 namespace rescaf {
 
-std::string distance_figure(const Sample& sample) {
+std::string distance_figure(const MappingSample& sample) {
   // Scaled by the median, so that a long tail cannot squeeze a sticky end's two peaks into one bar.
   const Position reach = std::max<Position>(10, 6 * sample.distances.quantile(0.5));
   const Position width = 1 + (2 * (reach / 50));  // odd, so that 0 is the middle of a bar
@@ -23,9 +23,9 @@ std::string distance_figure(const Sample& sample) {
   return histogram.draw("position − site (bp)", "fragments");
 }
 
-std::string site_use_figure(const Sample& sample) {
+std::string site_use_figure(const MappingSample& sample) {
   DistanceHistogram takers;
-  for (const Sample::Spot& spot : sample.spots) {
+  for (const MappingSample::Spot& spot : sample.spots) {
     if (spot.counts.assigned > 0) {
       takers.add(static_cast<Position>(spot.counts.assigned));
     }

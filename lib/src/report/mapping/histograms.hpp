@@ -6,7 +6,7 @@
 
 namespace rescaf {
 
-std::string distance_figure(const Sample& sample);
-std::string site_use_figure(const Sample& sample);
+std::string distance_figure(const MappingSample& sample);
+std::string site_use_figure(const MappingSample& sample);
 
 }  // namespace rescaf

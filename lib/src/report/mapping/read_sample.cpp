@@ -89,8 +89,9 @@ void read_site_table(const std::string& path, int threads, SampleBuilder& sample
 
 }  // namespace
 
-Sample read_sample(OwnTable& mapping, const std::string& summary, const std::string& site_table,
-                   const std::optional<Region>& region, int threads) {
+MappingSample read_sample(OwnTable& mapping, const std::string& summary,
+                          const std::string& site_table, const std::optional<Region>& region,
+                          int threads) {
   SampleBuilder sample(region, mapping.lines().name());
   read_rows(mapping, sample);
   if (!summary.empty()) {

@@ -6,7 +6,8 @@
 namespace rescaf {
 
 /// The paths may be empty.
-Sample read_sample(OwnTable& mapping, const std::string& summary, const std::string& site_table,
-                   const std::optional<Region>& region, int threads);
+MappingSample read_sample(OwnTable& mapping, const std::string& summary,
+                          const std::string& site_table, const std::optional<Region>& region,
+                          int threads);
 
 }  // namespace rescaf

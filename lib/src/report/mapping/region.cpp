@@ -6,8 +6,8 @@
 #include <cmath>
 #include <set>
 
+#include "report/figures/svg.hpp"
 #include "report/markup.hpp"
-#include "report/svg.hpp"
 #include "rescaf/error.hpp"
 
 namespace rescaf {
@@ -18,7 +18,7 @@ constexpr double fragment_line = 68;
 constexpr double site_line = 148;
 
 /// Marks that fall on the same pixels are drawn once.
-struct Layers {
+struct RegionLayers {
   std::set<std::string> nearest_edges, displaced_edges, nearest, displaced, unassigned, used,
       unused;
 
@@ -40,7 +40,7 @@ struct Layers {
   }
 };
 
-void add_legend(bool knows_sites, Layers& layers, Svg& svg) {
+void add_legend(bool knows_sites, RegionLayers& layers, Svg& svg) {
   const auto entry = [&](double x, std::string_view label) {
     svg.text({x + 10, 44}, label);
     return Point{x, 40};
@@ -53,7 +53,7 @@ void add_legend(bool knows_sites, Layers& layers, Svg& svg) {
       {entry(485, knows_sites ? "unused site" : "unused site (shown with --site-table)").x, 35}));
 }
 
-Scale scale_of(const Sample& sample, const Region& region) {
+Scale scale_of(const MappingSample& sample, const Region& region) {
   Position last = sample.region_sites.empty() ? 0 : std::ranges::max(sample.region_sites);
   for (const auto& [edge, name] : sample.region_edges) {
     last = std::max({last, edge.position, edge.site});
@@ -74,7 +74,8 @@ std::string clipped_edge(double from, double to, const Scale& x) {
 
 }  // namespace
 
-RegionFigure region_figure(const Sample& sample, const Region& region, const Request& request) {
+RegionFigure region_figure(const MappingSample& sample, const Region& region,
+                           const Request& request) {
   constexpr std::size_t most_named = 100;
   const Scale x = scale_of(sample, region);
   const auto pixel = [&](Position at) { return std::round(x(static_cast<double>(at))); };
@@ -86,7 +87,7 @@ RegionFigure region_figure(const Sample& sample, const Region& region, const Req
   svg.stroke(segment({x.low_pixel, fragment_line}, {x.high_pixel, fragment_line}) +
                  segment({x.low_pixel, site_line}, {x.high_pixel, site_line}),
              colour::faint);
-  Layers layers;
+  RegionLayers layers;
   std::set<Position> used;
   std::string tooltips;
   for (const auto& [edge, name] : sample.region_edges) {

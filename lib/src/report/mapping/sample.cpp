@@ -5,16 +5,17 @@
 #include <tuple>
 
 #include "support/messages.hpp"
-#include "support/order.hpp"
+#include "support/statistics/order.hpp"
 
 namespace rescaf {
 namespace {
 
-auto place_of(const Sample::Spot& spot) {
+auto place_of(const MappingSample::Spot& spot) {
   return std::tuple(spot.contig, spot.position, spot.counts.assigned > 0);
 }
 
-void append(std::vector<Sample::Spot>& spots, std::size_t& count, const Sample::Spot& spot) {
+void append(std::vector<MappingSample::Spot>& spots, std::size_t& count,
+            const MappingSample::Spot& spot) {
   if (count > 0 && place_of(spots[count - 1]) == place_of(spot)) {
     spots[count - 1].counts.add(spot.counts);
   } else if (count++ == spots.size()) {
@@ -34,7 +35,7 @@ void Counts::add(const Counts& other) {
   distance += other.distance;
 }
 
-Sample::Contig& SampleBuilder::contig_named(std::string_view contig) {
+MappingSample::Contig& SampleBuilder::contig_named(std::string_view contig) {
   const std::uint32_t id = sample_.contig_names.intern(contig);
   sample_.contigs.resize(sample_.contig_names.size());
   return sample_.contigs[id];
@@ -56,13 +57,13 @@ void SampleBuilder::add(const MappedRow& row) {
   const Counts counts{1, row.status != Status::unassigned ? 1U : 0U,
                       row.status == Status::displaced ? 1U : 0U, static_cast<double>(row.distance),
                       static_cast<double>(distance)};
-  Sample::Contig& contig = contig_named(row.contig);
+  MappingSample::Contig& contig = contig_named(row.contig);
   contig.counts.add(counts);
   contig.extent = std::max({contig.extent, row.position + 1, row.site + 1});
   sample_.total.add(counts);
   if (row.status != Status::unassigned) {
     sample_.distances.add(distance);
-    const std::size_t side = std::min<std::size_t>(Sample::strands.find(row.strand), 2);
+    const std::size_t side = std::min<std::size_t>(MappingSample::strands.find(row.strand), 2);
     sample_.signed_distances.at(side).at(row.distance < 0 ? 1 : 0).add(distance);
   }
   if (row.status == Status::nearest) {
@@ -80,7 +81,7 @@ void SampleBuilder::add(const MappedRow& row) {
   }
 }
 
-void SampleBuilder::add_spot(const Sample::Spot& spot) {
+void SampleBuilder::add_spot(const MappingSample::Spot& spot) {
   std::size_t count = sample_.spots.size();
   append(sample_.spots, count, spot);
   if (count >= merge_at_) {
@@ -89,12 +90,12 @@ void SampleBuilder::add_spot(const Sample::Spot& spot) {
 }
 
 void SampleBuilder::merge_spots() {
-  std::vector<Sample::Spot>& spots = sample_.spots;
+  std::vector<MappingSample::Spot>& spots = sample_.spots;
   if (!std::ranges::is_sorted(spots, {}, place_of)) {
     std::ranges::sort(spots, {}, place_of);
   }
   std::size_t count = 0;
-  for (const Sample::Spot& spot : spots) {
+  for (const MappingSample::Spot& spot : spots) {
     append(spots, count, spot);
   }
   spots.resize(count);
@@ -114,16 +115,16 @@ void SampleBuilder::add_region_site(std::string_view contig, Position at) {
   }
 }
 
-Sample SampleBuilder::finish() {
+MappingSample SampleBuilder::finish() {
   merge_spots();
-  for (const Sample::Spot& spot : sample_.spots) {
+  for (const MappingSample::Spot& spot : sample_.spots) {
     sample_.contigs[spot.contig].sites_used += spot.counts.assigned > 0 ? 1 : 0;
     sample_.sites_used += spot.counts.assigned > 0 ? 1 : 0;
   }
   return std::move(sample_);
 }
 
-std::vector<std::uint32_t> contigs_by_size(const Sample& sample) {
+std::vector<std::uint32_t> contigs_by_size(const MappingSample& sample) {
   return largest_first<std::uint32_t>(
       sample.contigs.size(), [&](std::uint32_t id) { return sample.contigs[id].counts.fragments; });
 }

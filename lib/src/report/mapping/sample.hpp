@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "rescaf/jobs/report.hpp"
-#include "support/distance_histogram.hpp"
 #include "support/name_table.hpp"
+#include "support/statistics/distance_histogram.hpp"
 
 namespace rescaf {
 
@@ -27,7 +27,7 @@ struct Counts {
 };
 
 /// What a mapping holds, in memory that follows its sites and not its rows.
-struct Sample {
+struct MappingSample {
   struct Contig {
     Counts counts;
     Position extent = 0;
@@ -92,23 +92,23 @@ class SampleBuilder {
   void add_sites(std::string_view contig, std::uint64_t count);
   void add_region_site(std::string_view contig, Position at);
 
-  [[nodiscard]] const Sample& so_far() const { return sample_; }
-  Sample finish();
+  [[nodiscard]] const MappingSample& so_far() const { return sample_; }
+  MappingSample finish();
 
  private:
-  Sample::Contig& contig_named(std::string_view contig);
+  MappingSample::Contig& contig_named(std::string_view contig);
   [[nodiscard]] bool is_in_region(std::string_view contig, Position at) const;
   void check_region_size() const;
-  void add_spot(const Sample::Spot& spot);
+  void add_spot(const MappingSample::Spot& spot);
   void merge_spots();
 
-  Sample sample_;
+  MappingSample sample_;
   std::optional<Region> region_;
   std::string file_;
   std::size_t merge_at_ = 1U << 16;
 };
 
 /// Contig numbers, from the most fragments down; ties in the mapping's order.
-std::vector<std::uint32_t> contigs_by_size(const Sample& sample);
+std::vector<std::uint32_t> contigs_by_size(const MappingSample& sample);
 
 }  // namespace rescaf

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "report/contig_axis.hpp"
+#include "report/figures/contig_axis.hpp"
 #include "report/markup.hpp"
 #include "support/messages.hpp"
 
@@ -14,9 +14,9 @@ namespace {
 
 using Bins = std::array<Counts, ContigAxis::bin_count>;
 
-Bins count_along(const ContigAxis& axis, const Sample& sample) {
+Bins count_along(const ContigAxis& axis, const MappingSample& sample) {
   Bins bins{};
-  for (const Sample::Spot& spot : sample.spots) {
+  for (const MappingSample::Spot& spot : sample.spots) {
     if (const auto found = axis.spans().find(spot.contig); found != axis.spans().end()) {
       const double along = found->second.offset + static_cast<double>(spot.position);
       bins.at(std::min(static_cast<std::size_t>(along / axis.bin_width()), bins.size() - 1))
@@ -56,7 +56,7 @@ void draw_bars(const Bins& bins, const ContigAxis& axis, const Scale& distance, 
 
 }  // namespace
 
-std::string track_figure(const Sample& sample) {
+std::string track_figure(const MappingSample& sample) {
   std::vector<std::uint32_t> contigs = contigs_by_size(sample);
   std::erase_if(contigs,
                 [&](std::uint32_t id) { return sample.contigs[id].counts.fragments == 0; });
@@ -80,7 +80,7 @@ std::string track_figure(const Sample& sample) {
   return svg.finish();
 }
 
-std::string shifted_runs(const Sample& sample) {
+std::string shifted_runs(const MappingSample& sample) {
   constexpr std::size_t least_sites = 3;
   constexpr std::size_t most_runs = 5;
   struct Run {
@@ -97,7 +97,7 @@ std::string shifted_runs(const Sample& sample) {
     }
     run.sites = 0;
   };
-  for (const Sample::Spot& spot : sample.spots) {
+  for (const MappingSample::Spot& spot : sample.spots) {
     if (spot.contig != run.contig || (spot.counts.assigned > 0 && spot.counts.displaced == 0)) {
       close_run();
     }

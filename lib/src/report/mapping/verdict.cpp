@@ -14,10 +14,10 @@ namespace {
 constexpr double sticky_end = 5;
 
 /// The mean distance between sites, on the contigs that have assigned fragments.
-double site_spacing(const Sample& sample) {
+double site_spacing(const MappingSample& sample) {
   double bases = 0;
   double sites = 0;
-  for (const Sample::Contig& contig : sample.contigs) {
+  for (const MappingSample::Contig& contig : sample.contigs) {
     if (contig.sites_used > 0) {
       bases += static_cast<double>(contig.extent);
       sites += static_cast<double>(contig.sites.value_or(contig.sites_used));
@@ -29,9 +29,9 @@ double site_spacing(const Sample& sample) {
 /// Whether the unassigned fragments look like a sound library's background, such as clipped reads
 /// that are no junctions: the rest lie at sites far more often than chance would have it, well
 /// within the tolerance, and on all contigs.
-bool is_background(const Sample& sample) {
+bool is_background(const MappingSample& sample) {
   std::uint64_t on_barren_contigs = 0;
-  for (const Sample::Contig& contig : sample.contigs) {
+  for (const MappingSample::Contig& contig : sample.contigs) {
     on_barren_contigs += contig.counts.assigned == 0 ? contig.counts.fragments : 0;
   }
   const auto fragments = static_cast<double>(sample.total.fragments);
@@ -47,15 +47,15 @@ bool is_background(const Sample& sample) {
 
 }  // namespace
 
-bool can_judge_distances(const Sample& sample) {
+bool can_judge_distances(const MappingSample& sample) {
   // Good and Turing: the share of fragments that are alone at their site is that of unseen sites.
   const auto alone = static_cast<std::uint64_t>(std::ranges::count_if(
-      sample.spots, [](const Sample::Spot& spot) { return spot.counts.assigned == 1; }));
+      sample.spots, [](const MappingSample::Spot& spot) { return spot.counts.assigned == 1; }));
   return sample.sites || 2 * alone < sample.total.assigned ||
          static_cast<double>(sample.nearest_distances.quantile(0.5)) <= sticky_end;
 }
 
-std::vector<std::string> advise(const Sample& sample) {
+std::vector<std::string> advise(const MappingSample& sample) {
   const Counts& total = sample.total;
   const auto is_over = [](std::uint64_t part, double share, std::uint64_t whole) {
     return static_cast<double>(part) > share * static_cast<double>(whole);

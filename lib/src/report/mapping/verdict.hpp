@@ -8,10 +8,10 @@
 namespace rescaf {
 
 /// What looks wrong with a sample, in plain text.
-std::vector<std::string> advise(const Sample& sample);
+std::vector<std::string> advise(const MappingSample& sample);
 
 /// Whether the sites that fragments have hit show how far apart all sites are, or that is no
 /// matter.
-bool can_judge_distances(const Sample& sample);
+bool can_judge_distances(const MappingSample& sample);
 
 }  // namespace rescaf

@@ -5,14 +5,14 @@
 #include <algorithm>
 #include <numeric>
 
-#include "assemble/soundness.hpp"
-#include "optical/soundness.hpp"
-#include "report/bar_chart.hpp"
-#include "report/contig_axis.hpp"
-#include "report/contiguity.hpp"
+#include "assemble/run_checks.hpp"
+#include "place/run_checks.hpp"
+#include "report/figures/bar_chart.hpp"
+#include "report/figures/contig_axis.hpp"
+#include "report/figures/contiguity.hpp"
 #include "report/markup.hpp"
-#include "support/n50.hpp"
-#include "support/order.hpp"
+#include "support/statistics/n50.hpp"
+#include "support/statistics/order.hpp"
 
 namespace rescaf {
 namespace {
@@ -49,13 +49,13 @@ std::uint64_t ends_for(const map_table::Cause& cause, const MapSet& set) {
 
 std::vector<std::string> advise(const MapSet& set) {
   // With fewer, they may be the ends of the chromosomes. (chosen)
-  constexpr std::uint64_t telling_ends = 10;
+  constexpr std::uint64_t min_judged_ends = 10;
   std::vector<std::string> advice;
   if (set.maps.empty()) {
     advice.emplace_back("There are no maps.");
   } else if (const std::size_t sites =
                  std::ranges::max_element(set.maps, {}, &MapSet::Map::sites)->sites;
-             sites < telling_labels) {
+             sites < min_labels_to_expect_place) {
     advice.push_back(
         fmt::format("No map has more than {}, fewer than a molecule. The molecules may be one "
                     "repeat, or evenly labelled junk.",
@@ -73,18 +73,18 @@ std::vector<std::string> advise(const MapSet& set) {
           "Most molecules have too few labels, or were given before. Check the label channel and "
           "the enzyme.");
     }
-    if (run->laid < assemble::least_laid_share * run->taken) {
+    if (run->aligned < assemble::min_aligned_fraction * run->taken) {
       advice.push_back(fmt::format(
           "Only {:.0f}% of the molecules that were tried lie on the maps. The others are "
           "foreign, or have too many errors.",
-          100 * run->laid / run->taken));
+          100 * run->aligned / run->taken));
     }
   }
   std::uint64_t weak_ends = 0;
   for (const map_table::Cause& cause : map_table::causes) {
     weak_ends += cause.is_of_run ? ends_for(cause, set) : 0;
   }
-  if (weak_ends >= telling_ends && weak_ends > set.maps.size()) {
+  if (weak_ends >= min_judged_ends && weak_ends > set.maps.size()) {
     advice.emplace_back("Most maps end because their molecules are too few, or disagree.");
   }
   return advice;
@@ -104,8 +104,8 @@ std::string molecule_figure(const AssemblyRun& run) {
   const auto count = [](double more, double fewer) {
     return static_cast<std::uint64_t>(std::max(more - fewer, 0.0));
   };
-  return bar_chart(std::to_array<Bar>({{"on the maps", count(run.laid, 0), colour::blue},
-                                       {"on none", count(run.taken, run.laid), colour::orange},
+  return bar_chart(std::to_array<Bar>({{"on the maps", count(run.aligned, 0), colour::blue},
+                                       {"on none", count(run.taken, run.aligned), colour::orange},
                                        {"few labels, or given twice",
                                         count(run.molecules, run.usable), colour::orange},
                                        {"not needed", count(run.usable, run.taken), colour::grey}}),
@@ -157,7 +157,7 @@ Entry describe(const MapSet& set, const Request& request) {
                  megabases(longest)};
   entry.metrics = {static_cast<double>(set.maps.size()), bases, middle};
   if (const std::optional<AssemblyRun>& run = set.run) {
-    const double used = 100 * run->laid / std::max(run->molecules, 1.0);
+    const double used = 100 * run->aligned / std::max(run->molecules, 1.0);
     entry.cells.insert(entry.cells.end(), {fmt::format("{:.0f}x", run->depth),
                                            with_commas(static_cast<std::uint64_t>(run->molecules)),
                                            fmt::format("{:.1f}%", used)});

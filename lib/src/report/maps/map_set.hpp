@@ -7,7 +7,7 @@
 #include "formats/results/map_table.hpp"
 #include "formats/results/own_table.hpp"
 #include "formats/results/run_figures.hpp"
-#include "report/depth.hpp"
+#include "report/figures/depth.hpp"
 #include "support/name_table.hpp"
 
 namespace rescaf {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "optical/soundness.hpp"
-#include "report/contig_axis.hpp"
-#include "report/histogram.hpp"
+#include "place/run_checks.hpp"
+#include "report/figures/contig_axis.hpp"
+#include "report/figures/histogram.hpp"
 #include "rescaf/place.hpp"
 
 namespace rescaf {

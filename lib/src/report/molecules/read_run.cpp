@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "formats/results/error_table.hpp"
+#include "formats/results/placements/error_table.hpp"
 #include "support/messages.hpp"
 #include "support/progress.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "formats/results/placed_reader.hpp"
+#include "formats/results/placements/placed_reader.hpp"
 #include "report/molecules/run.hpp"
 
 namespace rescaf {

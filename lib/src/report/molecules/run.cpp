@@ -5,8 +5,8 @@
 #include <map>
 #include <utility>
 
-#include "optical/soundness.hpp"
-#include "pipeline/reference_maps.hpp"
+#include "pipeline/sites/reference_maps.hpp"
+#include "place/run_checks.hpp"
 
 namespace rescaf {
 namespace {
@@ -57,7 +57,8 @@ void MoleculeRun::add(const PlacedRow& row) {
 
 void MoleculeRun::add(const UnplacedRow& row) {
   add_molecule(row.length, unplaced, *this);
-  telling_misfits += row.labels >= telling_labels && row.reason == no_fit_reason ? 1U : 0U;
+  long_unplaced +=
+      row.labels >= min_labels_to_expect_place && row.reason == no_fit_reason ? 1U : 0U;
   too_few_labels += row.labels < min_labels ? 1U : 0U;
 }
 

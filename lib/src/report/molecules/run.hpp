@@ -3,11 +3,11 @@
 #include <optional>
 #include <string>
 
-#include "formats/results/placed.hpp"
-#include "pipeline/site_catalog.hpp"
-#include "report/depth.hpp"
+#include "formats/results/placements/placed.hpp"
+#include "pipeline/sites/site_catalog.hpp"
+#include "report/figures/depth.hpp"
 #include "rescaf/error_model.hpp"
-#include "support/distance_histogram.hpp"
+#include "support/statistics/distance_histogram.hpp"
 
 namespace rescaf {
 
@@ -37,7 +37,7 @@ struct MoleculeRun {
   bool knows_mapq = true;       ///< Without, all placed molecules count as confident.
   bool knows_unplaced = false;
   std::uint64_t too_few_labels = 0;
-  std::uint64_t telling_misfits = 0;  ///< With enough labels to fit, and yet no place.
+  std::uint64_t long_unplaced = 0;  ///< With enough labels to fit, and yet no place.
   std::optional<ErrorModel> errors;
 
   NameTable contig_names;

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "optical/soundness.hpp"
+#include "place/run_checks.hpp"
 #include "support/messages.hpp"
 
 namespace rescaf {
@@ -14,7 +14,7 @@ std::optional<std::string> foreign_advice(std::uint64_t placed, std::uint64_t mi
   return fmt::format(
       "{} with {} labels or more fit nowhere. Check for foreign DNA, and for parts "
       "that the reference lacks.",
-      counted(misfits, "molecule"), telling_labels);
+      counted(misfits, "molecule"), min_labels_to_expect_place);
 }
 
 std::optional<std::string> poor_labelling_advice(const ErrorModel& errors) {
@@ -42,16 +42,16 @@ std::vector<std::string> advise(const MoleculeRun& run) {
         "and the label channel.",
         min_labels)};
   }
-  const std::uint64_t should_fit = run.placed() + run.telling_misfits;
+  const std::uint64_t should_fit = run.placed() + run.long_unplaced;
   if (do_few_fit(run.placed(), run.placed(), should_fit) ||
       (run.errors && has_very_many_errors(*run.errors))) {
     return {std::string(misfit_advice)};
   }
   std::vector<std::string> advice;
-  if (const auto foreign = foreign_advice(run.placed(), run.telling_misfits)) {
+  if (const auto foreign = foreign_advice(run.placed(), run.long_unplaced)) {
     advice.push_back(*foreign);
   }
-  if (const std::uint64_t others = run.molecules() - run.telling_misfits;
+  if (const std::uint64_t others = run.molecules() - run.long_unplaced;
       2 * run.confident.total() < others) {
     advice.push_back(
         fmt::format("Only {} of the {}molecules have a sure place. They may be too short for this "

@@ -5,11 +5,11 @@
 #include <algorithm>
 #include <cctype>
 
-#include "report/contiguity.hpp"
+#include "report/figures/contiguity.hpp"
 #include "report/markup.hpp"
 #include "report/scaffolds/map_figure.hpp"
-#include "scaffold/soundness.hpp"
-#include "support/n50.hpp"
+#include "scaffold/run_checks.hpp"
+#include "support/statistics/n50.hpp"
 
 namespace rescaf {
 namespace {
@@ -26,11 +26,11 @@ std::string first_of_all(std::size_t most_rows, std::uint64_t rows) {
 
 std::string status_table(const LayoutRows& layout) {
   HtmlTable table({"status", "contigs", "bases", "share"});
-  for (std::size_t fate = 0; fate < fate_names.size(); ++fate) {
-    if (layout.contigs.at(fate) > 0) {
-      table.add_row({std::string(fate_names.at(fate)), with_commas(layout.contigs.at(fate)),
-                     with_commas(layout.bases.at(fate)),
-                     percent(layout.bases.at(fate), layout.all_bases())});
+  for (std::size_t status = 0; status < status_names.size(); ++status) {
+    if (layout.contigs.at(status) > 0) {
+      table.add_row({std::string(status_names.at(status)), with_commas(layout.contigs.at(status)),
+                     with_commas(layout.bases.at(status)),
+                     percent(layout.bases.at(status), layout.all_bases())});
     }
   }
   return table.finish();
@@ -51,7 +51,7 @@ std::string break_table(const LayoutRows& layout, std::size_t most_rows) {
     if (const LayoutRows::Row& row = layout.rows[i]; row.break_after) {
       table.add_row({escape(layout.contig_names[row.contig]), bases(row.break_after->start),
                      bases(row.break_after->end), side(row, true), side(layout.rows[i + 1], false),
-                     std::string(fate_names.at(static_cast<std::size_t>(row.fate)))});
+                     std::string(status_names.at(static_cast<std::size_t>(row.status)))});
       ++listed;
     }
   }
@@ -79,20 +79,21 @@ std::string gapless_note(const LayoutRows& layout) {
 
 std::vector<std::string> advise(const LayoutRows& layout) {
   std::vector<std::string> advice;
-  if (const std::string_view mistake =
-          likely_mistake(layout.all_bases(), layout.bases_of(Fate::placed),
-                         layout.bases_of(Fate::ambiguous), layout.bases_of(Fate::no_fit));
+  if (const std::string_view mistake = likely_mistake(
+          layout.all_bases(), layout.bases_of(ContigStatus::placed),
+          layout.bases_of(ContigStatus::ambiguous), layout.bases_of(ContigStatus::no_fit));
       !mistake.empty()) {
     char& first = advice.emplace_back(std::string(mistake) + '.').front();
     first = static_cast<char>(std::toupper(first));
   }
-  if (const std::uint64_t contigs = layout.contigs.at(static_cast<std::size_t>(Fate::misassembled));
+  if (const std::uint64_t contigs =
+          layout.contigs.at(static_cast<std::size_t>(ContigStatus::misassembled));
       contigs > 0) {
     advice.push_back(
         fmt::format("{}, with {} of the bases, {} likely misassembled and left out. Check the "
                     "breaks; --break would cut there.",
                     counted(contigs, "contig"),
-                    percent(layout.bases_of(Fate::misassembled), layout.all_bases()),
+                    percent(layout.bases_of(ContigStatus::misassembled), layout.all_bases()),
                     contigs == 1 ? "is" : "are"));
   }
   if (!layout.map_cuts.empty()) {
@@ -141,7 +142,8 @@ Entry describe(const LayoutRows& layout, const Request& request) {
   constexpr std::size_t break_rows_per_page = 200;
   const Position before = n50(layout.contig_lengths);
   const Position after = n50(layout.object_lengths);
-  const std::uint64_t placed = layout.bases_of(Fate::placed) + layout.bases_of(Fate::trimmed);
+  const std::uint64_t placed =
+      layout.bases_of(ContigStatus::placed) + layout.bases_of(ContigStatus::trimmed);
   Entry entry(scaffold_chapter(), request, layout.map_names);
   entry.cells = {with_commas(layout.contig_lengths.size()),
                  percent(placed, layout.all_bases()),

@@ -82,25 +82,25 @@ LayoutRows read_layout(OwnTable& table) {
   LayoutRows layout;
   layout.knows_gaps = has_later_columns;
   NameTable object_names;
-  std::vector<std::bitset<fate_names.size()>> fates;
+  std::vector<std::bitset<status_names.size()>> statuses;
   while (table.next(columns)) {
-    const auto fate =
-        static_cast<std::size_t>(std::ranges::find(fate_names, table[status]) - fate_names.begin());
-    if (fate == fate_names.size()) {
+    const auto status_index = static_cast<std::size_t>(
+        std::ranges::find(status_names, table[status]) - status_names.begin());
+    if (status_index == status_names.size()) {
       table.fail(fmt::format("{} in column 6 is no status", quote(table[status])));
     }
     LayoutRows::Row& row = layout.rows.emplace_back();
     row.contig = note_length(table[contig], table.number(contig_length), layout.contig_names,
                              layout.contig_lengths);
-    row.fate = static_cast<Fate>(fate);
+    row.status = static_cast<ContigStatus>(status_index);
     if (layout.rows.size() > 1 && layout.rows.end()[-2].break_after &&
         layout.rows.end()[-2].contig != row.contig) {
       table.fail("the row before ends at a break, but this one is of another contig");
     }
-    fates.resize(layout.contig_names.size());
-    layout.contigs.at(fate) += fates[row.contig][fate] ? 0U : 1U;
-    fates[row.contig].set(fate);
-    layout.bases.at(fate) += static_cast<std::uint64_t>(read_range(table, start).length());
+    statuses.resize(layout.contig_names.size());
+    layout.contigs.at(status_index) += statuses[row.contig][status_index] ? 0U : 1U;
+    statuses[row.contig].set(status_index);
+    layout.bases.at(status_index) += static_cast<std::uint64_t>(read_range(table, start).length());
     layout.joins += table[gap] != "NA" ? 1U : 0U;
     // A name may be NA, so the numbers tell what is missing.
     if (table[object_end] != "NA") {

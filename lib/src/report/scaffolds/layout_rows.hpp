@@ -23,14 +23,14 @@ struct LayoutRows {
 
   struct Row {
     std::uint32_t contig = 0;
-    Fate fate = Fate::placed;
+    ContigStatus status = ContigStatus::placed;
     std::optional<Place> place;
     std::optional<BaseRange> break_after;
     bool is_in_doubt = false;  ///< Whether the contig or the map is wrong there.
   };
 
-  [[nodiscard]] std::uint64_t bases_of(Fate fate) const {
-    return bases.at(static_cast<std::size_t>(fate));
+  [[nodiscard]] std::uint64_t bases_of(ContigStatus status) const {
+    return bases.at(static_cast<std::size_t>(status));
   }
   [[nodiscard]] std::uint64_t all_bases() const { return std::reduce(bases.begin(), bases.end()); }
 
@@ -39,7 +39,7 @@ struct LayoutRows {
   NameTable map_names;
   std::vector<Position> contig_lengths, object_lengths, map_lengths;
   /// By fate. A contig that was cut counts for each fate of its pieces.
-  std::array<std::uint64_t, fate_names.size()> contigs{}, bases{};
+  std::array<std::uint64_t, status_names.size()> contigs{}, bases{};
   std::vector<Position> gapless_contigs, gapless_objects;  ///< Empty for a table without n_bases.
   bool knows_gaps = false;                                 ///< Those within the contigs.
   std::map<std::string, std::uint32_t> map_cuts;           ///< Each with a contig beside it.

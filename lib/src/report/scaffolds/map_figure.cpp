@@ -7,9 +7,9 @@
 #include <numeric>
 #include <set>
 
-#include "report/contig_axis.hpp"
+#include "report/figures/contig_axis.hpp"
 #include "report/markup.hpp"
-#include "support/order.hpp"
+#include "support/statistics/order.hpp"
 
 namespace rescaf {
 namespace {
@@ -19,23 +19,24 @@ using Row = LayoutRows::Row;
 constexpr double row_height = 46;
 
 /// A row that has a place.
-struct Block {
+struct ContigBlock {
   const Row* row;
   LayoutRows::Place place;
   bool breaks_at_head;
 };
 
-std::vector<std::vector<Block>> blocks_by_map(const LayoutRows& layout) {
-  std::vector<std::vector<Block>> blocks(layout.map_lengths.size());
+std::vector<std::vector<ContigBlock>> blocks_by_map(const LayoutRows& layout) {
+  std::vector<std::vector<ContigBlock>> blocks(layout.map_lengths.size());
   for (const Row* before = nullptr; const Row& row : layout.rows) {
-    if (row.place && row.fate != Fate::trimmed) {
+    if (row.place && row.status != ContigStatus::trimmed) {
       blocks[row.place->map].push_back(
           {&row, *row.place, before != nullptr && before->break_after});
     }
     before = &row;
   }
-  for (std::vector<Block>& own : blocks) {
-    std::ranges::stable_sort(own, {}, [](const Block& block) { return block.place.bases.start; });
+  for (std::vector<ContigBlock>& own : blocks) {
+    std::ranges::stable_sort(own, {},
+                             [](const ContigBlock& block) { return block.place.bases.start; });
   }
   return blocks;
 }
@@ -51,7 +52,7 @@ std::string arrow(double left, double right, double top, bool is_reversed) {
                      (is_reversed ? left : right) - tip, tip, -tip);
 }
 
-struct Layers {
+struct MapLayers {
   std::string maps, misassembled, overlapped, tooltips;
   std::array<std::string, 2> placed;  ///< Neighbours differ in their shade.
   std::set<std::string> breaks;
@@ -67,8 +68,8 @@ struct Layers {
            placed[1].size() + (30 * breaks.size()) + (150 * names.size());
   }
 
-  void add_map(const LayoutRows& layout, std::span<const Block> blocks, const Scale& x, double y,
-               bool has_tooltips) {
+  void add_map(const LayoutRows& layout, std::span<const ContigBlock> blocks, const Scale& x,
+               double y, bool has_tooltips) {
     std::array<double, 3>
         reached{};  // by each kind, so that slivers within one pixel are drawn once
     for (std::size_t shade = 0; const auto& [row, place, breaks_at_head] : blocks) {
@@ -84,10 +85,11 @@ struct Layers {
           breaks.insert(triangle({std::round(x.rounded(end)), y + 6}));
         }
       }
-      const std::size_t kind = row->fate == Fate::placed
-                                   ? 0
-                                   : 1 + static_cast<std::size_t>(row->fate != Fate::misassembled &&
-                                                                  row->fate != Fate::in_doubt);
+      const std::size_t kind =
+          row->status == ContigStatus::placed
+              ? 0
+              : 1 + static_cast<std::size_t>(row->status != ContigStatus::misassembled &&
+                                             row->status != ContigStatus::in_doubt);
       if (right < reached.at(kind) + 1) {
         continue;
       }
@@ -140,7 +142,7 @@ std::string map_figure(const LayoutRows& layout, std::size_t most_bytes) {
       blocks.size(), [&](std::uint32_t id) { return layout.map_lengths[id]; });
   const Scale x{0, static_cast<double>(std::max<Position>(layout.map_lengths[maps[0]], 1)), 85,
                 985};
-  Layers layers;
+  MapLayers layers;
   std::size_t drawn = 0;
   const auto line_of = [&](std::size_t row) {
     return top + (row_height * static_cast<double>(row));
@@ -170,7 +172,7 @@ RegionFigure region_figure(const LayoutRows& layout, const Region& region, const
     return {};
   }
   const Scale x = region_scale(region, layout.map_lengths[*map]);
-  Layers layers;
+  MapLayers layers;
   layers.maps = segment({x.low_pixel, y}, {x.rounded(layout.map_lengths[*map]), y});
   layers.add_map(layout, blocks_by_map(layout)[*map], x, y, request.drawn_samples < 3);
   Svg svg(region_width, height, "contigs along a map");

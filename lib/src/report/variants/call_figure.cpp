@@ -23,7 +23,7 @@ double height_of(std::span<const BreakView::Row> molecules) {
 /// Upright lines, one for each half pixel at most.
 std::string uprights(const BreakView::Row& row, const Scale& x, double top, double length) {
   std::string path;
-  for (double drawn = 0; const Position mark : row.marks) {
+  for (double drawn = 0; const Position mark : row.positions) {
     if (x.holds(mark) && x.rounded(mark) > drawn) {
       drawn = x.rounded(mark);
       path += fmt::format("M{:g} {:g}v{:g}", drawn, top, length);

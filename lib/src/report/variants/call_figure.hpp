@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "report/region_figure.hpp"
+#include "report/figures/region_figure.hpp"
 #include "report/variants/evidence.hpp"
 
 namespace rescaf {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <set>
 
-#include "formats/results/vcf_file.hpp"
+#include "formats/results/variants/vcf_file.hpp"
 #include "formats/tables/coordinate.hpp"
 #include "report/markup.hpp"
 #include "support/messages.hpp"

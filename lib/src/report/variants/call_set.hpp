@@ -7,7 +7,7 @@
 
 #include "formats/results/own_table.hpp"
 #include "formats/results/run_figures.hpp"
-#include "formats/results/vcf_file.hpp"
+#include "formats/results/variants/vcf_file.hpp"
 #include "support/name_table.hpp"
 
 namespace rescaf {

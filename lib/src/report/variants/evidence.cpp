@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "formats/results/evidence_table.hpp"
+#include "formats/results/variants/evidence_table.hpp"
 #include "support/messages.hpp"
 
 namespace rescaf {

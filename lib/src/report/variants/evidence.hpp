@@ -15,7 +15,7 @@ struct BreakView {
     std::string molecule;
     Position start = 0;
     Position end = 0;
-    std::vector<Position> marks;
+    std::vector<Position> positions;
   };
 
   std::string contig;

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "report/contig_axis.hpp"
+#include "report/figures/contig_axis.hpp"
 #include "report/markup.hpp"
 #include "support/messages.hpp"
 

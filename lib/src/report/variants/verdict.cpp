@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "call/soundness.hpp"
-#include "optical/soundness.hpp"
+#include "call/run_checks.hpp"
+#include "place/run_checks.hpp"
 #include "report/molecules/verdict.hpp"
 #include "support/messages.hpp"
 
@@ -16,7 +16,7 @@ namespace {
 // People differ from their reference by 2 or 3 calls per Mb, and so do two strains of E. coli.
 // Fewer calls than this say nothing of a run. (chosen)
 constexpr double most_calls_per_megabase = 6;
-constexpr std::uint64_t telling_calls = 20;
+constexpr std::uint64_t min_judged_calls = 20;
 constexpr double most_changed_share = 0.2;
 // Simulated molecules of 55 kb miss over a third of the variants, at 30x. (chosen)
 constexpr double least_part_length = 100'000;
@@ -84,11 +84,11 @@ std::vector<std::string> faults_of(const CallRun& run) {
   if (run.molecules == 0) {
     return {"There are no molecules. Check the input."};
   }
-  if (do_few_fit(as_count(run.placed), as_count(run.telling_placed), as_count(run.telling)) ||
+  if (do_few_fit(as_count(run.placed), as_count(run.long_placed), as_count(run.long_molecules)) ||
       has_very_many_errors(errors)) {
     return {std::string(misfit_advice)};
   }
-  const std::uint64_t misfits = as_count(std::max(run.telling - run.telling_placed, 0.0));
+  const std::uint64_t misfits = as_count(std::max(run.long_molecules - run.long_placed, 0.0));
   std::vector<std::string> faults;
   for (const auto& fault :
        {repeat_advice(run), depth_advice(run), sureness_advice(run),
@@ -107,7 +107,7 @@ std::vector<std::string> advise(const CallSet& set) {
   const auto passing =
       static_cast<std::uint64_t>(std::ranges::count_if(set.calls, &ReportedCall::passes));
   const double megabases = std::reduce(set.lengths.begin(), set.lengths.end(), 0.0) / 1e6;
-  if (set.run && passing >= telling_calls &&
+  if (set.run && passing >= min_judged_calls &&
       static_cast<double>(passing) > most_calls_per_megabase * megabases) {
     advice.push_back(fmt::format(
         "There are {:.0f} calls per Mb, far more than within a species. Check the reference.",
@@ -115,14 +115,14 @@ std::vector<std::string> advise(const CallSet& set) {
   }
   const auto mosaic = static_cast<std::uint64_t>(std::ranges::count_if(
       set.calls, [](const ReportedCall& call) { return call.passes() && call.is_mosaic(); }));
-  if (passing >= telling_calls &&
+  if (passing >= min_judged_calls &&
       static_cast<double>(mosaic) > most_mosaic_share * static_cast<double>(passing)) {
     advice.push_back(
         fmt::format("{} of the calls that pass fit no genotype. Unless this is a tumour, check "
                     "--ploidy, and for molecules of another individual.",
                     percent(mosaic, passing)));
   }
-  if (set.calls.size() >= telling_calls && 2 * passing < set.calls.size()) {
+  if (set.calls.size() >= min_judged_calls && 2 * passing < set.calls.size()) {
     advice.push_back(fmt::format("Only {} of the calls pass. See why, in their table.",
                                  percent(passing, set.calls.size())));
   }

@@ -1,0 +1,174 @@
+#include "call/copy_number/copy_number.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+
+#include "call/copy_number/parameters.hpp"
+#include "call/parameters.hpp"
+#include "support/statistics/quantile.hpp"
+
+namespace rescaf::call {
+namespace {
+
+BinCoverage total_of(std::span<const BinCoverage> bins) {
+  BinCoverage sum;
+  std::ranges::for_each(bins, [&](const BinCoverage& bin) { sum += bin; });
+  return sum;
+}
+
+/// By the differences of neighbouring windows, which a change of copy number seldom parts.
+double noise_of(std::span<const std::vector<BinCoverage>> coverage) {
+  constexpr auto width = static_cast<std::size_t>(params::noise_window / params::bin_length);
+  std::vector<double> errors;
+  for (const std::span<const BinCoverage> bins : coverage) {
+    for (std::size_t first = 0; first + (2 * width) <= bins.size(); first += width) {
+      const BinCoverage one = total_of(bins.subspan(first, width));
+      const BinCoverage next = total_of(bins.subspan(first + width, width));
+      if (one.bases > 0 && next.bases > 0) {
+        const double copies = (one.bases + next.bases) / (one.per_copy + next.per_copy);
+        errors.push_back(std::abs(one.copies() - next.copies()) /
+                         std::sqrt(copies * ((1 / one.per_copy) + (1 / next.per_copy))));
+      }
+    }
+  }
+  return errors.size() < params::min_noise_windows
+             ? 0
+             : squared(deviations_per_median * quantile_of(errors));
+}
+
+std::size_t bin_at(double position, std::size_t bins) {
+  return std::min(
+      static_cast<std::size_t>(std::max(std::round(position / params::bin_length), 0.0)), bins);
+}
+
+}  // namespace
+
+CopyNumber::CopyNumber(const BinnedDepth& depth, const Genome& genome,
+                       std::span<const int> ploidies)
+    : genome_(&genome),
+      ploidies_(ploidies),
+      coverage_(coverage_of(depth, genome, ploidies)),
+      bases_per_count_(std::max({noise_of(coverage_), depth.part_length(), 1.0})) {}
+
+BinCoverage CopyNumber::sum_of(std::size_t contig, double low, double high) const {
+  const std::span bins = coverage_[contig];
+  return total_of(bins.first(bin_at(high, bins.size())).subspan(bin_at(low, bins.size())));
+}
+
+std::optional<double> CopyNumber::odds_of_change(double low, double high, double change) const {
+  const std::size_t contig = genome_->contig_at(low);
+  const double start = low - genome_->contigs()[contig].origin;
+  const double end = start + high - low;
+  // Other changes may lie within, so only its ends are compared with what they meet.
+  constexpr double flank = params::min_depth_checked;
+  BinCoverage inside = sum_of(contig, start, std::min(start + flank, end));
+  inside += sum_of(contig, std::max(end - flank, std::min(start + flank, end)), end);
+  std::optional<double> best;
+  for (const BinCoverage outside :
+       {sum_of(contig, start - flank, start), sum_of(contig, end, end + flank)}) {
+    if (inside.per_copy > 0 && outside.per_copy > 0) {
+      const double variance = bases_per_count_ *
+                              std::max({inside.copies(), outside.copies(), 1.0}) *
+                              ((1 / inside.per_copy) + (1 / outside.per_copy));
+      const double odds = change * (inside.copies() - outside.copies() - (change / 2)) / variance;
+      best = std::max(odds, best.value_or(odds));
+    }
+  }
+  return best;
+}
+
+double CopyNumber::score(BinCoverage coverage, int copies) const {
+  const double mean = std::max<double>(copies, params::background_copies);
+  return ((coverage.bases * std::log(mean)) - (coverage.per_copy * mean)) / bases_per_count_;
+}
+
+/// By Viterbi's algorithm. `costs` are those of a change before each bin.
+std::vector<int> CopyNumber::likeliest_copies(std::size_t contig,
+                                              std::span<const double> costs) const {
+  const std::span bins = coverage_[contig];
+  const auto states = static_cast<std::size_t>(std::max(params::max_copies, ploidies_[contig])) + 1;
+  const auto usual = static_cast<std::size_t>(ploidies_[contig]);
+  std::vector<double> scores(states, -params::end_change_cost);
+  scores[usual] = 0;
+  std::vector<std::size_t> best_before(bins.size());
+  std::vector<bool> has_changed(bins.size() * states);
+  for (std::size_t bin = 0; bin < bins.size(); ++bin) {
+    best_before[bin] = static_cast<std::size_t>(std::ranges::max_element(scores) - scores.begin());
+    const double changed = scores[best_before[bin]] - costs[bin];
+    for (std::size_t state = 0; state < states; ++state) {
+      has_changed[(bin * states) + state] = changed > scores[state];
+      scores[state] = std::max(scores[state], changed) + score(bins[bin], static_cast<int>(state));
+    }
+  }
+  scores[usual] += params::end_change_cost;
+  auto state = static_cast<std::size_t>(std::ranges::max_element(scores) - scores.begin());
+  std::vector<int> copies(bins.size());
+  for (std::size_t bin = bins.size(); bin-- > 0;) {
+    copies[bin] = static_cast<int>(state);
+    state = has_changed[(bin * states) + state] ? best_before[bin] : state;
+  }
+  return copies;
+}
+
+std::vector<CopyNumberSegment> CopyNumber::segments_of(std::size_t contig,
+                                                       std::span<const int> copies,
+                                                       std::span<const double> starts) const {
+  std::vector<CopyNumberSegment> out;
+  for (std::size_t first = 0, end = 1; first < copies.size(); ++end) {
+    if (end < copies.size() && copies[end] == copies[first]) {
+      continue;
+    }
+    const bool is_short =
+        starts[end] - starts[first] < params::min_segment_length && end - first < copies.size();
+    const bool lies_within =
+        !out.empty() && end < copies.size() && copies[end] == out.back().copies;
+    int own = copies[first];
+    if (is_short && own != ploidies_[contig]) {
+      own = lies_within ? copies[end] : ploidies_[contig];
+    }
+    if (out.empty() || out.back().copies != own) {
+      out.push_back({contig, starts[first], 0, own, 0, 0});
+    }
+    out.back().end = starts[first = end];
+  }
+  for (CopyNumberSegment& segment : out) {
+    const BinCoverage sum =
+        sum_of(contig, segment.start,
+               segment.end + (segment.end == starts.back() ? params::bin_length : 0));
+    const int usual = ploidies_[contig];
+    const double other = segment.copies != usual ? score(sum, usual)
+                                                 : std::max(score(sum, usual + 1),
+                                                            score(sum, usual > 0 ? usual - 1 : 1));
+    segment.estimate = sum.per_copy > 0 ? sum.copies() : -1;
+    segment.log_odds = score(sum, segment.copies) - other;
+  }
+  std::erase_if(out, [](const CopyNumberSegment& segment) { return segment.estimate < 0; });
+  return out;
+}
+
+std::vector<CopyNumberSegment> CopyNumber::segments(std::span<const double> breaks) const {
+  std::vector<CopyNumberSegment> all;
+  for (std::size_t contig = 0; contig < coverage_.size(); ++contig) {
+    const ResolvedSites::Contig& own = genome_->contigs()[contig];
+    const std::size_t bins = coverage_[contig].size();
+    std::vector<double> costs(bins + 1, params::change_cost);
+    std::vector<double> starts(bins + 1, length_of(own));
+    for (std::size_t bin = 0; bin < bins; ++bin) {
+      starts[bin] = static_cast<double>(bin) * params::bin_length;
+    }
+    for (const double at :
+         std::span(std::ranges::lower_bound(breaks, own.origin),
+                   std::ranges::lower_bound(breaks, own.origin + length_of(own)))) {
+      if (const std::size_t bin = bin_at(at - own.origin, bins); bin > 0 && bin < bins) {
+        costs[bin] = params::junction_change_cost;
+        starts[bin] = at - own.origin;
+      }
+    }
+    std::ranges::copy(segments_of(contig, likeliest_copies(contig, costs), starts),
+                      std::back_inserter(all));
+  }
+  return all;
+}
+
+}  // namespace rescaf::call

@@ -1,0 +1,119 @@
+#include "call/copy_number/mappability.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <utility>
+
+#include "call/copy_number/parameters.hpp"
+#include "support/statistics/quantile.hpp"
+
+namespace rescaf::call {
+namespace {
+
+/// A bin that molecules can reach from both sides.
+struct UsableBin {
+  std::size_t contig;
+  std::size_t number;
+  std::size_t site_clusters;
+  double depth;
+  double reach = 1;
+};
+
+bool is_near_edge(double at, double reach, const Genome& genome) {
+  const bool is_circle = genome.contigs()[genome.contig_at(at)].is_circle();
+  return std::ranges::any_of(std::array{-1, 1}, [&](int direction) {
+    const DirectedPosition from{at, direction};
+    std::vector<double> sites = genome.sites_ahead(from, reach);
+    const double last = sites.empty() ? 0 : sites.back();
+    sites.push_back(last + genome.interval_ahead({from.after(last), direction}));
+    const auto is_gap = [](double one, double next) { return next - one > params::min_gap_length; };
+    return (!is_circle && genome.distance_to_end(from) < reach) ||
+           sites.front() > params::min_gap_length / 2 ||
+           std::ranges::adjacent_find(sites, is_gap) != sites.end();
+  });
+}
+
+std::vector<UsableBin> usable_bins(const BinnedDepth& depth, const Genome& genome) {
+  std::vector<UsableBin> usable;
+  const double edge = params::edge_molecules * depth.part_length();
+  for (std::size_t contig = 0; contig < genome.contigs().size(); ++contig) {
+    for (std::size_t number = 0; const BinnedDepth::Bin& bin : depth.bins_of(contig)) {
+      const double width = depth.width_of(contig, number);
+      const double at = genome.contigs()[contig].origin +
+                        (static_cast<double>(number) * params::bin_length) + (width / 2);
+      // A few stray molecules do not make a lost stretch a repeat.
+      const double unsure = bin.bases - bin.confident_bases;
+      if ((unsure < (1 - params::min_confident_depth_fraction) * bin.bases || unsure < 2 * width) &&
+          !is_near_edge(at, edge, genome)) {
+        usable.push_back({contig, number,
+                          genome.site_cluster_at(at + params::density_window) -
+                              genome.site_cluster_at(at - params::density_window),
+                          bin.bases / width});
+      }
+      ++number;
+    }
+  }
+  return usable;
+}
+
+/// Against its contig's median, so that a contig with a copy more misleads nothing.
+void learn_mappability(std::vector<UsableBin>& bins, std::size_t contigs) {
+  std::vector<std::vector<double>> depths(contigs);
+  for (const UsableBin& bin : bins) {
+    depths[bin.contig].push_back(bin.depth);
+  }
+  std::vector<double> medians(contigs);
+  std::ranges::transform(depths, medians.begin(), [](std::vector<double>& own) {
+    return own.empty() ? 0 : quantile_of(own);
+  });
+  std::ranges::stable_sort(bins, {}, &UsableBin::site_clusters);
+  constexpr auto least = static_cast<std::size_t>(params::min_class_bases / params::bin_length);
+  for (auto first = bins.begin(); first != bins.end();) {
+    // A class ends between two counts, and leaves the next enough.
+    auto end =
+        first + std::min<std::ptrdiff_t>(static_cast<std::ptrdiff_t>(least), bins.end() - first);
+    end = std::find_if(end, bins.end(), [&](const UsableBin& bin) {
+      return bin.site_clusters != end[-1].site_clusters;
+    });
+    end = std::cmp_less(bins.end() - end, least) ? bins.end() : end;
+    std::vector<double> shares;
+    for (const UsableBin& bin : std::span(first, end)) {
+      if (medians[bin.contig] > 0) {
+        shares.push_back(bin.depth / medians[bin.contig]);
+      }
+    }
+    const double reach = shares.empty() ? 1 : quantile_of(shares);
+    std::for_each(std::exchange(first, end), end, [&](UsableBin& bin) { bin.reach = reach; });
+  }
+}
+
+}  // namespace
+
+std::vector<std::vector<BinCoverage>> coverage_of(const BinnedDepth& depth, const Genome& genome,
+                                                  std::span<const int> ploidies) {
+  std::vector<std::vector<BinCoverage>> coverage;
+  for (std::size_t contig = 0; contig < genome.contigs().size(); ++contig) {
+    coverage.emplace_back(depth.bins_of(contig).size());
+  }
+  if (genome.site_clusters().empty()) {
+    return coverage;
+  }
+  std::vector<UsableBin> bins = usable_bins(depth, genome);
+  learn_mappability(bins, coverage.size());
+  std::erase_if(bins, [](const UsableBin& bin) { return bin.reach < params::min_mappability; });
+  std::vector<double> per_copy;
+  for (const UsableBin& bin : bins) {
+    if (ploidies[bin.contig] > 0) {
+      per_copy.push_back(bin.depth / bin.reach / ploidies[bin.contig]);
+    }
+  }
+  const double usual = per_copy.empty() ? 0 : quantile_of(per_copy);
+  for (const UsableBin& bin : std::span(bins).first(usual > 0 ? bins.size() : 0)) {
+    const double width = depth.width_of(bin.contig, bin.number);
+    coverage[bin.contig][bin.number] = {bin.depth * width, usual * bin.reach * width};
+  }
+  return coverage;
+}
+
+}  // namespace rescaf::call

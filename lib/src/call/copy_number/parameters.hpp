@@ -1,0 +1,75 @@
+#pragma once
+
+#include <cstddef>
+
+// The parameters of `call/copy_number`.
+// docs/architecture.md explains their units and how to read their comments.
+namespace rescaf::call::params {
+
+/// Without the sequence, a stretch of this many bp without sites is taken for a gap. If higher,
+/// calls at short gaps pass. If lower, calls in sparse regions fail. Chosen, not tuned.
+inline constexpr double min_gap_length = 100'000;
+
+/// The depth is summed in bins of this many bp. If higher, segment ends are less exact. If lower,
+/// segmentation is slower. Chosen, not tuned.
+inline constexpr double bin_length = 25'000;
+
+/// A part counts as reaching its molecule's end if at most this many labels lie beyond it. If
+/// higher, chimeric ends add depth. If lower, depth is lost where labels are noisy. Chosen, not
+/// tuned.
+inline constexpr std::size_t max_clipped_labels = 2;
+
+/// Bins are classed by the number of site clusters within this many bp on each side. If higher,
+/// local dips are not corrected. If lower, the class says little about whole molecules. Tuned on
+/// simulated diploids with planted variants.
+inline constexpr double density_window = 125'000;
+
+/// Each class holds at least this many bp. If higher, sparse regions are undercorrected. If lower,
+/// a true loss can set its class's depth. Tuned on simulated diploids with planted variants.
+inline constexpr double min_class_bases = 10'000'000;
+
+/// A bin is masked if its class gets less than this fraction of the usual depth. If higher, more of
+/// the genome is masked. If lower, noisy bins give false losses. Tuned on simulated diploids with
+/// planted variants.
+inline constexpr double min_mappability = 0.5;
+
+/// A bin is masked if less than this fraction of its depth is confidently placed. If higher, more
+/// of the genome is masked. If lower, repeats give false changes. Tuned on simulated diploids with
+/// planted variants.
+inline constexpr double min_confident_depth_fraction = 0.7;
+
+/// A bin is masked within this many mean molecule lengths of a gap or a contig's end. If higher,
+/// more of the genome is masked. If lower, the falling depth there gives false losses. Tuned on
+/// simulated diploids with planted variants.
+inline constexpr double edge_molecules = 0.6;
+
+/// The noise of the depth is measured between neighbouring windows of this many bp. If higher,
+/// there are fewer windows. If lower, molecules span both and the noise is underestimated. Chosen,
+/// not tuned.
+inline constexpr double noise_window = 750'000;
+
+/// With fewer windows, the noise is taken from the molecules' length alone. If higher, small
+/// genomes ignore extra noise. If lower, the estimate is unreliable. Chosen, not tuned.
+inline constexpr std::size_t min_noise_windows = 30;
+
+/// A homozygous deletion still shows this depth, in copies. If higher, a single copy may be called
+/// 0. If lower, a few misplaced molecules make 0 look like 1. Chosen, not tuned.
+inline constexpr double background_copies = 0.05;
+
+/// The highest copy number that is called. If higher, segmentation is slower. If lower,
+/// amplifications are capped earlier. Chosen, not tuned.
+inline constexpr int max_copies = 40;
+
+/// What a change of copy number costs, in nats. If higher, short changes are missed. If lower,
+/// noise makes segments. Tuned on simulated diploids with planted variants.
+inline constexpr double change_cost = 5;
+
+/// The same for starting or ending a contig at another number than its ploidy. Tuned on simulated
+/// diploids with planted variants.
+inline constexpr double end_change_cost = 4;
+
+/// The same at the breakpoint of a called junction, where a change is expected. Tuned on simulated
+/// diploids with planted variants.
+inline constexpr double junction_change_cost = 1;
+
+}  // namespace rescaf::call::params

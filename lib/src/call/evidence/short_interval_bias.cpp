@@ -1,0 +1,58 @@
+#include "call/evidence/short_interval_bias.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "call/evidence/parameters.hpp"
+
+namespace rescaf::call {
+namespace {
+
+/// Calls `visit` with each label that has a near one after it, and the distance of their sites.
+template <class Visit>
+void for_near_labels(const AlignedMolecule& molecule, Visit visit) {
+  for (const AlignedPart& part : molecule.parts) {
+    for (std::size_t i = 1; i < part.pairs.size(); ++i) {
+      const AlignedPair& first = part.pairs[i - 1];
+      const double distance = std::abs(part.pairs[i].at - first.at);
+      if (part.pairs[i].label == first.label + 1 &&
+          distance < params::bias_steps * params::bias_step) {
+        visit(first.label, distance);
+      }
+    }
+  }
+}
+
+}  // namespace
+
+void ShortIntervalBias::learn_from(const AlignedMolecule& molecule) {
+  for_near_labels(molecule, [&](std::uint32_t label, double distance) {
+    const double error = distance - (molecule.labels[label + 1] - molecule.labels[label]);
+    if (std::abs(error) < params::max_bias) {
+      Sum& sum = sums_.at(static_cast<std::size_t>(std::lround(distance / params::bias_step)));
+      sum.errors += error;
+      ++sum.count;
+    }
+  });
+}
+
+double ShortIntervalBias::at(double distance) const {
+  const auto mean = [&](std::size_t step) {
+    return sums_.at(step).errors / (sums_.at(step).count + params::unbiased_prior_intervals);
+  };
+  const auto step = static_cast<std::size_t>(distance / params::bias_step);
+  return std::lerp(mean(step), mean(step + 1),
+                   (distance / params::bias_step) - static_cast<double>(step));
+}
+
+void ShortIntervalBias::undo(AlignedMolecule& molecule) const {
+  std::vector<double>& labels = molecule.labels;
+  for_near_labels(molecule, [&](std::uint32_t label, double distance) {
+    const double half = at(distance) / 2;
+    labels[label] -= half;
+    labels[label + 1] += half;
+  });
+  std::ranges::sort(labels);
+}
+
+}  // namespace rescaf::call

@@ -1,0 +1,64 @@
+#include "call/signatures/background_junctions.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "call/parameters.hpp"
+#include "call/signatures/parameters.hpp"
+
+namespace rescaf::call {
+namespace {
+
+bool is_foldback(const Junction& junction) {
+  return !junction.is_same_strand() &&
+         std::abs(junction.to.at - junction.from.at) < params::max_foldback_distance;
+}
+
+}  // namespace
+
+void BackgroundJunctions::add(const Junction& junction) {
+  if (junction.is_same_strand()) {
+    offsets_.push_back(junction.offset());
+  }
+  foldbacks_ += is_foldback(junction) ? 1U : 0U;
+}
+
+void BackgroundJunctions::add(const BackgroundJunctions& others) {
+  offsets_.insert(offsets_.end(), others.offsets_.begin(), others.offsets_.end());
+  foldbacks_ += others.foldbacks_;
+}
+
+void BackgroundJunctions::sort() {
+  std::ranges::sort(offsets_);
+}
+
+std::size_t BackgroundJunctions::like(const Variant& variant) const {
+  const Junction& junction = variant.consensus.junction;
+  if (!junction.is_same_strand()) {
+    return is_foldback(junction) ? foldbacks_ : 0;
+  }
+  if (variant.type == SvType::inversion || variant.is_inverted ||
+      variant.size >= params::max_local_size) {
+    return 0;
+  }
+  const double slack = params::background_size_fraction * std::abs(junction.offset());
+  return static_cast<std::size_t>(std::ranges::upper_bound(offsets_, junction.offset() + slack) -
+                                  std::ranges::lower_bound(offsets_, junction.offset() - slack));
+}
+
+double BackgroundJunctions::max_molecule_log_odds(const Variant& variant, double bases) const {
+  const Junction& junction = variant.consensus.junction;
+  const double others =
+      static_cast<double>(like(variant)) - static_cast<double>(variant.consensus.signatures);
+  if (others <= 0) {
+    return params::max_molecule_log_odds;
+  }
+  const double width =
+      std::max(junction.distance, junction.is_same_strand() ? junction.offset() : 0);
+  const double chance =
+      params::supporters_per_signature * others / bases * (width + params::same_junction_reach);
+  return std::clamp(-std::log(chance), params::min_molecule_log_odds_cap,
+                    params::max_molecule_log_odds);
+}
+
+}  // namespace rescaf::call

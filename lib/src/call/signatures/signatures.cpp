@@ -1,0 +1,107 @@
+#include "call/signatures/signatures.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "call/genotype/flanks.hpp"
+#include "call/parameters.hpp"
+#include "call/signatures/parameters.hpp"
+
+namespace rescaf::call {
+namespace {
+
+/// Ties of one part that lie on one diagonal.
+struct CollinearBlock {
+  const AlignedPart* part;
+  AlignedPair first;
+  AlignedPair last;
+  double score;
+};
+
+/// The stretches whose scores are most in all, if each costs a junction.
+void add_blocks(const AlignedMolecule& molecule, const AlignedPart& part, const Genome& genome,
+                std::vector<CollinearBlock>& out) {
+  std::size_t first = 0;
+  std::size_t peak = 0;
+  double score = 0;
+  double best = 0;
+  for (std::size_t i = 1; i <= part.pairs.size(); ++i) {
+    const bool is_end = i == part.pairs.size();
+    score += is_end ? 0 : score_of_step(molecule, part.pairs[i - 1], part.pairs[i], genome);
+    if (score > best) {
+      best = score;
+      peak = i;
+    }
+    if (is_end || score < std::max(best - params::junction_cost, 0.0)) {
+      if (best > params::junction_cost) {
+        out.push_back({&part, part.pairs[first], part.pairs[peak], best});
+      }
+      first = peak = i;
+      score = best = 0;
+    }
+  }
+}
+
+/// Without a change of length, a few labels that are missed or false say nothing.
+bool is_informative(const SvSignature& signature, const Genome& genome) {
+  const Junction& junction = signature.junction;
+  const double least =
+      std::max(params::min_size, std::sqrt(genome.rates().interval_variance(junction.distance)));
+  const auto [first, last] = std::minmax(signature.from_label, signature.to_label);
+  return !junction.is_same_strand() ||
+         std::abs(junction.offset()) > params::same_junction_deviations * least ||
+         (last - first > params::min_unpaired &&
+          genome.site_clusters_between(junction.from.at, junction.to.at) >= params::min_unpaired);
+}
+
+SvSignature signature_between(const CollinearBlock& before, const CollinearBlock& after,
+                              const AlignedMolecule& molecule) {
+  SvSignature signature{{{before.last.at, before.part->direction},
+                         {after.first.at, after.part->direction},
+                         molecule.labels[after.first.label] - molecule.labels[before.last.label]},
+                        &molecule,
+                        before.last.label,
+                        after.first.label,
+                        std::min(before.part->mapq, after.part->mapq)};
+  Junction& junction = signature.junction;
+  if (junction.is_same_strand() ? junction.from.direction < 0 : junction.from.at > junction.to.at) {
+    junction = junction.reversed();
+    std::swap(signature.from_label, signature.to_label);
+  }
+  return signature;
+}
+
+}  // namespace
+
+void add_signatures(const AlignedMolecule& molecule, const Genome& genome,
+                    std::vector<SvSignature>& out) {
+  std::vector<CollinearBlock> blocks;
+  for (const AlignedPart& part : molecule.parts) {
+    add_blocks(molecule, part, genome, blocks);
+  }
+  for (std::size_t i = 1; i + 1 < blocks.size(); ++i) {
+    const bool lies_within = blocks[i - 1].part->direction == blocks[i].part->direction &&
+                             blocks[i].part->direction == blocks[i + 1].part->direction;
+    if (lies_within && blocks[i].score < params::min_inner_block_score) {
+      blocks.erase(blocks.begin() + static_cast<std::ptrdiff_t>(i--));
+    }
+  }
+  for (std::size_t i = 1; i < blocks.size(); ++i) {
+    if (const SvSignature own = signature_between(blocks[i - 1], blocks[i], molecule);
+        is_informative(own, genome)) {
+      out.push_back(own);
+    }
+    // What lies between two leaps may fit only by chance.
+    if (i > 1) {
+      const SvSignature wide = signature_between(blocks[i - 2], blocks[i], molecule);
+      const Junction& junction = wide.junction;
+      if (junction.is_same_strand() && junction.distance < params::max_hidden_inversion &&
+          squared(junction.offset()) < squared(params::same_junction_deviations) *
+                                           genome.rates().interval_variance(junction.distance)) {
+        out.push_back(wide);
+      }
+    }
+  }
+}
+
+}  // namespace rescaf::call

@@ -1,0 +1,119 @@
+#include "call/small_indels/small_indels.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "call/parameters.hpp"
+#include "call/small_indels/parameters.hpp"
+
+namespace rescaf::call {
+namespace {
+
+/// Student's, but for a constant.
+double log_density_of(double error, double variance, double freedom) {
+  return -0.5 * (freedom + 1) * std::log1p(squared(error) / (freedom * variance));
+}
+
+struct SizeFit {
+  double size = 0;
+  double score = -std::numeric_limits<double>::infinity();
+};
+
+/// By expectation and maximisation, if this share of the molecules has the indel.
+SizeFit fit_size(std::span<const LengthDifference> differences, double mean, double fraction) {
+  constexpr double freedom = params::molecule_freedom;
+  const double share = std::min(fraction, 1 - params::misassigned_fraction);
+  SizeFit fit{mean / fraction};
+  for (int round = 0; round < params::size_rounds; ++round) {
+    double sum = 0;
+    double weights = 0;
+    fit.score = 0;
+    for (const auto& [length, variance] : differences) {
+      const double with = share * std::exp(log_density_of(length - fit.size, variance, freedom));
+      const double all = with + ((1 - share) * std::exp(log_density_of(length, variance, freedom)));
+      const double weight = with / all / ((freedom * variance) + squared(length - fit.size));
+      sum += weight * length;
+      weights += weight;
+      fit.score += std::log(all);
+    }
+    fit.size = sum / weights;
+  }
+  return fit;
+}
+
+double size_of(std::span<const LengthDifference> differences, double mean, int ploidy) {
+  SizeFit best;
+  for (const double fraction : params::tried_fractions) {
+    SizeFit fit = fit_size(differences, mean, fraction);
+    fit.score += std::fmod(fraction * std::max(ploidy, 1), 1) == 0 ? 0 : params::mosaic_prior;
+    fit.score += fraction == 1 && ploidy > 1 ? params::all_copies_prior : 0;
+    best = fit.score > best.score ? fit : best;
+  }
+  return best.size;
+}
+
+}  // namespace
+
+double log_odds_of_difference(double error, double variance) {
+  return -log_density_of(error, variance, params::mean_freedom);
+}
+
+double LengthTest::log_odds(const SharedError& shared, double resolution) const {
+  double odds = log_odds_of_difference(own.length, shared.variance_of(own)) + params::mean_prior;
+  const double too_far =
+      std::max((std::abs(size) / resolution) - params::moved_site_resolutions, 0.0);
+  const double against_moved = 0.5 * squared(too_far / params::moved_site_spread);
+  // A label that has moved gives the next interval what it takes from this one.
+  const MeanDifference both{before.length + after.length, before.variance + after.variance,
+                            std::min(before.count, after.count)};
+  for (const MeanDifference& next : {before, after, both}) {
+    if (next.count == 0) {
+      odds = std::min(odds, against_moved);
+      continue;
+    }
+    const double given_back =
+        (squared(own.length + next.length) - squared(next.length)) / (2 * shared.variance_of(next));
+    odds = std::min(odds, std::min(against_moved, params::against_far_move) + given_back);
+  }
+  return odds;
+}
+
+std::optional<SmallIndel> indel_between(std::size_t first, std::size_t last,
+                                        const IntervalLengths& lengths, const Genome& genome,
+                                        int ploidy) {
+  const std::vector<LengthDifference> differences = lengths.between(first, last);
+  LengthTest test{0, mean_of(differences), {}, {}};
+  if (test.own.count < params::min_spanning_molecules ||
+      squared(test.own.length) <
+          squared(params::min_mean_deviations) * test.own.error_variance(0)) {
+    return std::nullopt;
+  }
+  test.size = size_of(differences, test.own.length, ploidy);
+  test.before = mean_of(lengths.between(first - 1, first));
+  test.after = mean_of(lengths.between(last, last + 1));
+  if (test.own.count <
+      params::min_spanning_fraction * std::max(test.before.count, test.after.count)) {
+    return std::nullopt;
+  }
+  const DirectedPosition from{genome.site_clusters()[first].last, 1};
+  const double length = from.distance_to(genome.site_clusters()[last].first);
+  ConsensusJunction consensus{{from, {from.after(length), 1}, length + test.size}, {}, 0, 1, {}};
+  for (std::size_t site_cluster = first + 1; site_cluster < last; ++site_cluster) {
+    const double share = mean_of(lengths.between(first, site_cluster)).length / test.own.length;
+    for (const double site : genome.sites_between(genome.site_clusters()[site_cluster].first,
+                                                  genome.site_clusters()[site_cluster].last)) {
+      consensus.labels.push_back(from.distance_to(site) +
+                                 (std::clamp(share, 0.0, 1.0) * test.size));
+    }
+  }
+  std::erase_if(consensus.labels,
+                [&](double at) { return at <= 0 || at >= consensus.junction.distance; });
+  std::ranges::sort(consensus.labels);
+  if (std::abs(test.size) < params::min_size || consensus.junction.distance <= 0) {
+    return std::nullopt;
+  }
+  return SmallIndel{std::move(consensus), test};
+}
+
+}  // namespace rescaf::call

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "maps/chain/band.hpp"
+#include "maps/query.hpp"
+
+namespace rescaf {
+
+/// A pair through which a chain may run.
+struct SeedCandidate {
+  int strand;
+  ChainPair pair;
+  double stretch = 1;
+  float votes = 0;  ///< 0 if no seed has led to it.
+};
+
+/// Finds the best chain of one query within a band of marks.
+class Chainer {
+ public:
+  /// It keeps pointers to all three.
+  void prepare(const Query& query, const ResolvedSites& resolved_sites, const ErrorRates& rates);
+
+  /// The best score of a range of a strand, along a guide of at least one link.
+  float fill(int strand, LabelRange range, std::uint32_t contig, std::span<const ChainPair> guide,
+             double stretch = 1);
+
+  /// The chain of the latest `fill`.
+  [[nodiscard]] Chain trace() const;
+
+  /// Lets a chain run on through a wider range, for as long as it finds a way.
+  Chain extend(Chain chain, LabelRange range);
+
+  /// The parts of a chain's score: of a step to a label from `back` labels before it, and of the
+  /// latest range's labels before the first link and after the last.
+  [[nodiscard]] const StepScore& step(int strand, std::size_t label, std::size_t back) const {
+    return steps_.at(static_cast<std::size_t>(strand))[(label * labels_back) + back - 1];
+  }
+  [[nodiscard]] float start_score(std::uint32_t label) const;
+  [[nodiscard]] float end_score(std::uint32_t label) const;
+
+ private:
+  /// Which end of the guide a chain must have.
+  enum class FixedEnd : std::uint8_t { none, first, last };
+
+  void run(int strand, LabelRange range, std::uint32_t contig, std::span<const ChainPair> guide,
+           FixedEnd fixed);
+  [[nodiscard]] std::size_t lane_of(ChainPair pair) const;
+  void lay_out_band(std::span<const ChainPair> guide);
+  bool extend_once(Chain& chain, LabelRange range, bool to_the_right);
+
+  const Query* query_ = nullptr;
+  const ResolvedSites* resolved_sites_ = nullptr;
+  const ErrorRates* rates_ = nullptr;
+  std::array<std::vector<StepScore>, 2> steps_;
+
+  int strand_ = 0;
+  LabelRange range_;
+  std::uint32_t contig_ = 0;
+  double stretch_ = 1;
+  double log_clip_ = 0;
+  std::vector<BandRow> rows_;
+  std::int64_t first_site_ = 0;  ///< Of column 0; it may lie before the contig.
+  std::vector<float> at_, missed_so_far_, gate_;
+  std::size_t best_row_ = 0;
+  std::optional<std::size_t> last_lane_;
+  float best_score_ = 0;
+};
+
+}  // namespace rescaf

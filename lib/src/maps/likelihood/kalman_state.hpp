@@ -1,0 +1,89 @@
+#pragma once
+
+#include <initializer_list>
+
+#include "rescaf/error_model.hpp"
+
+namespace rescaf {
+
+/// A Kalman filter's belief of where on the molecule the latest site lies, and of the molecule's
+/// stretch.
+struct KalmanState {
+  /// To a site that lies `length` further on the map.
+  [[nodiscard]] KalmanState advanced(double length, double drift_variance) const {
+    return {
+        at + (stretch * length), stretch,
+        at_variance + (length * ((2 * covariance) + (length * stretch_variance))) + drift_variance,
+        covariance + (length * stretch_variance), stretch_variance};
+  }
+
+  /// After a label for that site, whose own error has `variance`.
+  [[nodiscard]] KalmanState observed(double label, double variance) const {
+    const double precision = 1 / (at_variance + variance);
+    const double pull = precision * (label - at);
+    return {at + (at_variance * pull), stretch + (covariance * pull),
+            at_variance * variance * precision, covariance * variance * precision,
+            stretch_variance - (covariance * covariance * precision)};
+  }
+
+  /// After a label that an indel has parted from all before.
+  [[nodiscard]] KalmanState restarted(double label, double variance) const {
+    return {label, stretch, variance, 0, stretch_variance};
+  }
+
+  double at = 0;
+  double stretch = 1;
+  double at_variance = 0;
+  double covariance = 0;
+  double stretch_variance = 0;
+};
+
+/// Before any label: one wide normal stretch.
+KalmanState initial_state(double assumed_stretch, const ErrorModel& model);
+
+/// What the run's own mixture of stretches, in the place of that one, adds to the log-likelihood.
+double log_stretch_factor(const KalmanState& last, double assumed_stretch, const ErrorModel& model);
+
+/// Weighted tracks as the one with their mean and spread.
+class KalmanMixture {
+ public:
+  /// The tracks lie near `origin`, which keeps their squares small.
+  explicit KalmanMixture(double origin = 0) : origin_(origin) {}
+
+  void add(double weight, const KalmanState& track) {
+    const double at = track.at - origin_;
+    const double stretch = track.stretch - 1;
+    weight_ += weight;
+    sums_.at += weight * at;
+    sums_.stretch += weight * stretch;
+    sums_.at_variance += weight * (track.at_variance + (at * at));
+    sums_.covariance += weight * (track.covariance + (at * stretch));
+    sums_.stretch_variance += weight * (track.stretch_variance + (stretch * stretch));
+  }
+
+  void scale(double factor) {
+    for (double* sum : {&weight_, &sums_.at, &sums_.stretch, &sums_.at_variance, &sums_.covariance,
+                        &sums_.stretch_variance}) {
+      *sum *= factor;
+    }
+  }
+
+  [[nodiscard]] double weight() const { return weight_; }
+
+  /// The weight must be above 0.
+  [[nodiscard]] KalmanState mean() const {
+    const double share = 1 / weight_;
+    const double at = sums_.at * share;
+    const double stretch = sums_.stretch * share;
+    return {origin_ + at, 1 + stretch, (sums_.at_variance * share) - (at * at),
+            (sums_.covariance * share) - (at * stretch),
+            (sums_.stretch_variance * share) - (stretch * stretch)};
+  }
+
+ private:
+  double origin_;
+  double weight_ = 0;
+  KalmanState sums_{.stretch = 0};
+};
+
+}  // namespace rescaf

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstdint>
+#include <span>
+
+#include "maps/resolved_sites.hpp"
+#include "place/seed/parameters.hpp"
+#include "support/buffer.hpp"
+
+namespace rescaf {
+
+/// A length on a scale on which the sizing error is much the same everywhere.
+inline double level_of(double length) {
+  return std::sqrt(std::max(length, 0.0) + params::level_offset) - std::sqrt(params::level_offset);
+}
+
+inline constexpr int top_level = 255;
+inline constexpr int context_bits = 32;
+
+/// The bit of a context for something this far from the seed; may be out of range.
+inline int context_bit(double distance) {
+  return static_cast<int>(std::floor((level_of(distance) - params::context_first_level) /
+                                     params::context_levels_per_bit));
+}
+
+/// Every three consecutive intervals of the reference, also with one mark skipped, found by their
+/// lengths. Each such seed carries a *context*: a bit mask of the marks within some 24 kb on either
+/// side. So most chance matches are told by reading on, without a look at the reference.
+class SeedIndex {
+ public:
+  struct IndexedSeed {
+    std::uint32_t site;  ///< The first.
+    std::array<std::uint8_t, 3> levels;
+    std::uint8_t skipped;  ///< 0, or 1 more than the skipped mark's kind.
+  };
+
+  /// The first two levels are looked up in cells of this many; the third exactly.
+  static constexpr int cell_levels = 4;
+
+  explicit SeedIndex(const ResolvedSites& resolved_sites);
+
+  /// The first entry and the end of those in a cell with a third level from `low` to `high`.
+  [[nodiscard]] std::pair<std::uint32_t, std::uint32_t> find(int first_cell, int second_cell,
+                                                             int low, int high) const {
+    return {starts_[key(first_cell, second_cell, low)],
+            starts_[key(first_cell, second_cell, high) + 1]};
+  }
+
+  [[nodiscard]] std::span<const IndexedSeed> entries() const { return entries_; }
+  /// The left side in the low half.
+  [[nodiscard]] std::span<const std::uint64_t> contexts() const { return contexts_; }
+
+ private:
+  static constexpr int cells = (top_level + 1) / cell_levels;
+
+  static std::size_t key(int first_cell, int second_cell, int level) {
+    const int key = (((first_cell * cells) + second_cell) * (top_level + 1)) + level;
+    return static_cast<std::size_t>(key);
+  }
+
+  Buffer<std::uint32_t> starts_;
+  Buffer<IndexedSeed> entries_;
+  Buffer<std::uint64_t> contexts_;
+};
+
+}  // namespace rescaf

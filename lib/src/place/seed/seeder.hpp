@@ -1,0 +1,93 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "place/search_inputs.hpp"
+#include "place/seed/context_scan.hpp"
+#include "place/seed/seed_effort.hpp"
+
+namespace rescaf {
+
+/// Labels on strand 0, and how much longer than the reference they are taken to be.
+struct StretchedLabels {
+  LabelRange labels;
+  double stretch = 1;
+};
+
+struct SeedResult {
+  /// Those with this share of the best one's votes.
+  [[nodiscard]] std::span<const SeedCandidate> leading(double share) const;
+
+  std::span<const SeedCandidate> candidates;  ///< The best first; valid until the next search.
+  double dropped = 0;  ///< About so many more were nearly as good as the best.
+};
+
+/// Finds the places where a range of a query is worth chaining.
+class Seeder {
+ public:
+  SeedResult find(const SearchInputs& inputs, const SeedIndex& index, StretchedLabels labels,
+                  const SeedEffort& effort);
+
+ private:
+  /// One interval of a seed, in levels.
+  struct SeedInterval {
+    float level;
+    float precision;  ///< 1 over twice the variance.
+  };
+
+  struct QuerySeed {
+    std::array<std::uint32_t, 4> labels;
+    std::array<SeedInterval, 3> intervals;
+    double score;  ///< Of a perfect match.
+  };
+
+  /// One side of a seed, in the bits of a context.
+  struct SeedFlank {
+    std::uint32_t near_labels = 0;
+    std::uint32_t covered = 0;
+    int labels = 0;
+    double score = 0;  ///< If no mark lay there.
+  };
+
+  struct SeedHit {
+    ChainPair pair;
+    float score;
+  };
+
+  struct Cell {
+    std::uint32_t first;
+    std::uint32_t end;
+    float least_misfit;
+  };
+
+  void list_seeds(const SeedEffort& effort);
+  void keep_rarest_apart(std::size_t count);
+  [[nodiscard]] SeedFlank flank_of(std::uint32_t label, bool is_right) const;
+  void list_cells(const std::array<SeedInterval, 3>& intervals, float most_misfit);
+  void look_up(const QuerySeed& seed, int strand, const SeedFlank& left, const SeedFlank& right,
+               double least);
+  void price_contexts();
+  void vote(int strand, double least);
+
+  const Query* query_ = nullptr;
+  const ResolvedSites* resolved_sites_ = nullptr;
+  const SeedIndex* index_ = nullptr;
+  const ErrorRates* rates_ = nullptr;
+  LabelRange range_;
+  double stretch_ = 1;
+  double least_seed_score_ = 0;
+  double log_false_ratio_ = 0;
+  std::uint32_t gain_ = 0;
+  std::uint32_t loss_ = 0;
+
+  std::vector<QuerySeed> seeds_;
+  std::vector<Cell> cells_;
+  std::vector<ContextHit> passed_;
+  std::array<std::vector<SeedHit>, 2> hits_;
+  std::vector<std::int64_t> keys_;
+  std::vector<SeedCandidate> candidates_;
+};
+
+}  // namespace rescaf

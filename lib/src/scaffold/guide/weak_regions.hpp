@@ -1,0 +1,13 @@
+#pragma once
+
+#include <span>
+
+#include "scaffold/draft.hpp"
+#include "scaffold/guide/guide_map.hpp"
+
+namespace rescaf {
+
+/// Marks the labels that few molecules cover or span. The maps are still those of the input.
+void flag_weak_regions(std::span<GuideMap> maps, std::span<const MapSupport> support);
+
+}  // namespace rescaf

@@ -1,0 +1,55 @@
+#include "rescaf/jobs/call.hpp"
+#include "command.hpp"
+
+namespace rescaf::cli {
+
+void add_call(CLI::App& app) {
+  const auto job = std::make_shared<CallJob>();
+  CLI::App& command = *app.add_subcommand(
+      "call", "Find structural variants and copy number from optical molecules");
+  command.footer(R"(For research; not validated for diagnosis.
+
+Examples:
+  rescaf call -m molecules.bnx -r genome.fa -e DLE-1 -o variants.vcf.gz --copy-number copies.bed
+  rescaf call -m molecules.bnx -s hg38.cmap --key hg38_key.txt --ploidy chrX=1,chrY=1 --smap x.smap
+  rescaf call -m consensus.cmap -r ecoli.fa -e Nt.BspQI -o changes.vcf --report changes.html)");
+  add_molecule_option(command, job->molecules, job->more_molecules);
+  command.get_option("--molecules")->required();
+  const std::string sample = "Molecules";
+  add_choice<InputMapType>(
+      command, "--maps-are", job->maps_are,
+      {{"molecules", InputMapType::molecules}, {"consensus", InputMapType::consensus}},
+      "[consensus if their N50 is over 600 kb]")
+      ->group(sample);
+  add_list(command, "--ploidy", job->ploidy, "Of all contigs or of some: 1, or 2,chrX=1,chrY=1 [2]")
+      ->type_name("LIST")
+      ->group(sample);
+  command.add_option("--sample", job->sample, "Its name in the VCF [that of the file]")
+      ->type_name("NAME")
+      ->group(sample);
+  add_site_options(command, job->sites, job->site_anchor, job->reference, job->key);
+  add_channel_option(command, job->channel);
+  command.get_option("--channel")->type_name("N");
+  add_path(command, "--exclude", job->exclude, "BED of regions in which no call passes")
+      ->group("Sites");
+
+  const std::string group = "Output";
+  add_path(command, "-o,--output", job->output,
+           "VCF; .vcf.gz and .bcf get an index [standard output]")
+      ->group(group);
+  add_path(command, "--smap", job->smap, "The calls that pass, as Bionano's SMAP")->group(group);
+  add_path(command, "--copy-number", job->copy_number, "Segments of one copy number, as BED")
+      ->group(group);
+  add_path(command, "--placements", job->placements, "As from `place`: .bed, .tsv, .paf or .xmap")
+      ->group(group);
+  add_path(command, "--support", job->support, "A table of the molecules behind each call")
+      ->group(group);
+  add_path(command, "--evidence", job->evidence, "Their labels, for `rescaf report --call`")
+      ->group(group);
+  add_report_option(command, job->report);
+  add_error_options(command, job->errors);
+  add_temp_dir_option(command, job->temp_dir);
+  run_when_parsed(command, job);
+}
+
+}  // namespace rescaf::cli
