@@ -28,7 +28,8 @@ ErrorModel widened_for_draft(ErrorModel errors) {
   return errors;
 }
 
-/// Evenly spread, and without the seeds, which would fit their own maps too well.
+/// An even sample of the molecules. Those that started a map are left out, because they would fit
+/// it too well.
 std::vector<Molecule> learning_sample(std::span<const Molecule> molecules,
                                       const std::vector<bool>& is_tried) {
   const std::size_t count = std::min(molecules.size(), params::learning_molecules);

@@ -8,19 +8,20 @@
 
 namespace rescaf::assemble {
 
-/// All that one round leaves to the next.
+/// Everything that one round leaves to the next. A checkpoint holds this.
 struct AssemblyState {
   int rounds = 0;
   int idle_rounds = 0;
-  double max_aligned = 0;  ///< The greatest share of the molecules on the maps in any round.
-  double max_squares = 0;  ///< The greatest sum of the maps' squared lengths.
-  double kept_share = 1;   ///< Of the molecules' bases.
+  /// The highest fraction of the molecules that any round has aligned.
+  double max_aligned = 0;
+  double max_squares = 0;  ///< The highest sum of the maps' squared lengths in any round.
+  double kept_share = 1;   ///< The fraction of the molecules' bases that thinning has kept.
   ErrorModel errors;
   std::vector<DraftMap> maps;
-  std::vector<bool> is_tried;  ///< Of each molecule that is kept, as a seed.
+  std::vector<bool> is_tried;  ///< For each kept molecule, whether it has started a map.
 };
 
-/// What a round has found, before its maps grow.
+/// What a round has found, before its maps are extended.
 struct RoundSums {
   std::vector<Position> lengths;
   double depth = 0;
@@ -28,19 +29,21 @@ struct RoundSums {
   std::size_t aligned = 0;
 };
 
+/// Assembles consensus maps in rounds. `run_round` calls the stages in order: align, consensus,
+/// split, merge and extend.
 class Assembler {
  public:
-  /// The molecules are those of `usable_of`, and must outlive it. The maps are on their scale,
-  /// unless that is known.
+  /// The molecules come from `usable_of`, and must outlive the assembler. The maps get the
+  /// molecules' scale unless the true one is known. `earlier` resumes a stopped run.
   Assembler(std::span<const Molecule> molecules, const KnownErrors& known, ForEach for_each,
             std::optional<AssemblyState> earlier = std::nullopt);
 
-  /// `for_each_batch` is for its longest stage.
+  /// `for_each_batch` runs the alignment, which is the longest stage, so it can show progress.
   RoundSums run_round(const ForEach& for_each_batch);
 
   [[nodiscard]] const AssemblyState& state() const { return state_; }
   [[nodiscard]] bool is_done() const { return is_done_; }
-  /// Once it is done.
+  /// The finished maps, once `is_done`.
   [[nodiscard]] std::span<const ConsensusMap> result() const { return result_; }
 
  private:
@@ -48,7 +51,7 @@ class Assembler {
   [[nodiscard]] RunData run_with(const ErrorModel& errors) const;
   [[nodiscard]] std::vector<Pileup> polish_and_split(std::vector<Pileup> pileups,
                                                      RunData& run) const;
-  /// Says whether it is the last.
+  /// Notes a round's progress, and returns whether it is the last.
   bool count_round(const RoundSums& sums);
   void thin_to(double share);
 

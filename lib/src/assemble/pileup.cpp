@@ -28,7 +28,7 @@ void turn_alignment(Alignment& alignment, std::size_t last_site) {
   alignment.core_last = last_pair - alignment.core_last;
 }
 
-/// Says whether two firm pairs are left.
+/// Returns whether the core still has two pairs.
 template <class NewNumber>
 bool renumber_alignment(Alignment& alignment, NewNumber number_of) {
   std::uint32_t kept = 0;

@@ -1,11 +1,11 @@
 #pragma once
 
-// What the log and the report both judge an assembly by.
+// The checks by which both the log and the report judge an assembly. They change no map.
 namespace rescaf::assemble {
 
-/// Below this, simulated human maps fall apart. (simulated)
+/// They warn below this depth, where maps begin to fall apart. Tuned on simulated human runs.
 inline constexpr double advised_depth = 18;
-/// Of the molecules, on the maps. (chosen)
+/// They warn if a smaller fraction of the molecules lies on the maps. Chosen, not tuned.
 inline constexpr double min_aligned_fraction = 0.5;
 
 }  // namespace rescaf::assemble

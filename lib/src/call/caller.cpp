@@ -74,7 +74,9 @@ bool is_unlikely(const Variant& variant) {
   return variant.log_odds <= params::min_candidate_log_odds;
 }
 
-/// Where the mean of the span shows a change, that is another variant, with the right size.
+/// A small indel that few of its supporters have as a signature comes from labels that were paired
+/// with the wrong sites. If the mean length there does differ, that is another candidate, with the
+/// right size.
 bool is_mispaired(const Variant& variant) {
   const auto signatures = static_cast<double>(variant.consensus.signatures);
   return variant.is_indel() && variant.size < params::max_mispaired && signatures > 0 &&
@@ -85,8 +87,8 @@ bool is_mispaired(const Variant& variant) {
 using BreakpointVisitor = std::function<void(Variant&, std::size_t breakpoint,
                                              std::span<const AlignedMolecule>, AlleleScorer&)>;
 
-/// Each variant is visited with the tile of its first door. The few that have another far away
-/// fetch its molecules themselves.
+/// Visits each breakpoint with the molecules around it. Variants are grouped by the tile of their
+/// first breakpoint, and a breakpoint far outside that tile fetches its own molecules.
 void visit_breakpoints(std::span<Variant> variants, const TiledMolecules& evidence,
                        const Genome& genome, const ForEach& for_each,
                        const BreakpointVisitor& visit) {
@@ -113,8 +115,8 @@ void visit_breakpoints(std::span<Variant> variants, const TiledMolecules& eviden
   });
 }
 
-/// A consensus is believed as far as its own errors allow, unless it fits better without the
-/// change.
+/// A consensus map is believed as far as its sizing error allows, unless it fits the reference
+/// better than the allele.
 void score_consensus_maps(Variant& variant, const Genome& genome) {
   const ConsensusJunction& consensus = variant.consensus;
   const std::vector<AlleleScore> allele_scores = best_per_molecule(variant.allele_scores);

@@ -11,7 +11,7 @@
 
 namespace rescaf::call {
 
-/// What is summed over all molecules as they are placed.
+/// What is summed over all molecules while they are placed.
 struct RunSums {
   void add(const AlignedMolecule& molecule) {
     depth.add(molecule);
@@ -24,12 +24,14 @@ struct RunSums {
 };
 
 struct Calls {
-  std::vector<Variant> variants;  ///< By their start.
+  std::vector<Variant> variants;  ///< In the order of their start.
   std::vector<CopyNumberSegment> segments;
-  double shared_error = 0;  ///< Of an interval, as a share of one molecule's standard deviation.
+  /// The error of an interval that all molecules share, as a fraction of one molecule's standard
+  /// deviation.
+  double shared_error = 0;
 };
 
-/// Finds where the sample differs from the reference.
+/// Runs all stages of `call`, from placed molecules to variants and copy number.
 Calls call_variants(const TiledMolecules& stored, const RunSums& sums, const Genome& genome,
                     const CalledSample& sample, const StageLoop& loop_of);
 

@@ -13,7 +13,7 @@ ErrorModel without_stretch(ErrorModel model) {
   return model;
 }
 
-/// Among ascending stretches, of which there is at least one.
+/// The index of the nearest of some ascending ranges, of which there is at least one.
 template <class Range>
 std::size_t nearest_to(double at, std::span<const Range> all, double Range::* first,
                        double Range::* last) {

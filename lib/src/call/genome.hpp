@@ -9,7 +9,8 @@
 
 namespace rescaf::call {
 
-/// A place on the axis of the marks, and the direction in which it is passed.
+/// A position on the axis of `ResolvedSites`, with a direction: 1 for forwards and -1 for
+/// backwards.
 struct DirectedPosition {
   [[nodiscard]] DirectedPosition reversed() const { return {at, -direction}; }
   [[nodiscard]] double after(double distance) const { return at + (direction * distance); }
@@ -19,24 +20,24 @@ struct DirectedPosition {
   int direction = 1;
 };
 
-/// The reference as the caller sees it, on the axis of the marks, with the errors of molecules
-/// whose stretch is taken out.
+/// The reference as the caller uses it: sites on one axis, their clusters, and the errors of
+/// molecules whose stretch has been removed.
 class Genome {
  public:
-  /// Sites so close that their labels are measured as one.
+  /// Sites so close that their labels disturb each other, so that only their mean is measured.
   struct SiteCluster {
     double first;
     double last;
   };
 
-  /// The marks must outlive it.
+  /// `resolved_sites` must outlive it.
   Genome(const ResolvedSites& resolved_sites, const ErrorModel& model);
 
   [[nodiscard]] const ErrorRates& rates() const { return rates_; }
-  /// Of the run, before it was taken out.
+  /// The run's --stretch-sd, which `rates` no longer includes.
   [[nodiscard]] double stretch_sd() const { return stretch_sd_; }
   [[nodiscard]] double resolution() const { return rates_.model.resolution; }
-  /// Sites so near each other are a crowd.
+  /// Neighbouring sites within this many bp belong to one cluster.
   [[nodiscard]] double cluster_distance() const {
     return rescaf::params::interfering_resolutions * resolution();
   }
@@ -46,18 +47,17 @@ class Genome {
   }
   [[nodiscard]] std::span<const SiteCluster> site_clusters() const { return site_clusters_; }
 
-  /// These take the nearest, for a place that is on none.
+  /// The index of the contig, and of the site cluster, that is nearest to a position.
   [[nodiscard]] std::uint32_t contig_at(double at) const;
   [[nodiscard]] std::size_t site_cluster_at(double at) const;
-  /// Without the two at the places.
+  /// The number of site clusters between two positions, without those at the positions.
   [[nodiscard]] std::size_t site_clusters_between(double one, double other) const;
 
   [[nodiscard]] std::span<const double> sites_between(double low, double high) const;
-  /// The ascending distances of the contig's sites beyond a place, up to `length`.
+  /// The ascending distances of the contig's sites beyond a position, up to `length`.
   [[nodiscard]] std::vector<double> sites_ahead(DirectedPosition from, double length) const;
-  /// To the contig's end.
   [[nodiscard]] double distance_to_end(DirectedPosition from) const;
-  /// To the next site, or else to the contig's end.
+  /// The distance to the next site, or else to the contig's end.
   [[nodiscard]] double interval_ahead(DirectedPosition from) const;
 
  private:

@@ -10,17 +10,19 @@
 
 namespace rescaf::call {
 
-/// The sample leaves the reference after one site, and is on it again at another.
+/// A pair of breakends: the sample leaves the reference after one site, and is on it again at
+/// another.
 struct Junction {
   [[nodiscard]] Junction reversed() const { return {to.reversed(), from.reversed(), distance}; }
   [[nodiscard]] bool is_same_strand() const { return from.direction == to.direction; }
 
-  /// What stays the same wherever the two ends are taken. Of an indel, its size.
+  /// A value that stays the same whichever sites on the two sides are taken as the ends. It is the
+  /// size of an insertion, and minus the size of a deletion.
   [[nodiscard]] double offset() const {
     return distance + (from.direction * from.at) - (to.direction * to.at);
   }
 
-  /// The same leap, between other places on its two diagonals.
+  /// The same junction, described by other positions on its two sides.
   [[nodiscard]] Junction between(double first, double second) const {
     return {{first, from.direction},
             {second, to.direction},
@@ -29,10 +31,10 @@ struct Junction {
 
   DirectedPosition from;
   DirectedPosition to;
-  double distance = 0;  ///< From one to the other, in the sample.
+  double distance = 0;  ///< The distance from `from` to `to` in the sample, in bp.
 };
 
-/// One molecule that shows a junction, and where it does, as the input has it.
+/// A molecule that shows a junction, and the two ends' positions on it as the input has them.
 struct SupportingMolecule {
   std::uint64_t number = 0;
   std::string name;
@@ -40,17 +42,21 @@ struct SupportingMolecule {
   double to = 0;
 };
 
-/// A leap that molecules agree on. A straight one runs forwards, and another from its lower end.
+/// A junction that several molecules agree on. One that keeps the strand runs forwards, and one
+/// that changes it starts at its lower end.
 struct ConsensusJunction {
   Junction junction;
-  std::vector<double> labels;     ///< Those between, from its start.
-  double tolerance = 0;           ///< Of their places.
-  double confident_fraction = 1;  ///< Of the molecules, those that are sure on both sides.
-  std::vector<SupportingMolecule> supporters;  ///< One; of consensus maps, all.
-  std::size_t signatures = 0;                  ///< None if it is only supposed.
+  std::vector<double> labels;  ///< The labels between its ends, as distances from its start.
+  double tolerance = 0;        ///< The uncertainty of their positions, in bp.
+  /// The fraction of its molecules that are confidently placed on both sides.
+  double confident_fraction = 1;
+  /// One molecule as an example, or all consensus maps that show it.
+  std::vector<SupportingMolecule> supporters;
+  /// The number of molecules that show it. It is 0 if the junction is only inferred.
+  std::size_t signatures = 0;
 };
 
-/// Reads the junction from its other end.
+/// Describes the junction from its other end.
 inline void reverse_junction(ConsensusJunction& consensus) {
   consensus.junction = consensus.junction.reversed();
   for (double& label : consensus.labels) {

@@ -8,7 +8,7 @@
 namespace rescaf {
 namespace {
 
-/// The interval that ErrorModel::sizing_error is of.
+/// ErrorModel::sizing_error is the error of an interval of this many bp.
 constexpr double sizing_bases = 1000;
 
 ErrorModel of_poor_molecules(const ErrorModel& model) {

@@ -11,51 +11,53 @@
 
 namespace rescaf {
 
-/// The unit of ErrorModel::false_rate.
+/// ErrorModel::false_rate counts labels per this many bp.
 inline constexpr double false_rate_bases = 100'000;
 
 constexpr double squared(double value) {
   return value * value;
 }
 
-/// Every price that follows from an ErrorModel. Seeds, chains, the likelihood and the scaffolder
-/// take theirs from here. Lengths are on the reference's scale.
+/// The probabilities and variances that follow from an ErrorModel. Every stage takes its scores
+/// from here. Lengths are in bp on the reference's scale.
 struct ErrorRates {
   explicit ErrorRates(const ErrorModel& errors);
 
-  /// Of an interval's length on a molecule whose stretch is known, without its two labels' errors.
+  /// The variance of an interval's measured length, without the errors of its two labels and of the
+  /// molecule's stretch.
   [[nodiscard]] double drift_variance(double length) const {
     return (sizing_variance + (squared(model.relative_error) * length)) * length;
   }
 
-  /// Of the distance of two labels from that of their marks, with all errors.
+  /// The variance of an interval's measured length, with all errors.
   [[nodiscard]] double interval_variance(double length) const {
     return (2 * (label_variance + squared(params::resolved_site_error))) + drift_variance(length) +
            squared(model.stretch_sd * length);
   }
 
-  /// Of an outlier, where other intervals have `variance`.
+  /// The variance of an outlier interval, where a usual one has `variance`.
   [[nodiscard]] static constexpr double outlier_variance(double variance) {
     return squared(params::outlier_width) * variance;
   }
 
-  /// What a label gains in variance by standing for sites that span so many bases.
+  /// The extra variance of a label that stands for several sites, which cover `span` bp.
   [[nodiscard]] static constexpr double merged_label_variance(double span) {
     return squared(params::merged_label_error_fraction * span);
   }
 
-  /// The chance that an interval holds an indel of this size, per base of the size.
+  /// The probability density, per bp of size, that an interval holds an indel of this size.
   [[nodiscard]] double indel_density(double size) const {
     return model.indel_rate / (params::indel_normaliser * (std::abs(size) + params::indel_knee));
   }
 
-  /// The log chance of no false label in a stretch. One within the resolution of a label, of which
-  /// the stretch has `labelled_ends`, would not show.
+  /// The log probability that `length` bp hold no false label. A false label within the resolution
+  /// of a true one would not show, so each labelled end shortens the stretch.
   [[nodiscard]] double log_no_false_label(double length, int labelled_ends = 2) const {
     return -false_density * std::max(length - (labelled_ends * model.resolution), 0.0);
   }
 
-  /// The chance that the labels from a certain one to the end of their range are from elsewhere.
+  /// The probability that the alignment is clipped at one given label, where `in_range` of the
+  /// molecule's labels are being aligned.
   [[nodiscard]] double clip_chance(std::uint32_t in_range, std::uint32_t in_molecule) const {
     return (in_range < in_molecule ? params::second_clip_rate : model.clip_rate) /
            std::max(in_range, 1U);
@@ -63,15 +65,17 @@ struct ErrorRates {
 
   ErrorModel model;
   double label_variance;
-  double sizing_variance;  ///< Per base.
-  double false_density;    ///< Per base.
+  double sizing_variance;  ///< Per bp of an interval.
+  double false_density;    ///< False labels per bp.
   double log_false;
   double log_seen;
-  std::array<float, ResolvedSites::kinds> log_missed{};  ///< By the mark's kind.
+  /// The log probability that a resolved site has no label, by its `kind`.
+  std::array<float, ResolvedSites::kinds> log_missed{};
 };
 
-/// An interval's error as one of two normal ones, whichever is likelier: the quick stand-in for
-/// their sum. Each has the log density at no error, and what a squared base of error takes off.
+/// Scores an interval's sizing error by the better of two normal distributions, a usual one
+/// (`core`) and an outlier's (`tail`). That is a quick stand-in for their mixture. Each has its log
+/// density at no error, and a `curve` that is subtracted per squared bp.
 struct IntervalScore {
   IntervalScore(double variance, double outlier_rate);
 
@@ -85,12 +89,13 @@ struct IntervalScore {
   double tail_curve;
 };
 
-/// The evidence in an end that has no label, where a random molecule would have so many.
+/// The score of a molecule's end that has no label, where a random molecule would have
+/// `expected_labels`.
 constexpr double unlabelled_end_score(double expected_labels) {
   return std::min(expected_labels, params::max_unlabelled_end_score);
 }
 
-/// The rates of a run's usual molecules, and of its poor ones.
+/// The error rates of a run's usual molecules, and those of its poor ones.
 struct RunRates {
   explicit RunRates(const ErrorModel& model);
 

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 
+// Why a consensus map ends. `formats/results/map_table.hpp` has the name and meaning of each cause.
 namespace rescaf {
 
 enum class MapEndCause : std::uint8_t {

@@ -13,7 +13,8 @@ namespace rescaf {
 struct QueryStrand {
   [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(at.size()); }
 
-  /// -log of the chance density of the intervals between two labels, on a random molecule.
+  /// Minus the log density of the intervals between two labels on a random molecule. Adding it
+  /// turns a log-likelihood into a ratio against that background.
   [[nodiscard]] double background_cost(std::size_t from, std::size_t to) const {
     return cumulative_background[to] - cumulative_background[from];
   }
@@ -21,20 +22,20 @@ struct QueryStrand {
   std::vector<double> at;
   std::vector<double> cumulative_background;
   double length = 0;
-  double label_density = 0;  ///< Of a random molecule like this one.
+  double label_density = 0;  ///< Labels per bp on a random molecule like this one.
 };
 
-/// Works out a strand's `cumulative_background` from the rest of it.
+/// Computes `cumulative_background` from the strand's other members.
 void set_background_costs(QueryStrand& strand, double resolution);
 
-/// Both strands of a molecule. Strand 0 is the same for a molecule and its mirror image, so both
-/// get exactly mirrored results.
+/// A molecule made ready for alignment, on both strands. Strand 0 is the same for a molecule and
+/// for its mirror image, so the two get exactly mirrored results.
 class Query {
  public:
-  /// Throws UsageError for labels out of order or too many.
+  /// Throws UsageError if the labels are out of order or too many.
   void assign(const Molecule& molecule, const ErrorModel& model, double reference_spacing);
 
-  /// Divides all lengths, and keeps the labels as they were merged.
+  /// Divides all lengths by `factor`, without merging the labels again.
   void shrink(double factor);
 
   [[nodiscard]] const QueryStrand& strand(int which) const {
@@ -42,7 +43,7 @@ class Query {
   }
   [[nodiscard]] std::uint32_t size() const { return strands_[0].size(); }
 
-  /// Turns a range on strand 0 into one on this strand, and back.
+  /// Converts a range on strand 0 to strand `which`, or back.
   [[nodiscard]] LabelRange on(int which, LabelRange range) const {
     return which == 0 ? range : LabelRange{size() - range.end, size() - range.first};
   }
@@ -50,7 +51,7 @@ class Query {
   /// Whether a strand runs against the molecule as it was given.
   [[nodiscard]] bool is_reversed(int which) const { return (which == 1) != is_mirrored_; }
 
-  /// The molecule's own labels that a range of merged ones stands for, counted along the strand.
+  /// The input labels that a range of merged labels stands for, counted along the strand.
   [[nodiscard]] LabelRange unmerged(int which, LabelRange range) const;
   [[nodiscard]] double unmerged_at(int which, std::size_t label) const {
     return which == 0 ? unmerged_[label]

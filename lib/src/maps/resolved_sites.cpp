@@ -62,7 +62,7 @@ void ResolvedSites::add_contig(const ReferenceMap& map, double resolution) {
   if (raw_sites_.size() + (map.sites.size() * static_cast<std::size_t>(turns)) > most_sites) {
     throw UsageError("the reference has more than 2^29 sites; use an enzyme that cuts less often");
   }
-  // Contigs lie so far apart that no seeds of two of them vote together.
+  // Contigs lie this many bp apart, so that seed hits on two of them never share a diagonal.
   constexpr double contig_gap = 1e6;
   const auto length = static_cast<double>(std::max(map.length, last));
   const double start = contigs_.empty() ? 0 : contigs_.back().end_base + contig_gap;

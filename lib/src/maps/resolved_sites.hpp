@@ -9,14 +9,16 @@
 
 namespace rescaf {
 
-/// The reference as seeds and chains see it: sites too close to tell apart are one *mark*.
-/// All contigs lie on one axis. A circle lies there three times, so that a molecule seeded in the
-/// middle turn may run on over either end.
+/// The reference as an instrument sees it: raw sites that are too close to tell apart are merged
+/// into one resolved site. Seeds and chains work on these. All contigs lie one after another on one
+/// coordinate axis. A circle lies there three times, so that a molecule seeded in the middle turn
+/// can be aligned over either end.
 class ResolvedSites {
  public:
   struct Contig {
     ReferenceMap map;
-    double origin;  ///< Where position 0 lies on the axis; of the middle turn for a circle.
+    /// Where the contig's position 0 lies on the axis. For a circle, it is that of the middle turn.
+    double origin;
     double first_base;
     double end_base;
     std::uint32_t first_site;
@@ -25,14 +27,16 @@ class ResolvedSites {
     std::uint32_t end_raw_site;
 
     [[nodiscard]] bool is_circle() const { return map.topology == Topology::circular; }
-    /// Whether a place on the axis is on the contig itself, and not in an extra turn.
+    /// Whether a position on the axis is on the contig itself, and not in an extra turn of a
+    /// circle.
     [[nodiscard]] bool owns(double at) const {
       return !is_circle() || (at >= origin && at < origin + static_cast<double>(map.length));
     }
   };
 
-  /// A mark's kind says how likely it is to give no label of its own: by its sites, and by how
-  /// often it blends with a neighbour.
+  /// A resolved site's `kind` says how likely it is to give no label of its own. That depends on
+  /// whether it has several raw sites, and on how often it merges with a neighbour, which is
+  /// rounded to one of these levels.
   static constexpr std::uint8_t merge_levels = 8;
   static constexpr std::uint8_t kinds = 2 * merge_levels;
 
@@ -44,21 +48,21 @@ class ResolvedSites {
   [[nodiscard]] double at(std::size_t site) const { return positions_[site]; }
   [[nodiscard]] std::uint8_t kind(std::size_t site) const { return kinds_[site]; }
 
-  /// The first mark of a contig at or after a place on the axis.
+  /// The contig's first resolved site at or after a position on the axis.
   [[nodiscard]] std::uint32_t first_from(const Contig& contig, double at) const;
 
-  /// The mark of a contig that is nearest to a place, by walking from one that lies near.
+  /// The contig's resolved site that is nearest to a position. The search starts at `from`.
   [[nodiscard]] std::uint32_t nearest(const Contig& contig, double at, std::uint32_t from) const;
 
-  /// All sites on the axis, and the number of a mark's first among them.
+  /// All raw sites on the axis, and the index there of a resolved site's first one.
   [[nodiscard]] std::span<const double> raw_sites() const { return raw_sites_; }
   [[nodiscard]] std::uint32_t first_raw_site(std::size_t site) const {
     return first_raw_sites_[site];
   }
 
-  /// Without the extra turns of circles.
+  /// The number of resolved sites, without the extra turns of circles.
   [[nodiscard]] std::size_t count() const { return count_; }
-  /// The mean distance of marks, leaving out deserts such as runs of N.
+  /// The mean distance between resolved sites, leaving out gaps such as runs of N.
   [[nodiscard]] double spacing() const { return spacing_; }
 
  private:
@@ -73,7 +77,7 @@ class ResolvedSites {
   double spacing_ = 0;
 };
 
-/// The chance that two sites this far apart give one label.
+/// The probability that two sites at this distance give one label.
 double merge_probability(double distance, double resolution);
 
 /// How many of the ascending `points`, from the first, are so close that they count as one.

@@ -35,7 +35,7 @@ std::vector<FittedLabel> fit_part(const Chain& chain, const Query& query,
   return fit_locally(labels, anchors);
 }
 
-/// Labels with their sites, both counted on the axis of the marks.
+/// Returns the labels with their sites. Both are counted from the start of the contig's first turn.
 std::vector<PlacedLabel> solve(const Chain& chain, std::span<const FittedLabel> fitted,
                                const ResolvedSites& resolved_sites, Position tolerance) {
   const ResolvedSites::Contig& contig = resolved_sites.contigs()[chain.contig];

@@ -22,7 +22,7 @@ double stretch_of(std::span<const PlacedChain> parts) {
              : parts.front().chain.stretch;
 }
 
-/// Without its weakest hits. Their odds rise by `spared`.
+/// The effort without its weakest hits: the threshold rises by `spared` nats.
 SeedEffort lessened(SeedEffort effort, double spared) {
   effort.min_log_odds += spared;
   effort.min_seed_log_odds += spared / 2;
@@ -61,7 +61,7 @@ bool MoleculeSearch::is_sure(const PlacementOdds& odds) {
 bool MoleculeSearch::seed(const LabelWindow& window, const PlacementOdds& odds,
                           const SeedEffort& effort, double stretch) {
   const SeedResult seeded = seeder_.find(inputs_, *index_, {window.labels, stretch}, effort);
-  // Once the leading candidates give a sure place, the others matter only as its copies.
+  // Once the leading candidates give a conclusive place, the others matter only as its copies.
   const std::span leading = seeded.leading(params::leading_vote_fraction);
   selector_.add_candidates(leading);
   if (seeding_ != Seeding::adaptive || !is_sure(odds)) {
@@ -83,7 +83,7 @@ void MoleculeSearch::seed_adaptively(const LabelWindow& window, const PlacementO
       params::effort_saved_per_nat * std::min(odds.least_log_odds(false), params::far_part_margin);
   const SeedEffort last = lessened(params::thorough_effort, for_labels + for_odds);
   seed(window, odds, last, stretch);
-  // Tiles overlap by half, so every other one is enough here.
+  // Windows overlap by half, so every other one is enough here.
   const bool is_between = (window.labels.first - window.open.first) % params::window_labels != 0;
   if (is_sure(odds) || window.has_neighbour() || is_between ||
       expected.spare < params::margin_for_other_stretches + odds.least_log_odds(false)) {
@@ -94,7 +94,7 @@ void MoleculeSearch::seed_adaptively(const LabelWindow& window, const PlacementO
       return;
     }
   }
-  // A place at another stretch has as many rivals there.
+  // A place at another stretch may have alternatives at that stretch too.
   selector_.score_best_chains(params::beyond_chance_log_odds);
   if (!selector_.places().empty() && odds.log_odds(best_chain(odds)) > 0 &&
       std::abs(best_chain(odds).stretch - 1) > 2 * params::rechain_stretch) {
@@ -102,7 +102,7 @@ void MoleculeSearch::seed_adaptively(const LabelWindow& window, const PlacementO
   }
 }
 
-/// Returns about how many more there are than were weighed.
+/// Returns about how many more copies there are than were scored.
 double MoleculeSearch::score_copies(const LabelWindow& window, const PlacementOdds& odds) {
   const Chain& best = best_chain(odds);
   double unchained = 0;

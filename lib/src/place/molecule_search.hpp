@@ -12,22 +12,26 @@
 namespace rescaf {
 
 enum class Seeding : std::uint8_t {
-  adaptive,  ///< With no more effort than it takes to be sure, and also at other stretches.
-  thorough,  ///< Always with the full effort.
-  none,      ///< Chains the whole reference: the measure of what seeding loses and saves.
+  adaptive,  ///< Raises the effort until a place is conclusive, and also tries other stretches.
+  thorough,  ///< Always uses the highest effort.
+  none,      ///< Chains the whole reference. Benchmarks compare seeding with this.
 };
 
 struct SearchRules {
   Seeding seeding = Seeding::adaptive;
-  bool finds_short_parts = true;  ///< Beside the first: of under half a tile, and inversions.
+  /// Whether to look for further parts of under half a window, and for inversions.
+  bool finds_short_parts = true;
   SelectionRules selector;
-  std::size_t alternatives = 0;  ///< The most that a part keeps.
+  std::size_t alternatives = 0;  ///< The most secondary places that a part keeps.
 };
 
-/// Places one query after another, reusing its memory. It decides how hard to look at each tile.
+/// The stages of placing one molecule, in order. For each window of labels it seeds, chains,
+/// scores, looks for copies and computes mapq. Labels that are left over are searched again as
+/// further parts. It reuses its memory from one molecule to the next.
 class MoleculeSearch {
  public:
-  /// The parts, best first. Until the next call, `query` is this molecule.
+  /// Returns the molecule's parts, the most confident first. Until the next call, `query` is this
+  /// molecule.
   std::vector<PlacedChain> run(const Molecule& molecule, const IndexedReference& reference,
                                const RunRates& rates, const SearchRules& rules = {});
 
@@ -36,14 +40,14 @@ class MoleculeSearch {
   /// The log odds that the latest molecule is from this reference, before the share is known.
   [[nodiscard]] double log_evidence() const { return log_evidence_; }
 
-  /// A chain of the latest molecule, run on as if no other part held any labels.
+  /// Extends a chain of the latest molecule as if no other part had taken any labels.
   Chain extend_over_all(const Chain& chain);
 
  private:
   std::optional<PlacedChain> search_window(const LabelWindow& window,
                                            std::span<const PlacedChain> parts,
                                            const PlacementOdds& odds);
-  /// Says whether the search may end.
+  /// Seeds and chains with one effort. Returns whether the result is conclusive.
   bool seed(const LabelWindow& window, const PlacementOdds& odds, const SeedEffort& effort,
             double stretch);
   void seed_adaptively(const LabelWindow& window, const PlacementOdds& odds, double stretch,

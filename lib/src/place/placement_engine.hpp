@@ -4,10 +4,11 @@
 
 namespace rescaf {
 
-/// Sees what a search has found, before the labels are paired.
+/// A callback that sees a molecule's chains before its labels are paired with the raw sites.
 using OnParts = std::function<void(std::span<const PlacedChain>, const Query&)>;
 
-/// What the public Placer does, with the choices that only the jobs and the tests need.
+/// Indexes a reference, learns the errors and places molecules. The public `Placer` wraps it,
+/// without the options that only the jobs and tests need.
 class PlacementEngine {
  public:
   PlacementEngine(std::span<const ReferenceMap> reference, std::span<const Molecule> sample,

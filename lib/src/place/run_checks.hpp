@@ -7,24 +7,31 @@
 
 namespace rescaf {
 
-// What the log and the report both judge a run by.
+// The checks by which both the log and the report judge a run of `place`.
 
+/// A place with this mapq is confident: it is wrong once in a hundred times. This is the field's
+/// convention.
 inline constexpr int confident_mapq = 20;
+/// A confidence is -log10 of a probability, and mapq is the same on the Phred scale.
 inline constexpr double mapq_per_confidence = 10;
 
 constexpr int mapq_of(double confidence) {
   return static_cast<int>(std::min(mapq_per_confidence * confidence, double{max_mapq}));
 }
 
-/// A molecule with so many labels should fit, if it comes from the reference.
+/// A molecule with this many labels should be placed if it comes from the reference. A lower value
+/// would blame good runs for their short molecules. Chosen, not tuned.
 inline constexpr std::size_t min_labels_to_expect_place = 12;
 
-// No working run of the real sets or the simulated ones comes near these.
+// A run is suspect if a smaller fraction of those molecules is placed, or if its rates of missed
+// sites and of false labels per 100 kb are higher. They change only warnings. Chosen so that no
+// working real or simulated run comes near them.
 inline constexpr double least_share_fitting = 0.25;
 inline constexpr double most_miss_rate = 0.4;
 inline constexpr double most_false_rate = 7;
 
-/// This points to a file that was misread. (chosen)
+/// Whether over 90% of the molecules have too few labels, which points to a misread file. The limit
+/// is chosen, not tuned.
 constexpr bool have_hardly_any_labels(std::uint64_t too_few_labels, std::uint64_t molecules) {
   constexpr double most_share = 0.9;
   return static_cast<double>(too_few_labels) > most_share * static_cast<double>(molecules);

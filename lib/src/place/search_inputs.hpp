@@ -19,7 +19,8 @@ struct IndexedReference {
 
 /// What all stages of one molecule's search look at.
 struct SearchInputs {
-  /// The score at which a place is as likely as a random molecule, given no other part.
+  /// The score at which a place is as likely as a random molecule: the log of the number of sites
+  /// on both strands.
   [[nodiscard]] double chance_score() const {
     return std::log(2 * static_cast<double>(resolved_sites->count()));
   }
@@ -29,14 +30,14 @@ struct SearchInputs {
   const RunRates* rates = nullptr;
 };
 
-/// A run of a query's labels at its best place.
+/// One part of a molecule: a chain at its best place, and how sure that place is.
 struct PlacedChain {
   Chain chain;
-  double log_odds = 0;              ///< Of this place, against a random molecule anywhere.
-  double log_alternative_odds = 0;  ///< Of all other places found for these labels.
+  double log_odds = 0;              ///< The log odds of this place against a random molecule.
+  double log_alternative_odds = 0;  ///< The same for all other places of these labels together.
   double confidence = 0;            ///< -log10 of the chance that the place is wrong.
   bool is_near_other = false;
-  /// Best first; only if they are asked for.
+  /// The secondary places, the best first. It is empty unless they were asked for.
   std::vector<Chain> alternatives = {};  // NOLINT(*-redundant-member-init): GCC wants a default
 };
 

@@ -13,7 +13,8 @@ struct DraftContig {
   std::span<const BaseRange> n_runs = {};  // NOLINT(*-redundant-member-init): GCC wants a default
 };
 
-/// What the molecules say of a map at one of its labels. A value that is not known is negative.
+/// The molecules' support for one label of a map, from the CMAP's columns. An unknown value is
+/// negative.
 struct MapSupport {
   std::uint32_t map = 0;
   Position at = 0;

@@ -19,7 +19,7 @@ enum class ContigStatus : std::uint8_t {
   too_few_sites,
   empty,
   in_doubt,
-  trimmed,  ///< Of no piece: only of the bases that an overlap has taken from one.
+  trimmed,  ///< Only for the bases that trimming has removed, never for a piece.
 };
 
 /// The two ends of a contig, or of a stretch of it.
@@ -29,22 +29,23 @@ constexpr std::size_t index_of(Side side) {
   return side == Side::head ? 0 : 1;
 }
 
-/// How far the map bears out an end of a piece, and so what may be joined to it.
+/// How well the map supports an end of a piece, which decides what may be joined to it.
 enum class EndSupport : std::uint8_t {
   none,    ///< It contradicts the map.
-  little,  ///< It may be foreign, or lie further out: only a neighbour that abuts.
-  some,    ///< Any neighbour that it does not overlap.
-  fair,    ///< Any neighbour, unless overlaps are rare in this assembly.
+  little,  ///< It may be foreign or lie further out. Only an abutting neighbour is joined.
+  some,    ///< Any neighbour that it does not overlap is joined.
+  fair,    ///< Any neighbour is joined, but no overlapping one if overlaps are rare.
   full,
 };
 
-/// For a conflict between a contig and a map. Nobody is to blame if the other haplotype fits.
+/// Which is wrong where a contig and a map conflict. Nobody is to blame if the other haplotype
+/// fits.
 enum class Blame : std::uint8_t { contig, map, doubt, nobody };
 
 /// What speaks against a map.
 enum class MapEvidence : std::uint8_t { maps, contigs, facing_contigs, molecules };
 
-/// On a map of the input.
+/// A position on a map of the input.
 struct MapPlace {
   std::uint32_t map = 0;
   double at = 0;
@@ -82,9 +83,10 @@ struct MapInterval {
 struct ContigPart {
   BaseRange bases;
   std::optional<MapInterval> place;
-  std::optional<BaseRange> break_after;  ///< Holds the base at which contig and map part ways.
+  std::optional<BaseRange> break_after;  ///< The interval that holds the break after this part.
   Blame blame = Blame::contig;           ///< For that break.
-  std::vector<std::size_t> map_cuts;     ///< The layout's that lie nearest to this part.
+  /// Indices of the layout's cuts that lie nearest to this part.
+  std::vector<std::size_t> map_cuts;
 };
 
 /// What is scaffolded as one: a contig, or what is cut from one.
@@ -93,10 +95,11 @@ struct ContigPiece {
   ContigStatus status = ContigStatus::no_fit;
   std::vector<ContigPart> parts;  ///< They tile the piece.
   std::vector<MapInterval>
-      map_intervals;  ///< Of a placed piece: one for each map that it runs over.
+      map_intervals;  ///< For a placed piece, one for each map that it runs over.
   std::array<EndSupport, 2> end_support{EndSupport::full,
-                                        EndSupport::full};  ///< In its head and its tail.
-  std::array<Position, 2> trimmed{};  ///< Likewise: bases that a neighbour has too.
+                                        EndSupport::full};  ///< For its head and its tail.
+  /// The bases that are trimmed from each, because a neighbour has them too.
+  std::array<Position, 2> trimmed{};
 
   [[nodiscard]] BaseRange bases() const {
     return {parts.front().bases.start, parts.back().bases.end};

@@ -7,7 +7,8 @@
 
 namespace rescaf {
 
-/// From the bases of each fate, what the log and the report both warn of; empty for nothing.
+/// The warning that both the log and the report give, judging by the bases of each status. It is
+/// empty if nothing looks wrong.
 constexpr std::string_view likely_mistake(std::uint64_t all, std::uint64_t placed,
                                           std::uint64_t ambiguous, std::uint64_t no_fit) {
   if (static_cast<double>(ambiguous) > params::max_ambiguous_fraction * static_cast<double>(all)) {

@@ -16,11 +16,13 @@ struct ScaffoldRules {
 
 struct Scaffolding {
   Layout layout;
-  ErrorModel errors;         ///< Of the contigs, taken as molecules on the maps.
-  Position guide_bases = 0;  ///< Of the maps, with each place counted once.
+  /// The errors of the contigs, as if they were molecules aligned to the maps.
+  ErrorModel errors;
+  Position guide_bases = 0;  ///< The length of the maps, with each place counted once.
 };
 
-/// Orders and orients digested contigs along maps, which are linear and have their lengths.
+/// Runs all stages of `scaffold`: it orders and orients digested contigs along the maps. The maps
+/// are linear and must have their lengths.
 Scaffolding scaffold_contigs(std::span<const DraftContig> contigs,
                              std::span<const ReferenceMap> maps,
                              std::span<const MapSupport> support, const ScaffoldRules& rules,

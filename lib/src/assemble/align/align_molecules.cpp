@@ -8,7 +8,7 @@
 namespace rescaf::assemble {
 namespace {
 
-/// So many molecules are one task. It changes no result.
+/// This many molecules are one task for a thread. It changes no result.
 constexpr std::size_t batch = 32;
 
 void in_batches(std::size_t count, const ForEach& for_each,
@@ -20,7 +20,8 @@ void in_batches(std::size_t count, const ForEach& for_each,
   });
 }
 
-/// Two lays of a molecule may have become one. Those of a molecule are neighbours.
+/// Drops the alignments that no longer fit, and those of one molecule that have become the same. A
+/// molecule's alignments are adjacent.
 void drop_lost_alignments(std::vector<Alignment>& alignments) {
   std::vector<Alignment> kept;
   kept.reserve(alignments.size());
@@ -85,7 +86,7 @@ void realign(std::span<Pileup> pileups, const RunData& run, const ForEach& for_e
 double usual_depth(std::span<const Pileup> pileups) {
   std::vector<double> all;
   for (const Pileup& pileup : pileups) {
-    // Where one molecule lies alone, it is the seed.
+    // A site of depth 1 is covered only by the molecule that started the map.
     std::ranges::copy_if(depths(pileup), std::back_inserter(all),
                          [](double depth) { return depth > 1; });
   }

@@ -20,7 +20,8 @@ void find_core_pairs(Alignment& alignment) {
   }
 }
 
-/// Those in a trough of the score, and those beyond the firm ones after an indel.
+/// Drops the pairs within a deep drop of the score, and those outside the core that follow an
+/// indel.
 void drop_chance_pairs(Alignment& alignment) {
   const std::vector<ScoredPair> pairs = std::exchange(alignment.pairs, {});
   std::size_t first = alignment.core_first;

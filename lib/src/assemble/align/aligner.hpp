@@ -12,28 +12,28 @@ namespace rescaf::assemble {
 /// The maps must outlive the result.
 std::vector<ReferenceMap> as_reference(std::span<const DraftMap> maps);
 
-/// Lays one molecule after another with the placer's seeds and chains. Unlike the placer, it keeps
-/// every place that is beyond chance, and does not weigh them against each other.
+/// Aligns molecules with the seeds and chains of `place`. Unlike `place`, it keeps every alignment
+/// that is better than chance, and computes no mapq.
 class Aligner {
  public:
-  /// This thread's.
+  /// This thread's aligner, prepared for a molecule.
   static Aligner& with(const Molecule& molecule, const ResolvedSites& resolved_sites,
                        const RunRates& rates);
 
   [[nodiscard]] const Query& query() const { return query_; }
   [[nodiscard]] double chance_score() const { return inputs_.chance_score(); }
 
-  /// All lays, with more effort where labels have none.
+  /// All alignments of the molecule. Labels that the first pass leaves unaligned get a second.
   std::vector<Alignment> find(const SeedIndex& index);
-  /// Adds those that seeds among some labels of strand 0 lead to.
+  /// Seeds a range of labels on strand 0, and adds the alignments that this finds.
   void seek(const SeedIndex& index, LabelRange labels, const SeedEffort& effort,
             std::vector<Alignment>& alignments);
 
-  /// The lay near an earlier one, if it still fits.
+  /// The alignment along the pairs of an earlier one, if the molecule still fits there.
   std::optional<Alignment> along(const Alignment& earlier);
 
  private:
-  /// A lay's firm labels on strand 0.
+  /// The labels of an alignment's core, on strand 0.
   [[nodiscard]] LabelRange labels_of(const Alignment& alignment) const;
   [[nodiscard]] int strand_of(const Alignment& alignment) const;
   [[nodiscard]] bool leads_to(const SeedCandidate& candidate, const Alignment& alignment) const;
@@ -48,7 +48,7 @@ class Aligner {
   std::vector<ChainPair> guide_;
 };
 
-/// Whether two lays of one molecule on one map share a firm pair.
+/// Whether two alignments of one molecule share a pair of their cores.
 bool are_one_alignment(const Alignment& one, const Alignment& other);
 
 }  // namespace rescaf::assemble

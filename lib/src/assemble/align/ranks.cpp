@@ -13,7 +13,7 @@ struct RankedAlignment {
   const DraftMap* map;
 };
 
-/// `better` are the molecule's lays that score more.
+/// `better` are the molecule's alignments that score more.
 AlignmentRank rank_of(const RankedAlignment& own, std::span<const RankedAlignment> better) {
   const auto& [alignment, map] = own;
   const bool hangs_over =

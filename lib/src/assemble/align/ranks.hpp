@@ -6,11 +6,13 @@
 
 namespace rescaf::assemble {
 
-/// Ranks each molecule's lays among these piles, and returns the share of its labels in any.
+/// Ranks each molecule's alignments among these pileups. Returns, for each molecule, the fraction
+/// of its labels that any alignment covers.
 std::vector<float> rank_alignments(std::span<Pileup> pileups, std::size_t molecules);
 
-/// Drops the short lays of molecules that belong elsewhere. Chance gives such a likeness to all
-/// molecules of a place at once, and a repeat so short is spanned anyway.
+/// Drops short alignments of molecules that fit better elsewhere. Two regions that are similar by
+/// chance give such an alignment to all of their molecules, and a true repeat that short is spanned
+/// anyway.
 void drop_chance_alignments(Pileup& pileup);
 
 }  // namespace rescaf::assemble

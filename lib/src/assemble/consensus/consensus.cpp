@@ -16,8 +16,8 @@ namespace {
 
 struct SiteSupport {
   double seen = 0;
-  double fitting = 0;  ///< Those that show it, or that plainly miss it.
-  double passing = 0;  ///< Also those with another allele.
+  double fitting = 0;  ///< The molecules that show the site, or clearly miss it.
+  double passing = 0;  ///< Also those that have another allele there.
   double with_next = 0;
 };
 
@@ -36,14 +36,14 @@ double deviation_of(double length, const ErrorRates& rates) {
   return std::sqrt((2 * rates.label_variance) + rates.drift_variance(length));
 }
 
-/// A lay, and those of its pairs that have a say.
+/// An alignment, and those of its pairs that count in the consensus.
 struct Contributor {
   const Alignment* alignment;
   std::span<const ScoredPair> pairs;
 };
 
-/// Molecules of another copy have none. Nor have the last pairs of one that leaves, or the start of
-/// the other haplotype's way would stay in the map.
+/// Molecules from another copy of a repeat do not count. Nor do the last pairs of a molecule that
+/// leaves the map, or the start of the other haplotype's allele would stay in it.
 std::vector<Contributor> contributors_of(const Pileup& pileup) {
   std::vector<Contributor> contributors;
   for (const Alignment& alignment : pileup.alignments) {
@@ -108,7 +108,7 @@ std::vector<std::size_t> sites_to_keep(const DraftMap& map, std::span<const Site
   return kept;
 }
 
-/// For the interval after each of the `kept` sites.
+/// The measurements of the interval after each of the `kept` sites.
 std::vector<Measurements> measure(const DraftMap& map, std::span<const Contributor> contributors,
                                   std::span<const std::size_t> kept, double resolution) {
   std::vector<std::uint32_t> ranks(map.sites.size(), no_site);
@@ -147,7 +147,7 @@ std::vector<Measurements> measure(const DraftMap& map, std::span<const Contribut
   return intervals;
 }
 
-/// The most of the ascending values that lie close together, and then all near their middle.
+/// Finds the densest window of the ascending values, and returns all values near its median.
 template <class Value, class Length, class Deviation>
 std::span<Value> largest_group(std::span<Value> values, Length length, Deviation deviation) {
   const std::span<Value> best = densest_window(
@@ -169,7 +169,7 @@ std::span<Measurement> agreeing(Measurements& all, const ErrorRates& rates) {
                        [&](double length) { return deviation_of(length, rates); });
 }
 
-/// As measured, since the map's own scale would stay in lengths without the stretch.
+/// The mean of the lengths as measured. Lengths without the stretch would keep the map's own scale.
 double mean_length(std::span<const Measurement> group) {
   double sum = 0;
   for (const Measurement& one : group) {

@@ -34,7 +34,7 @@ std::vector<double> overhang_of(const Alignment& alignment, const DraftMap& map,
   return beyond;
 }
 
-/// The molecule that reaches furthest back, since only that can lead through a repeat.
+/// The molecule that reaches furthest back into the map, since only that can lead through a repeat.
 const Alignment* next_template(const Pileup& end, std::span<const std::uint32_t> tried,
                                const ErrorRates& rates) {
   const Alignment* best = nullptr;
@@ -55,7 +55,7 @@ const Alignment* next_template(const Pileup& end, std::span<const std::uint32_t>
   return best;
 }
 
-/// The last sites of a map while they grow, with the molecules that reach them.
+/// Holds the last sites of a map and the molecules that reach them, while that end is extended.
 class EndExtender {
  public:
   explicit EndExtender(Pileup end, const RunData& run) : end_(std::move(end)), run_(&run) {}
@@ -77,7 +77,7 @@ class EndExtender {
   }
 
  private:
-  /// Says whether the others have followed it.
+  /// Extends the end along one template. Returns whether the other molecules confirmed it.
   bool follow(const Alignment& template_alignment) {
     Pileup trial = end_;
     for (const double at : overhang_of(template_alignment, end_.map, run_->rates.usual)) {
@@ -102,7 +102,7 @@ class EndExtender {
   const RunData* run_;
 };
 
-/// The pile's map with its last end grown.
+/// The pileup's map with its last end extended.
 DraftMap extended_at_end(const Pileup& pileup, const RunData& run) {
   std::size_t first = pileup.map.last();
   for (const Alignment& alignment : pileup.alignments) {

@@ -7,7 +7,8 @@
 
 namespace rescaf::assemble {
 
-/// The maps, carried on at both ends as far as the molecules that hang over agree.
+/// Extends each map at both ends. A molecule that hangs over the end is the template, and its
+/// labels are kept as far as other molecules confirm them.
 std::vector<DraftMap> extend_maps(std::vector<Pileup> pileups, const RunData& run,
                                   const ForEach& for_each);
 

@@ -13,7 +13,7 @@
 namespace rescaf::assemble {
 namespace {
 
-/// Of the map's last end.
+/// Why the map's last end is where it is.
 MapEndCause cause_of_end(const Pileup& pileup, bool lies_in_other, double usual_depth) {
   const DraftMap& map = pileup.map;
   const double depth =
@@ -78,7 +78,8 @@ double molecules_in(const Pileup& pileup) {
   return all.count();
 }
 
-/// No molecule of a circle is longer than it.
+/// Whether a map that meets itself is a tandem repeat. No molecule of a circle is longer than the
+/// circle.
 bool is_tandem(const Pileup& pileup, SiteRange turn) {
   const double most = params::max_turns * (pileup.map.at(turn.last) - pileup.map.at(turn.first));
   MoleculeCounter longer;
@@ -91,7 +92,8 @@ bool is_tandem(const Pileup& pileup, SiteRange turn) {
                                     params::min_spanning_fraction * molecules_in(pileup));
 }
 
-/// A small map of few molecules, or from the middle of molecules that agree on nothing beyond.
+/// A small map that has few molecules, or lies in the middle of molecules that agree on nothing
+/// else.
 bool is_spurious(const Pileup& pileup, double usual_depth) {
   const std::size_t sites = pileup.map.sites.size();
   const double depth = mean_over(depths(pileup, AlignmentRank::primary), {0, pileup.map.last()});
@@ -102,7 +104,8 @@ bool is_spurious(const Pileup& pileup, double usual_depth) {
          (sites < params::small_map_sites && depth < params::min_small_map_fraction * usual_depth);
 }
 
-/// A likeness lets the molecules of another place carry an end on, until they leave it too.
+/// A chance similarity lets the molecules of another region extend a map, until they leave it too.
+/// This trims the ends that only such molecules cover.
 void trim_ends_from_other_copies(Pileup& pileup) {
   const std::vector<double> own = depths(pileup, AlignmentRank::best);
   SiteRange range{0, pileup.map.last()};

@@ -8,10 +8,11 @@
 
 namespace rescaf::assemble {
 
-/// Each molecule counts once, where it fits best.
+/// A site of a finished map, with the columns of the CMAP. Each molecule counts once, where it fits
+/// best.
 struct ConsensusSite {
   double at = 0;
-  double spread = 0;  ///< Of the molecules' measurements of the interval to the next site.
+  double spread = 0;  ///< The standard deviation of the interval to the next site.
   int coverage = 0;
   int occurrence = 0;
   int spanning = 0;
@@ -21,13 +22,13 @@ struct ConsensusSite {
 struct ConsensusMap {
   [[nodiscard]] bool is_circle() const { return causes[0] == MapEndCause::circle; }
 
-  std::vector<ConsensusSite> sites;  ///< From 0.
-  double length = 0;                 ///< To the last site, or round a circle.
+  std::vector<ConsensusSite> sites;  ///< The first is at 0.
+  double length = 0;                 ///< Up to the last site, or once around a circle.
   std::size_t molecules = 0;
   std::array<MapEndCause, 2> causes{};
 };
 
-/// Closes the circles, and measures the maps. The longest is first.
+/// Drops spurious maps, closes circles, and finds why each map ends. The longest map comes first.
 std::vector<ConsensusMap> finish_maps(std::vector<Pileup> pileups, const RunData& run,
                                       const ForEach& for_each);
 

@@ -28,7 +28,8 @@ double distance_to_end(const DraftMap& map, std::size_t end, std::size_t site) {
   return std::abs(map.at(site) - map.at(from_end(map, end, 0)));
 }
 
-/// Both tips lie in the other's map. What is between them may differ, as two haplotypes do.
+/// Each map's tip must lie in the other map. What is between the tips may differ, as two haplotypes
+/// do.
 std::optional<MapJoin> join_by(std::span<const DraftMap> maps,
                                std::span<const EndOverlaps> overlaps, JoinSide own,
                                const EndOverlap& overlap) {
@@ -101,10 +102,11 @@ DraftMap walk(std::span<const DraftMap> maps, const Partners& partners, JoinSide
   return chain;
 }
 
-/// A small circle is unrolled to so many turns, so that any molecule of it fits in whole.
+/// A small circle is unrolled to this many turns, so that any of its molecules fits in one piece.
 constexpr int unrolled_turns = 3;
 
-/// One turn with its seam in the middle of the overlap, so that molecules can judge it whole.
+/// One turn and an overlap, with the join in the middle of the overlap, so that molecules can span
+/// it.
 DraftMap unrolled(const DraftMap& map, SiteRange one) {
   const DraftMap turn = slice(map, one);
   const double overlap = std::min(params::circle_overlap, (unrolled_turns - 1) * turn.length());

@@ -7,12 +7,12 @@
 
 namespace rescaf::assemble {
 
-/// Joins maps whose ends lie in each other, and unrolls those that meet themselves. These are
-/// proposals: the molecules judge each in the next round.
+/// Joins maps whose ends overlap, and unrolls a map that overlaps itself. These are only proposals:
+/// the molecules test each of them in the next round.
 std::vector<DraftMap> join_maps(std::span<const DraftMap> maps, const RunData& run,
                                 const ForEach& for_each);
 
-/// Of a map, but of one turn if it is unrolled.
+/// A map's length, or that of one turn if it is an unrolled circle.
 double length_of_one_turn(const DraftMap& map);
 
 }  // namespace rescaf::assemble

@@ -16,7 +16,7 @@ std::vector<std::size_t> shortest_first(std::span<const DraftMap> maps) {
   return largest_first(maps.size(), [&](std::size_t i) { return -maps[i].length(); });
 }
 
-/// How many sites from an end on lie in matches, each of which counts up to `sites_of` it.
+/// How many sites from an end inwards lie in overlaps. `sites_of` says how far each overlap counts.
 template <class SitesOf>
 std::size_t redundant_sites(std::span<const EndOverlap> overlaps, SitesOf sites_of) {
   std::size_t reached = 0;
@@ -63,7 +63,7 @@ class RedundancyRemover {
     if (!range || map.is_unrolled) {
       return;
     }
-    // A palindrome by chance lets an end fold back, and looks like a repeat then.
+    // A chance palindrome can make an end fold back, which then looks like a repeat.
     const bool ends_in_repeat = pileups_[number].causes.at(end) == MapEndCause::repeat;
     const std::size_t redundant =
         redundant_sites(overlaps_[number].at(end), [&](const EndOverlap& overlap) {
@@ -116,7 +116,7 @@ class RedundancyRemover {
     return overlap.end_behind() == end ? std::min(overlap.inner.own, twin / 2) : overlap.inner.own;
   }
 
-  /// Whether it leaves a longer map and comes back to it soon after, with half of the molecules.
+  /// Whether the map leaves a longer one and returns to it soon after, with half of the molecules.
   [[nodiscard]] bool is_allelic_bubble(std::size_t number, const EndOverlap& out,
                                        const EndOverlap& back) const {
     if (out.map != back.map || out.map == number || !reaches_tip(out) || !reaches_tip(back) ||
@@ -166,8 +166,8 @@ std::vector<bool> contained_maps(std::span<const DraftMap> maps,
   for (const std::size_t number : shortest_first(maps)) {
     const std::size_t redundant =
         redundant_sites(overlaps[number][0], [&](const EndOverlap& overlap) {
-          // A tiny map has no sure match, but one by chance must not fill in for a longer one's own
-          // sites.
+          // A tiny map has no confident overlap, so one that reaches its tip counts too. A chance
+          // overlap further in must not.
           const bool counts = overlap.is_sure || reaches_tip(overlap);
           return counts && overlap.map != number && !is_contained[overlap.map]
                      ? overlap.inner.own + 1

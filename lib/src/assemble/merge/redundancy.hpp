@@ -4,19 +4,19 @@
 
 #include "assemble/merge/end_overlaps.hpp"
 
-// So that no stretch of the genome stands twice.
+// Removes redundancy, so that no region of the genome is in the assembly twice.
 namespace rescaf::assemble {
 
-/// For each map, whether others hold it from end to end.
+/// For each map, whether other maps contain all of it.
 std::vector<bool> contained_maps(std::span<const DraftMap> maps,
                                  std::span<const EndOverlaps> overlaps);
 
-/// Alleles are the other haplotype's ways round a variant. While the maps grow they stay, or their
-/// molecules would seed them again.
+/// What to do with maps that are the other haplotype's allele at a variant. They are kept while the
+/// maps grow, or their molecules would start them again.
 enum class Alleles : std::uint8_t { kept, dropped };
 
-/// Without the maps that others hold, and without the ends that another map has, unless there are
-/// molecules enough for two copies.
+/// Drops contained maps, and trims each end that another map has too, unless there are enough
+/// molecules for two copies.
 std::vector<Pileup> without_redundancy(std::vector<Pileup> pileups, Alleles alleles,
                                        const RunData& run, const ForEach& for_each);
 

@@ -7,8 +7,8 @@
 
 namespace rescaf::assemble {
 
-/// The longest molecules that lie on no map and not on each other, as maps. `shares` are of each
-/// molecule's labels on the maps. It marks those that it has tried.
+/// Starts new maps from the longest molecules that lie on no map and do not overlap each other.
+/// `shares` has the aligned fraction of each molecule. It updates `is_tried`.
 std::vector<DraftMap> new_start_maps(const RunData& run, std::span<const float> shares,
                                      std::vector<bool>& is_tried, const ForEach& for_each);
 

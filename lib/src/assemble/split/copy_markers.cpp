@@ -23,14 +23,14 @@ struct SiteTally {
 };
 
 struct FlankGroups {
-  SiteTally before;  ///< From the map's flank before the repeat,
-  SiteTally after;   ///< and from that after it.
-  SiteTally others;  ///< From any other flank.
+  SiteTally before;  ///< Molecules from the map's flank before the repeat.
+  SiteTally after;   ///< Molecules from its flank after the repeat.
+  SiteTally others;  ///< Molecules from the flank of another copy.
 };
 
 void add_to(SiteTally FlankGroups::* group, const Alignment& alignment, SiteRange repeat,
             std::span<FlankGroups> sites) {
-  // A lay's outer pairs are there by definition.
+  // An alignment's outer sites have labels by definition, so they say nothing.
   for (std::size_t next = alignment.first().site + 1;
        const ScoredPair& pair : alignment.core().subspan(1)) {
     for (; next <= pair.site && next < alignment.last().site; ++next) {
@@ -43,8 +43,9 @@ void add_to(SiteTally FlankGroups::* group, const Alignment& alignment, SiteRang
   }
 }
 
-/// The log odds that both flanks' molecules have `own` at a site and all others `other`, against
-/// the likeliest other account: that a flank is of another copy, or that another copy is alike.
+/// The log odds that the molecules of both flanks show a site at the rate `own`, and all others at
+/// the rate `other`. It is against the likeliest other explanation: that one flank belongs to
+/// another copy, or that another copy has the same allele.
 double marker_score(const FlankGroups& site, double own, double other) {
   const auto lead = [&](const SiteTally& tally, double share, double alternative) {
     return tally.log_chance(share) - tally.log_chance(alternative);
@@ -58,7 +59,7 @@ double marker_score(const FlankGroups& site, double own, double other) {
 /// The log odds that the two flanks' molecules differ.
 double conflict_score(const FlankGroups& site) {
   const auto best_fit = [](const SiteTally& tally) {
-    // Half a molecule more of each kind keeps the share off 0 and 1.
+    // A pseudocount of half a molecule keeps the fraction off 0 and 1.
     return tally.log_chance(((2 * tally.seen) + 1) / (2 * (tally.covering + 1)));
   };
   return best_fit(site.before) + best_fit(site.after) - best_fit(site.before + site.after);

@@ -4,8 +4,9 @@
 
 namespace rescaf::assemble {
 
-/// Whether the sites in which a repeat's copies differ show that the map goes on in the copy that
-/// it came by. Molecules from either flank must reach such a site, but none need span the repeat.
+/// Whether the sites that differ between a repeat's copies show that the map leaves by the same
+/// copy that it entered. Molecules from both flanks must reach such a site, but none has to span
+/// the repeat.
 bool are_copies_phased(const Pileup& pileup, std::span<const AlignmentSpan> spans, SiteRange repeat,
                        const ErrorRates& rates);
 

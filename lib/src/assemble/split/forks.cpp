@@ -10,7 +10,7 @@
 namespace rescaf::assemble {
 namespace {
 
-/// The middles of the crowds among the sites at which molecules enter, or leave.
+/// The median of each cluster among the sites at which molecules enter or leave.
 std::vector<std::size_t> clusters_among(std::vector<std::size_t> sites, double least) {
   std::ranges::sort(sites);
   const auto cluster_from = [&](std::size_t first) {
@@ -19,7 +19,7 @@ std::vector<std::size_t> clusters_among(std::vector<std::size_t> sites, double l
   };
   std::vector<std::size_t> middles;
   for (std::size_t first = 0; first < sites.size();) {
-    // Missed labels and chance pairs scatter one fork over several crowds.
+    // Missed labels and chance pairs scatter one fork over several clusters.
     std::size_t end = first;
     for (std::size_t next = first;
          next <= end && next < sites.size() && sites[next] <= sites[first] + params::fork_reach;
@@ -84,7 +84,7 @@ bool is_one_path(Fork fork, const Pileup& pileup, std::span<const AlignmentSpan>
   });
 }
 
-/// One that fits better elsewhere and leaves on both sides shows only a short likeness.
+/// A molecule that fits better elsewhere and leaves on both sides shows only a chance similarity.
 bool tells_of_forks(const AlignmentSpan& span) {
   return span.is_best || !span.is_left_before || !span.is_left_after;
 }

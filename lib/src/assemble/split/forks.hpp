@@ -6,7 +6,8 @@
 
 namespace rescaf::assemble {
 
-/// A site at which molecules enter the map from one other path, or leave it for one.
+/// A site at which a group of molecules enters the map from other sequence, or leaves it for other
+/// sequence. The ends of a repeat are forks.
 struct Fork {
   /// Whether a molecule enters or leaves here.
   [[nodiscard]] bool is_taken_by(const AlignmentSpan& span) const;
@@ -15,7 +16,7 @@ struct Fork {
   bool is_entry;
 };
 
-/// Ascending.
+/// The forks of a map, ascending.
 std::vector<Fork> forks_of(const Pileup& pileup, std::span<const AlignmentSpan> spans,
                            const RunData& run);
 

@@ -98,7 +98,7 @@ class RepeatFinder {
     return mean_over(depths_, range) > times * depth_around(range);
   }
 
-  /// The usual one, or less on a sex chromosome.
+  /// The usual depth, or less on a sex chromosome.
   [[nodiscard]] double depth_around(SiteRange range) const {
     const std::size_t first = std::max(range.first, params::around_sites) - params::around_sites;
     const std::size_t end = std::min(range.last + params::around_sites, depths_.size());
@@ -111,7 +111,7 @@ class RepeatFinder {
     return std::min(usual_depth_, quantile_of(around));
   }
 
-  /// Pairs them off, the nearest first.
+  /// Pairs forks off as spanned repeats or as variants, the nearest first.
   void explain_forks() {
     std::vector<std::pair<std::size_t, std::size_t>> pairs;
     for (std::size_t one = 0; one < forks_.size(); ++one) {
@@ -134,7 +134,8 @@ class RepeatFinder {
     }
   }
 
-  /// Of an exit and a later entry: the other haplotype lacks what lies between, or next to nothing.
+  /// Whether an exit and a later entry are a variant: the other haplotype lacks what lies between,
+  /// or that is very short.
   [[nodiscard]] bool is_bubble(SiteRange range) const {
     return range.size() <= params::bubble_sites ||
            (length_of(range) < params::max_bubble && mean_over(depths_, range) < usual_depth_);
@@ -185,7 +186,8 @@ class RepeatFinder {
   std::vector<double> depths_;
   std::vector<double> own_depths_;
   std::vector<Fork> forks_;
-  std::vector<bool> is_explained_;  ///< By a partner: as a repeat that is crossed, or a bubble.
+  /// The fork has a partner, with which it bounds a spanned repeat or a variant.
+  std::vector<bool> is_explained_;
 };
 
 }  // namespace

@@ -6,8 +6,8 @@
 
 namespace rescaf::assemble {
 
-/// The stretches that other copies enter and leave, and that no molecules span; the shortest first.
-/// The map may come from one copy and go on in another there.
+/// The repeats that no molecule spans, the shortest first. Within such a repeat the map may pass
+/// from one copy to another, which would be a misjoin.
 std::vector<SiteRange> unspanned_repeats(const Pileup& pileup, std::span<const AlignmentSpan> spans,
                                          const RunData& run);
 

@@ -5,17 +5,18 @@
 
 #include "assemble/pileup.hpp"
 
-// What the lays say of whether two places of a map belong together.
+// Counts the molecules that span a place on a map, and those that contradict it.
 namespace rescaf::assemble {
 
-/// Whether a molecule goes on along the map beyond its firm pairs, and no longer fits.
+/// Whether the molecule and the map both go on beyond the alignment's core, and no longer agree.
 bool leaves_before(const Alignment& alignment, const DraftMap& map);
 bool leaves_after(const Alignment& alignment, const DraftMap& map);
 
-/// It belongs to another copy of a repeat, as far as one can tell.
+/// Whether the molecule belongs to another copy of a repeat, as far as one can tell.
 bool is_from_other_copy(const Alignment& alignment, const DraftMap& map);
 
-/// The sites of a lay that have a flank of some score before them, and those with one after them.
+/// The sites that an alignment covers firmly. From `from` on it has a flank of the given score
+/// before it, and up to `to` it has one after it.
 struct AnchoredRange {
   AnchoredRange(const Alignment& alignment, double flank);
 
@@ -27,10 +28,12 @@ struct AnchoredRange {
   std::size_t to = 0;
 };
 
+/// What one alignment says about the continuity of its map.
 struct AlignmentSpan {
   AlignmentSpan(const Alignment& alignment, const DraftMap& map);
 
-  /// Whether it has one flank of a range, and leaves the map for want of the other.
+  /// Whether the molecule is anchored on one side of a range, and leaves the map before it has the
+  /// other.
   [[nodiscard]] bool contradicts(const AnchoredRange& by, SiteRange range) const;
 
   std::uint32_t molecule;
@@ -45,8 +48,8 @@ struct AlignmentSpan {
 
 std::vector<AlignmentSpan> spans_of(const Pileup& pileup);
 
-/// Counts molecules, whose lays must come one after another. A hairpin lies twice on the palindrome
-/// that was made of it, and must not bear itself out.
+/// Counts distinct molecules, whose alignments must be added one after another. A hairpin aligns
+/// twice to the palindrome that was built from it, and must not confirm itself.
 class MoleculeCounter {
  public:
   void add_if(bool counts, std::uint32_t molecule) {
@@ -61,24 +64,25 @@ class MoleculeCounter {
   std::uint32_t last_ = UINT32_MAX;
 };
 
+/// The molecules for and against a range of a map.
 struct SpanSupport {
   void add(const AlignmentSpan& span, SiteRange range);
-  /// Given the run's usual depth.
+  /// Whether they confirm the range, given the run's usual depth.
   [[nodiscard]] bool holds(double depth) const;
 
   MoleculeCounter spanning;
   MoleculeCounter contradicting;
-  // A likeness by chance gives all molecules the same short flank, but no long one.
+  // A chance similarity gives all molecules the same short flank, but no long one.
   MoleculeCounter long_spanning;
   MoleculeCounter long_contradicting;
 };
 
 SpanSupport support_on(std::span<const AlignmentSpan> spans, SiteRange range);
-/// On the interval after each site but the last.
+/// The support of the interval after each site but the last.
 std::vector<SpanSupport> support_on_intervals(std::span<const AlignmentSpan> spans,
                                               std::size_t sites);
 
-/// The last site that the molecules which hold on to an earlier one agree on.
+/// How far beyond `anchor_site` the molecules that are anchored there agree with the map.
 std::size_t agreed_end(const Pileup& pileup, std::span<const AlignmentSpan> spans,
                        std::size_t anchor_site);
 

@@ -13,7 +13,7 @@ namespace {
 
 enum class IntervalStatus : std::uint8_t { supported, unspanned, in_repeat };
 
-/// Of the interval after each site but the last.
+/// The status of the interval after each site but the last.
 std::vector<IntervalStatus> statuses_of(const Pileup& pileup, std::span<const AlignmentSpan> spans,
                                         const RunData& run) {
   std::vector<IntervalStatus> statuses;
@@ -43,7 +43,7 @@ std::vector<SiteRange> cores_of(std::span<const IntervalStatus> statuses) {
   return cores;
 }
 
-/// No molecule has a flank beyond a map's outer sites, so those need only agreement.
+/// No molecule can have a flank beyond a map's outer sites, so those need only agreement.
 std::vector<SiteRange> widened(Pileup& pileup, std::span<const AlignmentSpan> spans,
                                std::span<const SiteRange> cores) {
   std::vector<SiteRange> pieces(cores.size());

@@ -6,7 +6,8 @@
 
 namespace rescaf::assemble {
 
-/// The pieces of a map that its molecules hold together, without the ends that they deny.
+/// Splits a map where too few molecules span it or where a repeat is not spanned, and trims the
+/// ends that its molecules contradict.
 std::vector<Pileup> split_at_unsupported(Pileup pileup, const RunData& run);
 
 }  // namespace rescaf::assemble

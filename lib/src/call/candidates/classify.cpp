@@ -17,7 +17,7 @@ BreakpointInterval interval_within(DirectedPosition anchor, double nearest, doub
   return {anchor.after(guess), low, high};
 }
 
-/// How far before its anchor a break may lie.
+/// How far before its anchor site a breakpoint may lie, because the last pair may be chance.
 double uncertainty_behind(DirectedPosition anchor, const Junction& junction, const Genome& genome) {
   if (std::abs(junction.offset()) < params::min_size_for_chance_pairs) {
     return 0;
@@ -49,7 +49,7 @@ Breakpoint breakpoint_into(const Junction& junction, std::vector<double> labels,
   return breakpoint;
 }
 
-/// The fewest crowds that a plain join would have within the junction.
+/// The fewest site clusters that would lie within the junction if the two sides were simply joined.
 std::size_t site_clusters_passed(const Junction& junction, const Genome& genome) {
   const auto passed = [&](DirectedPosition anchor, double distance) {
     const std::vector<double> sites = genome.sites_ahead(anchor, distance - genome.resolution());
@@ -79,7 +79,7 @@ bool is_duplication(const ConsensusJunction& consensus, const Genome& genome) {
          params::min_duplication_odds;
 }
 
-/// The junction as it would be if the stretch were just turned round.
+/// The junction as it would be if the segment were only inverted.
 ConsensusJunction with_reversed_sites(ConsensusJunction consensus, const InvertedSegment& copy,
                                       const Genome& genome) {
   Junction& junction = consensus.junction;
@@ -101,7 +101,8 @@ Variant as_duplication(ConsensusJunction consensus, const Genome& genome) {
   variant.size = junction.offset();
   std::swap(variant.start, variant.end);
   variant.keeps_reference = variant.size > params::max_spanned_duplication;
-  // Only a molecule that comes from outside tells the first copy's end from the second's.
+  // Only a molecule that starts outside the duplication can tell the end of the first copy from the
+  // end of the second.
   for (Breakpoint& breakpoint :
        std::span(variant.breakpoints).first(variant.keeps_reference ? 0 : 2)) {
     const double copy = junction.from.at - junction.to.at;
@@ -118,7 +119,7 @@ std::pair<BreakpointInterval, BreakpointInterval> breakpoint_intervals(
   const auto& [from, to, distance] = consensus.junction;
   const double first_interval = genome.interval_ahead(from);
   const double last_interval = genome.interval_ahead(to.reversed());
-  // In a plain join, neither side reaches its next site.
+  // If the two sides are simply joined, neither reaches its next site.
   double earliest = std::max(distance - last_interval, 0.0);
   double latest = std::min(distance, first_interval);
   if (!consensus.labels.empty() || earliest > latest) {
@@ -171,7 +172,7 @@ Variant as_indel(ConsensusJunction consensus, const Genome& genome) {
   variant.size = std::abs(junction.offset());
   variant.type = junction.offset() < 0 ? SvType::deletion : SvType::insertion;
   if (variant.type == SvType::insertion) {
-    // Sites that fit on both sides may lie on either.
+    // Sites that fit on both sides of the insertion may lie on either.
     const bool overlaps = junction.to.at <= junction.from.at;
     const double low = overlaps ? junction.to.at - genome.interval_ahead(junction.to.reversed())
                                 : junction.from.at;

@@ -14,12 +14,12 @@
 namespace rescaf::call {
 namespace {
 
-/// Each place belongs to one tile, and to one turn of a circle.
+/// Each position belongs to one tile and to one turn of a circle, so that nothing is found twice.
 bool is_own(double at, GenomeTile tile, const Genome& genome) {
   return tile.holds(at) && genome.contigs()[genome.contig_at(at)].owns(at);
 }
 
-/// Chance pairs carry some molecules' leaps far along the diagonal.
+/// Chance pairs can move some molecules' signatures far along the diagonal of a better junction.
 bool is_shifted_copy_of(const ConsensusJunction& better, const ConsensusJunction& own,
                         const Genome& genome) {
   const Junction& one = better.junction;
@@ -73,7 +73,8 @@ void add_junctions(GenomeTile tile, std::span<const AlignedMolecule> molecules,
   out.junctions = std::move(kept);
 }
 
-/// The sightings of a small indel are only the molecules that err its way, so all are measured.
+/// Only the molecules that err in its direction have the signature of a small indel, which would
+/// bias its size. So such a junction is replaced by a measurement on all molecules.
 void measure_small(const IntervalLengths& lengths, const Genome& genome, const CalledSample& sample,
                    Discoveries& out) {
   std::erase_if(out.junctions, [&](const ConsensusJunction& consensus) {
@@ -86,7 +87,7 @@ void measure_small(const IntervalLengths& lengths, const Genome& genome, const C
         inverted_segment_in(consensus, genome)) {
       return false;
     }
-    // Narrower ones are measured anyway.
+    // Narrower ones are measured by `scan_intervals` anyway.
     const std::size_t first = genome.site_cluster_at(junction.from.at);
     if (const std::size_t last = genome.site_cluster_at(junction.to.at); last > first + 2) {
       if (auto indel = indel_between(first, last, lengths, genome,
@@ -101,14 +102,14 @@ void measure_small(const IntervalLengths& lengths, const Genome& genome, const C
   });
 }
 
-/// By how many standard errors a wider span differs more, the same way.
+/// By how many standard errors a wider interval differs more, in the same direction.
 double gain_of(const MeanDifference& own, const MeanDifference& wide) {
   return std::copysign(1.0, own.length) * (wide.length - own.length) /
          std::sqrt(wide.error_variance(0));
 }
 
-/// With the neighbours that add to it: labels in crowds, and chance pairs, take up a part of an
-/// indel.
+/// Widens an interval over the neighbours that add to its difference. Merged labels and chance
+/// pairs can spread an indel over several intervals.
 std::pair<std::size_t, std::size_t> widened(std::size_t first, std::size_t last,
                                             const IntervalLengths& lengths) {
   MeanDifference own = mean_of(lengths.between(first, last));
@@ -138,7 +139,7 @@ void scan_intervals(GenomeTile tile, const IntervalLengths& lengths, const Genom
       continue;
     }
     out.intervals.push_back(mean_of(lengths.between(site_cluster, site_cluster + 1)));
-    // One within a crowd, or that takes one away, shows best over two intervals.
+    // An indel that lies within a site cluster, or deletes one, shows best over two intervals.
     for (const std::size_t last : {site_cluster + 1, site_cluster + 2}) {
       const int ploidy = sample.ploidies[genome.contig_at(at)];
       auto indel = indel_between(site_cluster, last, lengths, genome, ploidy);

@@ -13,7 +13,7 @@
 namespace rescaf::call {
 namespace {
 
-/// A junction that changes direction within a contig, with its lower break and its higher.
+/// A junction that changes the strand within a contig, with its lower and its upper breakpoint.
 struct StrandSwitch {
   StrandSwitch(const ConsensusJunction& own, const Genome& genome) : consensus(&own) {
     std::tie(low, high) = breakpoint_intervals(own, genome);
@@ -34,7 +34,8 @@ BreakpointInterval both_of(BreakpointInterval one, BreakpointInterval other) {
   return {(one.at + other.at) / 2, std::min(one.low, other.low), std::max(one.high, other.high)};
 }
 
-/// `opening` leads from before the stretch into it, and `closing` out of it to what follows.
+/// `opening` leads from the left flank into the inverted segment, and `closing` from there into the
+/// right flank.
 Variant as_inversion(const StrandSwitch& opening, const StrandSwitch& closing,
                      const Genome& genome) {
   Variant variant;
@@ -48,7 +49,7 @@ Variant as_inversion(const StrandSwitch& opening, const StrandSwitch& closing,
   return variant;
 }
 
-/// One of them folds back, where the copy meets its original.
+/// In an inverted duplication one junction is a foldback, where the copy meets its original.
 Variant as_inverted_copy(const StrandSwitch& opening, const StrandSwitch& closing,
                          const Genome& genome) {
   const bool is_after = opening.length() < closing.length();
@@ -56,7 +57,7 @@ Variant as_inverted_copy(const StrandSwitch& opening, const StrandSwitch& closin
   Variant variant;
   variant.type = SvType::duplication;
   variant.is_inverted = true;
-  // Chance pairs slide both breaks of a junction, but keep their sum.
+  // Chance pairs move both breakpoints of such a junction, but keep their sum.
   const double fold = (is_after ? opening : closing).sum() / 2;
   const auto moved_to = [](double at, BreakpointInterval own) {
     return BreakpointInterval{at, std::min(own.low, at), std::max(own.high, at)};
@@ -85,7 +86,7 @@ std::optional<SwitchPair> pair_of(std::span<const StrandSwitch> switches, std::s
   const auto [shorter, longer] = std::minmax({opening.length(), closing.length()});
   const double reach =
       std::min(params::same_breakpoint_distance, params::same_breakpoint_fraction * longer);
-  // Between inverted repeats the breaks slide, but their centre stays.
+  // Between inverted repeats the breakpoints can move, but their centre stays.
   if (const double misfit = std::abs(opening.sum() - closing.sum());
       misfit < reach && shorter > params::same_breakpoint_fraction * longer) {
     return SwitchPair{misfit + longer - shorter, first, second, false};
@@ -99,7 +100,7 @@ std::optional<SwitchPair> pair_of(std::span<const StrandSwitch> switches, std::s
              : std::nullopt;
 }
 
-/// The junction at the other end, if the stretch is just turned round.
+/// Proposes an inversion from one junction, by inferring the junction at its other end.
 std::optional<Variant> inferred_inversion(const StrandSwitch& strand_switch, const Genome& genome) {
   const Junction& own = strand_switch.consensus->junction;
   const auto beyond = [&](DirectedPosition end) { return end.after(genome.interval_ahead(end)); };
@@ -122,7 +123,7 @@ std::optional<Variant> inferred_inversion(const StrandSwitch& strand_switch, con
   return variant;
 }
 
-/// Over both, with the sites between them moved by the first.
+/// One junction over two indels, with the sites between them shifted by the first.
 ConsensusJunction over_both(const ConsensusJunction& first, const ConsensusJunction& second,
                             const Genome& genome) {
   const double shift = (first.junction.offset() - second.junction.offset()) / 2;

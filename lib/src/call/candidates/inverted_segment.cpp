@@ -13,13 +13,13 @@
 namespace rescaf::call {
 namespace {
 
-/// A label that the junction's first diagonal puts at `x` has its site at `sum - x`.
+/// A mirror image: a label that the left flank puts at `x` has its site at `sum - x`.
 struct MirrorFit {
   double sum = 0;
   double log_odds = -std::numeric_limits<double>::infinity();
 };
 
-/// The best with a sum between two bounds.
+/// The best mirror image whose `sum` lies between two bounds.
 MirrorFit best_mirror(const ConsensusJunction& consensus, double least_sum, double most_sum,
                       const Genome& genome) {
   const Junction& junction = consensus.junction;
@@ -28,12 +28,12 @@ MirrorFit best_mirror(const ConsensusJunction& consensus, double least_sum, doub
   std::vector<double> labels = consensus.labels;
   std::ranges::for_each(labels, [&](double& label) { label -= origin; });
   MirrorFit best;
-  // The first label may be no site's.
+  // The first label may be false, so the second is tried too.
   for (const double seed : std::span(consensus.labels).first(2)) {
     const double at = junction.from.after(seed);
     const double slack = consensus.tolerance + lead;
     for (const double site : genome.sites_between(least_sum - at - slack, most_sum - at + slack)) {
-      // A label in a crowd may lie on a site, or between it and the next.
+      // A label in a site cluster may lie on a site, or between that and the next.
       const double next = genome.interval_ahead({site, -1});
       for (const double sum : {site + at, site + at - (next < 2 * lead ? next / 2 : 0)}) {
         const LabelMatch fit =
@@ -57,8 +57,8 @@ BreakpointInterval interval_around(double at, const Genome& genome) {
   return {at, at - genome.interval_ahead({at, -1}), at + genome.interval_ahead({at, 1})};
 }
 
-/// How far from its centre an inversion reaches: beyond all sites that have moved, and not to the
-/// next that has stayed. One with a mirror image says nothing.
+/// Bounds on half the length of an inversion. It reaches beyond every site that has moved, and not
+/// to the next site that has stayed. A site whose mirror image is also a site says nothing.
 std::pair<double, double> reach_of_inversion(const ConsensusJunction& consensus, double centre,
                                              const Genome& genome) {
   const Junction& junction = consensus.junction;
@@ -93,7 +93,8 @@ std::pair<double, double> reach_of_inversion(const ConsensusJunction& consensus,
 std::optional<InvertedSegment> inversion_in(ConsensusJunction consensus, const Genome& genome) {
   const double first = consensus.junction.from.at;
   const double last = consensus.junction.to.at;
-  // The molecules that show it are those that err away from the reference.
+  // The molecules with a signature are those that err away from the reference, so their lengths are
+  // scaled back.
   std::ranges::for_each(consensus.labels, [&](double& label) {
     label *= (last - first) / consensus.junction.distance;
   });
@@ -118,8 +119,8 @@ std::optional<InvertedSegment> inversion_in(ConsensusJunction consensus, const G
                          between(centre + half, centre + least, centre + most), false};
 }
 
-/// For the crowds of a copy from `start` on that would lie before the first label or after the
-/// last.
+/// The cost of the site clusters that a copy beginning at `start` would have before the first label
+/// or after the last.
 double cost_of_unlabelled_ends(const ConsensusJunction& consensus, double sum, double start,
                                const Genome& genome) {
   const Junction& junction = consensus.junction;
@@ -141,7 +142,7 @@ std::optional<InvertedSegment> added_copy_in(const ConsensusJunction& consensus,
                                              const Genome& genome) {
   const double size = consensus.junction.offset();
   const auto [low, high] = std::minmax(consensus.junction.from.at, consensus.junction.to.at);
-  // A chance pair may have carried either end past the place.
+  // A chance pair may have moved either end past the true breakpoint.
   const double first = low - genome.interval_ahead({low, -1});
   const double last = high + genome.interval_ahead({high, 1});
   MirrorFit after = best_mirror(consensus, 2 * first, 2 * last, genome);

@@ -6,15 +6,15 @@
 
 namespace rescaf::call {
 
-/// A stretch of the reference that lies within a junction the other way round.
+/// A segment of the reference that lies inverted within a junction.
 struct InvertedSegment {
   BreakpointInterval start;
   BreakpointInterval end;
-  bool is_added;  ///< Beside the original, and not in its place.
+  bool is_added;  ///< It is an extra copy beside the original, and not an inversion in place.
 };
 
-/// Finds one that is too short for the molecules to have been placed on it. The junction is
-/// straight.
+/// Finds an inverted segment that is too short for molecules to be placed on it. The junction must
+/// keep the strand.
 std::optional<InvertedSegment> inverted_segment_in(const ConsensusJunction& consensus,
                                                    const Genome& genome);
 

@@ -25,7 +25,7 @@ double tolerance_of(double size) {
   return params::min_size + (params::same_size_fraction * size / 2);
 }
 
-/// The distances of the sites beyond a place, as long as each is also there a period before.
+/// The distances of the sites beyond a position, for as long as each has a twin one period earlier.
 std::vector<double> repeated_sites(DirectedPosition from, double period, const Genome& genome) {
   const double tolerance = std::min(tolerance_of(period), genome.resolution());
   std::vector<double> sites = genome.sites_ahead(from, params::max_scored_distance);
@@ -39,7 +39,7 @@ std::vector<double> repeated_sites(DirectedPosition from, double period, const G
   return sites;
 }
 
-/// Whether the sites between the two come again after their size.
+/// Whether two junctions have one size, and the sites between them repeat with that period.
 bool are_in_one_array(const Junction& one, const Junction& other, const Genome& genome) {
   const double size = std::abs(one.offset() + other.offset()) / 2;
   const double tolerance = tolerance_of(size);

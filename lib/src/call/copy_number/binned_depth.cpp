@@ -55,7 +55,7 @@ void BinnedDepth::add(const AlignedMolecule& molecule) {
         cover(number, low - origin, high - origin, part->mapq >= confident_mapq);
       }
     };
-    // What the part leaps over is not covered.
+    // A deletion within the part is not covered.
     double start = part->low() - head;
     for (std::size_t i = 1; i < part->pairs.size(); ++i) {
       const std::size_t step = part->direction > 0 ? i : part->pairs.size() - i;

@@ -6,7 +6,7 @@
 
 namespace rescaf::call {
 
-/// How many molecules cover each bin of each contig.
+/// The depth of molecules in each bin of each contig.
 class BinnedDepth {
  public:
   struct Bin {
@@ -17,21 +17,22 @@ class BinnedDepth {
   /// The genome must outlive it.
   explicit BinnedDepth(const Genome& genome);
 
-  /// Once for a molecule, whichever turn of a circle it lies on.
+  /// Call it once for a molecule, whichever turn of a circle it lies on.
   void add(const AlignedMolecule& molecule);
 
   [[nodiscard]] std::span<const Bin> bins_of(std::size_t contig) const { return bins_[contig]; }
-  /// The last bin is shorter.
+  /// A contig's last bin is shorter than the others.
   [[nodiscard]] double width_of(std::size_t contig, std::size_t bin) const;
-  /// The mean over the bins that have a site, and the share of those that any molecule is on.
+  /// The mean depth of the bins that have a site, and the fraction of those that any molecule
+  /// covers.
   [[nodiscard]] double usual() const;
   [[nodiscard]] double covered_share() const;
   [[nodiscard]] double bases() const { return bases_; }
-  /// The mean of the parts' lengths, by their bases.
+  /// The mean length of the aligned parts, weighted by their length.
   [[nodiscard]] double part_length() const { return bases_ > 0 ? squared_bases_ / bases_ : 0; }
 
  private:
-  /// Of those bins, by their widths.
+  /// A mean over the bins that have a site, weighted by their widths.
   [[nodiscard]] double mean_of(double (*value_of)(double bases, double width)) const;
   void cover(std::size_t contig, double low, double high, bool is_confident);
 
@@ -41,7 +42,7 @@ class BinnedDepth {
   double squared_bases_ = 0;
 };
 
-/// Its length, or as far as its sites reach.
+/// A contig's length, or as far as its sites reach if that is unknown.
 double length_of(const ResolvedSites::Contig& contig);
 
 }  // namespace rescaf::call

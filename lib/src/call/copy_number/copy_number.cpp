@@ -17,7 +17,7 @@ BinCoverage total_of(std::span<const BinCoverage> bins) {
   return sum;
 }
 
-/// By the differences of neighbouring windows, which a change of copy number seldom parts.
+/// Measures the noise between neighbouring windows, which seldom differ in copy number.
 double noise_of(std::span<const std::vector<BinCoverage>> coverage) {
   constexpr auto width = static_cast<std::size_t>(params::noise_window / params::bin_length);
   std::vector<double> errors;
@@ -60,7 +60,7 @@ std::optional<double> CopyNumber::odds_of_change(double low, double high, double
   const std::size_t contig = genome_->contig_at(low);
   const double start = low - genome_->contigs()[contig].origin;
   const double end = start + high - low;
-  // Other changes may lie within, so only its ends are compared with what they meet.
+  // Other variants may lie within, so only the two ends are compared with their flanks.
   constexpr double flank = params::min_depth_checked;
   BinCoverage inside = sum_of(contig, start, std::min(start + flank, end));
   inside += sum_of(contig, std::max(end - flank, std::min(start + flank, end)), end);
@@ -83,7 +83,8 @@ double CopyNumber::score(BinCoverage coverage, int copies) const {
   return ((coverage.bases * std::log(mean)) - (coverage.per_copy * mean)) / bases_per_count_;
 }
 
-/// By Viterbi's algorithm. `costs` are those of a change before each bin.
+/// The likeliest copy number of each bin, by Viterbi's algorithm. `costs` are those of a change
+/// before each bin.
 std::vector<int> CopyNumber::likeliest_copies(std::size_t contig,
                                               std::span<const double> costs) const {
   const std::span bins = coverage_[contig];

@@ -11,24 +11,27 @@ namespace rescaf::call {
 /// A stretch of a contig with one copy number.
 struct CopyNumberSegment {
   std::size_t contig;
-  double start;  ///< On the contig.
+  double start;  ///< In bp on the contig.
   double end;
   int copies;
   double estimate;
-  double log_odds;  ///< Against the ploidy, or else against the nearest other number.
+  /// For this copy number against the ploidy. For a segment at the ploidy, against the next number.
+  double log_odds;
 };
 
-/// The depth of a run, as copies.
+/// Estimates copy number from the depth.
 class CopyNumber {
  public:
   /// The genome and the ploidies must outlive it.
   CopyNumber(const BinnedDepth& depth, const Genome& genome, std::span<const int> ploidies);
 
-  /// The log odds of so many more between two places of a contig than beside them, against as many.
-  /// The better side counts, as another change may lie on the other. Nothing if neither is known.
+  /// The log odds that the copy number from `low` to `high` differs by `change` from that beside
+  /// it. The better side counts, since another variant may lie on the other. Returns nothing if the
+  /// depth is unknown on both sides.
   [[nodiscard]] std::optional<double> odds_of_change(double low, double high, double change) const;
 
-  /// A change is cheap at `breaks`, which ascend on the axis.
+  /// Segments every contig. A change is cheap at `breaks`, which are ascending positions on the
+  /// axis.
   [[nodiscard]] std::vector<CopyNumberSegment> segments(std::span<const double> breaks) const;
 
  private:
@@ -43,7 +46,7 @@ class CopyNumber {
   const Genome* genome_;
   std::span<const int> ploidies_;
   std::vector<std::vector<BinCoverage>> coverage_;
-  double bases_per_count_;  ///< So many bases vary as one count of a Poisson process does.
+  double bases_per_count_;  ///< This many aligned bp vary like one count of a Poisson process.
 };
 
 }  // namespace rescaf::call

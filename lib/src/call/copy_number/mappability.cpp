@@ -42,7 +42,7 @@ std::vector<UsableBin> usable_bins(const BinnedDepth& depth, const Genome& genom
       const double width = depth.width_of(contig, number);
       const double at = genome.contigs()[contig].origin +
                         (static_cast<double>(number) * params::bin_length) + (width / 2);
-      // A few stray molecules do not make a lost stretch a repeat.
+      // A few misplaced molecules do not turn a deleted region into a repeat.
       const double unsure = bin.bases - bin.confident_bases;
       if ((unsure < (1 - params::min_confident_depth_fraction) * bin.bases || unsure < 2 * width) &&
           !is_near_edge(at, edge, genome)) {
@@ -57,7 +57,8 @@ std::vector<UsableBin> usable_bins(const BinnedDepth& depth, const Genome& genom
   return usable;
 }
 
-/// Against its contig's median, so that a contig with a copy more misleads nothing.
+/// Depths are taken relative to their contig's median, so that a trisomy does not distort the
+/// result.
 void learn_mappability(std::vector<UsableBin>& bins, std::size_t contigs) {
   std::vector<std::vector<double>> depths(contigs);
   for (const UsableBin& bin : bins) {
@@ -70,7 +71,7 @@ void learn_mappability(std::vector<UsableBin>& bins, std::size_t contigs) {
   std::ranges::stable_sort(bins, {}, &UsableBin::site_clusters);
   constexpr auto least = static_cast<std::size_t>(params::min_class_bases / params::bin_length);
   for (auto first = bins.begin(); first != bins.end();) {
-    // A class ends between two counts, and leaves the next enough.
+    // A class holds all bins of a site count, and leaves enough bins for the next class.
     auto end =
         first + std::min<std::ptrdiff_t>(static_cast<std::ptrdiff_t>(least), bins.end() - first);
     end = std::find_if(end, bins.end(), [&](const UsableBin& bin) {

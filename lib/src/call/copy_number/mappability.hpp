@@ -7,7 +7,7 @@
 
 namespace rescaf::call {
 
-/// A bin's bases, and those that one copy would give it. Both are 0 if it says nothing.
+/// A bin's aligned bases, and those that one copy would give it. Both are 0 for a masked bin.
 struct BinCoverage {
   BinCoverage& operator+=(const BinCoverage& other) {
     bases += other.bases;
@@ -20,8 +20,8 @@ struct BinCoverage {
   double per_copy = 0;
 };
 
-/// For each bin of each contig. How well molecules reach a place is learnt from the run, by the
-/// number of sites round it. Most of the genome is taken to have its ploidy.
+/// The coverage of each bin of each contig. Molecules are placed less often where sites are sparse,
+/// and that mappability is learnt from the run. Most of the genome must have its ploidy.
 std::vector<std::vector<BinCoverage>> coverage_of(const BinnedDepth& depth, const Genome& genome,
                                                   std::span<const int> ploidies);
 

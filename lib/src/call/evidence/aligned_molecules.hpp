@@ -10,12 +10,13 @@
 
 namespace rescaf::call {
 
-/// It has no parts if none is of use. `scale` is the run's.
+/// Converts a molecule's chains to positions, and removes its stretch. `scale` is the run's. The
+/// result has no parts if none is usable.
 AlignedMolecule to_aligned_molecule(std::span<const PlacedChain> parts, const Query& query,
                                     const ResolvedSites& resolved_sites, double scale);
 
-/// The molecule as it lies on each turn of its circles that comes near the middle one. On no
-/// circle, that is the molecule alone.
+/// Copies of the molecule on each turn of its circular contigs, so that a variant at the origin has
+/// molecules on both sides. On linear contigs it returns only the molecule.
 std::vector<AlignedMolecule> on_each_turn(const AlignedMolecule& molecule, const Genome& genome);
 
 }  // namespace rescaf::call

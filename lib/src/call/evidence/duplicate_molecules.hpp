@@ -8,7 +8,7 @@
 
 namespace rescaf::call {
 
-/// Notices the molecules that were given before, by a 64-bit print of their labels and length.
+/// Recognises molecules that were given before, by a 64-bit hash of their labels and length.
 class DuplicateMolecules {
  public:
   bool is_new(const AlignedMolecule& molecule);

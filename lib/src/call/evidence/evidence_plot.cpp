@@ -11,14 +11,15 @@
 namespace rescaf::call {
 namespace {
 
-// These decide only what is drawn. (chosen)
+// These decide only what is drawn: how many molecules of each allele, the flank as a multiple of an
+// indel's size and its bounds in bp, and the most bp of the variant itself. Chosen, not tuned.
 constexpr std::size_t plotted_molecules = 12;
 constexpr double flank_per_size = 8;
 constexpr double least_plotted_flank = 20'000;
 constexpr double most_plotted_flank = 60'000;
 constexpr double most_plotted_change = 150'000;
 
-/// Where the door is on the molecule, by the part's last tie before it.
+/// Where the breakpoint lies on the molecule, judging by the part's last pair before it.
 std::optional<DirectedPosition> breakpoint_on(const AlignedMolecule& molecule,
                                               const AlignedPart& part,
                                               DirectedPosition breakpoint) {
@@ -36,8 +37,8 @@ std::optional<DirectedPosition> breakpoint_on(const AlignedMolecule& molecule,
   return found;
 }
 
-/// Of the part that has voted: a molecule may pass a duplicated door twice. The vote cannot say
-/// where the door is, since it may come from another variant that was joined to this one.
+/// The same for the part that was scored, since a molecule may pass a duplicated breakpoint twice.
+/// The score cannot say where the breakpoint is, because it may come from a merged variant.
 std::optional<DirectedPosition> scored_breakpoint(const AlignedMolecule& molecule,
                                                   const AlleleScore& allele_score,
                                                   const Breakpoint& breakpoint) {

@@ -12,8 +12,8 @@ namespace rescaf::call {
 
 struct Variant;
 
-/// What a reader needs to judge one break by eye. Each molecule is held to the reference before
-/// the break, and its labels beyond are as they were measured. All places are on the axis.
+/// What a reader needs to judge one breakpoint by eye. Each molecule is aligned to the reference
+/// before the breakpoint, and its labels beyond are as measured. All positions are on the axis.
 struct EvidencePlot {
   struct Track {
     std::string molecule;
@@ -23,14 +23,14 @@ struct EvidencePlot {
   };
 
   double anchor = 0;
-  Track reference;  ///< Its sites, and the ends of the picture.
-  Track allele;     ///< Its sites, and the stretch in which it leaves the reference.
+  Track reference;  ///< The reference's sites, and the ends of the plot.
+  Track allele;     ///< The allele's sites, and the range in which it differs from the reference.
   std::vector<Track> without;
   std::vector<Track> with;
 };
 
-/// Adds that of a door, unless the door tells nothing new. Its molecules are an even sample of
-/// those that have voted there, and not the best.
+/// Adds the plot of one breakpoint, unless an earlier plot already shows it. Its molecules are an
+/// even sample of those that were scored there, and not the best ones.
 void add_plot(Variant& variant, std::size_t breakpoint, std::span<const AlignedMolecule> molecules,
               const Genome& genome);
 

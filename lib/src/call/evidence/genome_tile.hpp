@@ -11,7 +11,7 @@
 
 namespace rescaf::call {
 
-/// A stretch of the axis that is worked on as one.
+/// A stretch of the axis whose molecules are loaded and processed together.
 struct GenomeTile {
   static GenomeTile at(double place) {
     return {static_cast<std::size_t>(std::max(place, 0.0) / params::tile_length)};
@@ -27,10 +27,11 @@ struct GenomeTile {
   std::size_t number = 0;
 };
 
-/// The molecules, wherever they wait.
+/// Access to the placed molecules by tile, whether they are in memory or on disk.
 struct TiledMolecules {
-  std::vector<GenomeTile> tiles;  ///< Those that any molecule is near, ascending.
-  /// Those with a part near a tile, in the input's order. Threads call it at once.
+  std::vector<GenomeTile> tiles;  ///< The tiles that have any molecule, ascending.
+  /// The molecules with a part near a tile, in the input's order. Several threads may call it at
+  /// once.
   std::function<std::vector<AlignedMolecule>(GenomeTile)> molecules_near;
 };
 

@@ -7,13 +7,13 @@
 
 namespace rescaf::call {
 
-/// How much nearer two near labels seem than their sites are. On some instruments it is a quarter
-/// of 2 kb, in every molecule alike, so that no depth would average it out.
+/// Some instruments show two close labels closer than their sites are, by up to a quarter at 2 kb.
+/// All molecules share that bias, so depth cannot average it out. This learns it by distance.
 class ShortIntervalBias {
  public:
   void learn_from(const AlignedMolecule& molecule);
 
-  /// Moves the labels apart again.
+  /// Moves close labels apart by the learnt bias.
   void undo(AlignedMolecule& molecule) const;
 
  private:
@@ -24,7 +24,7 @@ class ShortIntervalBias {
 
   [[nodiscard]] double at(double distance) const;
 
-  std::array<Sum, params::bias_steps + 1> sums_{};  ///< At each multiple of the step.
+  std::array<Sum, params::bias_steps + 1> sums_{};  ///< One for each multiple of `bias_step`.
 };
 
 }  // namespace rescaf::call

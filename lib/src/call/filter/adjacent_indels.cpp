@@ -14,15 +14,16 @@
 namespace rescaf::call {
 namespace {
 
-/// A label on a site or a blend of sites, both as distances from the junction's start.
+/// A label paired with a resolved site, both as distances from the junction's start.
 struct InnerPair {
   double label;
   double site;
-  double score = -std::numeric_limits<double>::infinity();  ///< Of the best way to it.
+  /// The score of the best path to it.
+  double score = -std::numeric_limits<double>::infinity();
   std::size_t before = 0;
 };
 
-/// One for each crowd of them between two places, without those that blend with either.
+/// One point for each cluster between `low` and `high`, without those that would merge with either.
 std::vector<double> apart_within(std::span<const double> points, double low, double high,
                                  double cluster_distance) {
   std::vector<double> own;
@@ -52,10 +53,10 @@ class InnerAlignment {
 
   [[nodiscard]] std::size_t unpaired() const { return unpaired_between({0, 0}, end_); }
 
-  /// The pairs of the best way, with the junction's two ends.
+  /// The pairs of the best path, including the junction's two ends.
   [[nodiscard]] std::vector<InnerPair> best_path() const {
     std::vector<InnerPair> all = pairings();
-    // No other label is looked for within the blur of a pair.
+    // No other label is looked for close to a pair.
     const double reward = std::log(genome_->spacing() / (2 * tolerance_)) -
                           (2 * cluster_distance_ / genome_->spacing());
     for (std::size_t i = 1; i < all.size(); ++i) {
@@ -87,7 +88,7 @@ class InnerAlignment {
     return to.label - from.label - (to.site - from.site);
   }
 
-  /// By label, from the junction's start to its end.
+  /// All possible pairs in the order of their labels, from the junction's start to its end.
   [[nodiscard]] std::vector<InnerPair> pairings() const {
     std::vector<double> groups;
     for_each_unresolved(sites_, genome_->resolution(),
@@ -119,7 +120,7 @@ class InnerAlignment {
                       : labels.size() + fewest_outside(sites, tolerance_ - change);
   }
 
-  /// A base that is new to the sample lacks what one without a label gains against random ones.
+  /// Inserted bases cost what an unlabelled base would otherwise gain against random labels.
   [[nodiscard]] double cost_between(const InnerPair& from, const InnerPair& to) const {
     const double unpaired = params::unpaired_cost * static_cast<double>(unpaired_between(from, to));
     if (!is_indel(from, to)) {
@@ -127,7 +128,8 @@ class InnerAlignment {
     }
     const double change = change_between(from, to);
     const double plain = unpaired + (std::max(change, 0.0) / genome_->spacing());
-    // Chance would pair some labels of a stretch that is replaced, so only the whole may be.
+    // Chance would pair some labels of replaced sequence, so only the whole junction can be a
+    // replacement.
     const bool is_whole = from.label == 0 && to.label == end_.label;
     const double replaced = params::replacement_cost + (end_.label / genome_->spacing());
     return params::extra_indel_cost + std::log(std::abs(change) / tolerance_) +
@@ -185,7 +187,7 @@ void split_adjacent_indels(std::vector<Variant>& variants, const Genome& genome,
                            const std::function<void(Variant&)>& regenotype) {
   std::vector<Variant> pieces;
   std::erase_if(variants, [&](const Variant& whole) {
-    // The labels of one that no molecule has sighted are only supposed.
+    // A candidate without signatures has only inferred labels.
     const std::vector<ConsensusJunction> indels = whole.is_indel() && whole.consensus.signatures > 0
                                                       ? indels_within(whole.consensus, genome)
                                                       : std::vector<ConsensusJunction>();

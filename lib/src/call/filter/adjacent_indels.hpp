@@ -7,15 +7,17 @@
 
 namespace rescaf::call {
 
-/// The labels and crowds within a straight junction that one indel leaves without a partner.
+/// The number of labels and site clusters within a junction that a single indel leaves unpaired.
 std::size_t count_unpaired(const ConsensusJunction& consensus, const Genome& genome);
 
-/// The indels that a straight junction is the sum of, if its labels show several.
+/// Splits a junction into several indels, if its labels follow the sites between them. Otherwise it
+/// returns none.
 std::vector<ConsensusJunction> indels_within(const ConsensusJunction& consensus,
                                              const Genome& genome);
 
-/// Indels a few sites apart are one leap to a molecule. This gives each a variant of its own, which
-/// has the molecules of all the alleles that it is part of.
+/// Indels that are only a few sites apart look like one junction in a single molecule. This
+/// replaces such a variant by one for each indel. An indel that is part of several alleles gets the
+/// molecules of all of them.
 void split_adjacent_indels(std::vector<Variant>& variants, const Genome& genome,
                            const std::function<void(Variant&)>& regenotype);
 

@@ -13,7 +13,7 @@
 namespace rescaf::call {
 namespace {
 
-/// Where the molecules of a variant differ from the reference.
+/// A region in which the molecules of a variant differ from the reference.
 struct AffectedRegion {
   double low;
   double high;
@@ -30,7 +30,7 @@ void add_regions(const Variant& variant, std::size_t number, std::vector<Affecte
   }
 }
 
-/// The first one's zone ends at `high`, and the other's begins at `low`, which is near.
+/// The region of `one` ends at `high`, and that of `other` begins nearby at `low`.
 bool are_competitors(const Variant& one, const Variant& other, double high, double low,
                      const Genome& genome) {
   if (low < high - 1 || (one.is_indel() && one.has_size_of(other, params::similar_size_fraction))) {
@@ -69,7 +69,7 @@ std::vector<std::vector<std::size_t>> find_competitors(std::span<const Variant> 
   return competitors;
 }
 
-/// One junction is all of it, and its two sides are no neighbours.
+/// Whether the variant is a single junction between distant places.
 bool is_long_range(const Variant& variant) {
   return variant.type == SvType::breakend ||
          (variant.consensus.junction.is_same_strand() && variant.type != SvType::insertion &&
@@ -77,7 +77,7 @@ bool is_long_range(const Variant& variant) {
           variant.size > params::min_moved_size);
 }
 
-/// Weighs each vote against the better of the reference and the rival, less a `lead`.
+/// Lowers each score to its lead over the better of the reference and the competitor, less `lead`.
 void discount(std::span<AlleleScore> allele_scores, const Variant& own, const Variant& competitor,
               float lead) {
   const std::vector<AlleleScore> theirs = best_per_molecule(competitor.allele_scores);
@@ -90,14 +90,16 @@ void discount(std::span<AlleleScore> allele_scores, const Variant& own, const Va
     }
     float left = own.allele_scores[i].log_odds - same->log_odds;
     if (same->log_odds > params::min_lead_over_competitor) {
-      // Only indels are scored on about the same labels, so that strong votes can be compared.
+      // Only indels are scored on about the same labels, so only their strong scores can be
+      // compared.
       left = own.is_indel() && competitor.is_indel() ? left - lead : std::min(left, 0.0F);
     }
     allele_scores[i].log_odds = std::min(allele_scores[i].log_odds, left);
   }
 }
 
-/// Whatever its molecules say: it is the same change again, or a few of them misplace the better.
+/// Whatever its molecules say, `own` is the better variant again, or a few misaligned molecules of
+/// it.
 bool is_artefact_of(const Variant& own, const Variant& better) {
   const auto is_rare = [](const Variant& one) {
     return one.genotype && one.genotype->is_mosaic &&

@@ -7,8 +7,9 @@
 
 namespace rescaf::call {
 
-/// Of variants at one place, keeps those that have molecules of their own, and takes the molecules
-/// of each for its rivals' reference. `regenotype` is called for each whose votes have changed.
+/// Several candidates at one place may explain the same molecules. Going from the strongest, this
+/// keeps each that still has enough molecules of its own. Two indels that both stay count each
+/// other's molecules as reference.
 void resolve_competitors(std::vector<Variant>& variants, const Genome& genome,
                          const std::function<void(Variant&)>& regenotype);
 

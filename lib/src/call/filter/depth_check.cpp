@@ -20,7 +20,7 @@ bool has_junction_ends(const Variant& variant) {
   return variant.is_confident() && (variant.type == SvType::breakend || may_have_moved(variant));
 }
 
-/// A circle that is not known as one looks like a duplication of it all.
+/// A circular contig that was not declared as one looks like a duplication of all of it.
 bool spans_whole_contig(const Variant& variant, const Genome& genome) {
   const Junction& junction = variant.consensus.junction;
   return variant.type == SvType::duplication && !variant.is_inverted &&
@@ -28,7 +28,7 @@ bool spans_whole_contig(const Variant& variant, const Genome& genome) {
                   genome.distance_to_end(junction.to.reversed())) < params::contig_end_distance;
 }
 
-/// The log odds that the depth gives it.
+/// The log odds that the depth gives the deletion or duplication.
 double depth_odds(const Variant& variant, const CopyNumber* copies) {
   if (copies == nullptr || !variant.genotype) {
     return params::unknown_depth_odds;
@@ -41,7 +41,7 @@ double depth_odds(const Variant& variant, const CopyNumber* copies) {
       .value_or(params::unknown_depth_odds);
 }
 
-/// `shared` counts its ends that meet other junctions.
+/// `shared` is the number of its ends that meet other junctions.
 bool has_moved(const Variant& variant, int shared, const CopyNumber* copies) {
   if (shared == 2 && !variant.is_inverted) {
     return true;

@@ -8,9 +8,9 @@
 
 namespace rescaf::call {
 
-/// A stretch that has moved leaves junctions that look like large deletions and duplications. Makes
-/// breakends of those, and calls `regenotype` for each. `copies` is null if there is no depth to
-/// ask.
+/// A segment that has moved leaves junctions that look like large deletions and duplications. This
+/// turns them into breakends if they meet other junctions, or if the depth contradicts them.
+/// `copies` is null if there is no depth.
 void check_against_depth(std::span<Variant> variants, const CopyNumber* copies,
                          const Genome& genome, const std::function<void(Variant&)>& regenotype);
 

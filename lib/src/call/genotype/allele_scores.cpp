@@ -57,7 +57,7 @@ bool AlleleScorer::cut_window(const AlignedMolecule& molecule, const AlignedPart
 
 double AlleleScorer::score(std::span<const double> beyond, double contig_end,
                            std::vector<AlignedPair> guide) {
-  // The sum follows a guide, so that must reach the last label.
+  // The likelihood follows a guide, so the guide must reach the last label.
   if (const AlignedPair last = guide.back();
       last.label + rescaf::params::labels_beyond_guide + 1 < window_.size()) {
     guide.push_back({window_.size() - 1, last.at + window_.at.back() - window_.at[last.label]});
@@ -87,7 +87,7 @@ std::optional<double> AlleleScorer::log_odds(const AlignedMolecule& molecule,
   if (sites_.empty()) {
     return std::nullopt;
   }
-  // Where the part goes on over another change, both alleles must be able to follow it.
+  // Where the part goes on over another variant, both alleles must be able to follow it.
   std::vector<AlignedPair> guide(pairs_.begin(),
                                  pairs_.begin() + static_cast<std::ptrdiff_t>(anchor_count_));
   for (const AlignedPair& pair_at :

@@ -12,14 +12,14 @@
 namespace rescaf::call {
 namespace {
 
-/// What so many labels and crowds without a partner cost.
+/// The score of labels and site clusters that stay unpaired.
 double score_of_unpaired(double labels, double site_clusters, const Genome& genome) {
   const ErrorRates& rates = genome.rates();
   return (site_clusters * std::log(rates.model.miss_rate)) +
          (labels * (rates.log_false + std::log(genome.spacing())));
 }
 
-/// The better of no indel and one, which may hold what has no partner.
+/// The better score of a step, without an indel or with one that holds what is unpaired.
 double score_over(const AlignedMolecule& molecule, AlignedPair from, AlignedPair to,
                   const Genome& genome) {
   const double without_indel = score_of_step(molecule, from, to, genome);
@@ -38,7 +38,7 @@ double score_over(const AlignedMolecule& molecule, AlignedPair from, AlignedPair
           params::passed_indel_cost);
 }
 
-/// The best sum of the first steps from a tie on, which begins at `score`.
+/// The highest running score of the steps from a pair on, starting at `score`.
 double score_from(const AlignedMolecule& molecule, const AlignedPart& part, std::size_t pair,
                   int direction, double score, const Genome& genome) {
   double best = 0;
@@ -51,7 +51,8 @@ double score_from(const AlignedMolecule& molecule, const AlignedPart& part, std:
   return std::min(best, params::conclusive_flank_score);
 }
 
-/// The labels up to a distance that have no site. The placer may have left others unpaired too.
+/// The number of labels within `distance` that have no site near. The aligner may have left others
+/// unpaired too.
 double unmatched_labels_before(double distance, const AlignedMolecule& molecule,
                                DirectedPosition on_molecule, DirectedPosition on_axis,
                                const Genome& genome) {
@@ -65,7 +66,8 @@ double unmatched_labels_before(double distance, const AlignedMolecule& molecule,
 
 constexpr double no_limit = std::numeric_limits<double>::infinity();
 
-/// A quantile of the carriers' scores, unless too few have one or it is plain.
+/// A quantile of the flank scores of the allele's molecules. There is no limit if too few have a
+/// score, or if it is conclusive.
 double limit_by(std::span<const AlleleScore> allele_scores, float (*score_of)(const FlankScores&),
                 std::size_t least, double quantile) {
   std::vector<double> scores;

@@ -15,7 +15,7 @@ namespace {
 
 constexpr double no_chance = -std::numeric_limits<double>::infinity();
 
-/// The log-likelihood ratio of an allele's fraction, against none.
+/// The log-likelihood ratio of an allele fraction against the fraction 0.
 class FractionLikelihood {
  public:
   explicit FractionLikelihood(const Variant& variant) : keeps_reference_(variant.keeps_reference) {
@@ -37,7 +37,7 @@ class FractionLikelihood {
     return sum;
   }
 
-  /// The odds are concave, so a bisection finds it.
+  /// The likeliest fraction. The log-likelihood is concave, so bisection finds it.
   [[nodiscard]] double likeliest() const {
     int low = 0;
     int high = params::fraction_steps;
@@ -74,9 +74,9 @@ void count_molecules(Variant& variant) {
   variant.ref_count = std::erase_if(
       allele_scores, [](const AlleleScore& allele_score) { return allele_score.log_odds < 0; });
   variant.alt_count = allele_scores.size();
-  // What lies near is borne out by its flanks, whatever the mapq of its own few labels.
+  // A local variant is confirmed by its flanks, whatever the mapq of its own few labels.
   const bool is_near = variant.type != SvType::breakend && variant.size < params::max_local_size;
-  // One made-up molecule keeps a few from saying much.
+  // One pseudocount keeps a few molecules from deciding.
   const auto sure =
       static_cast<double>(std::ranges::count(allele_scores, true, &AlleleScore::is_confident) + 1);
   variant.confident_fraction = std::min(is_near ? 1 : variant.consensus.confident_fraction,

@@ -5,25 +5,29 @@
 
 #include "call/variant.hpp"
 
+// The second step of genotyping: from the molecules' scores to a genotype. The molecules are a
+// mixture of the two alleles. A heterozygous deletion, for example, is the hypothesis that half of
+// them have the allele. Each genotype's fraction is tried, and so is any other fraction, as a
+// mosaic.
 namespace rescaf::call {
 
-/// A molecule that plainly has the allele at one door does not count against it at the other.
+/// A molecule that clearly has the allele at one breakpoint does not count against it at the other.
 void share_clear_scores(Variant& variant);
 
-/// The molecules that have the other variant have this one too.
+/// Adds the molecules that have the allele of `other` to those of `variant`.
 void add_carriers(Variant& variant, const Variant& other);
 
-/// Sets a variant's odds, counts and genotype from its votes.
+/// Sets a variant's log odds, its counts of molecules and its genotype from its allele scores.
 void genotype_variant(Variant& variant, int ploidy);
 
-/// One vote for each molecule: its strongest for the allele, or else against it.
+/// One score for each molecule: its strongest for the allele, or else its strongest against it.
 std::vector<AlleleScore> best_per_molecule(std::span<const AlleleScore> allele_scores);
 
-/// Among votes that are in the order of their molecules; null if it has none.
+/// Finds a molecule's score among scores that are sorted by molecule. Returns null if it has none.
 const AlleleScore* score_of_molecule(std::uint64_t molecule,
                                      std::span<const AlleleScore> allele_scores);
 
-/// One vote for each molecule that counts for an allele.
+/// One score for each molecule that clearly favours either allele. These are counted in AD.
 std::vector<AlleleScore> informative_scores(const Variant& variant);
 
 }  // namespace rescaf::call

@@ -4,8 +4,8 @@
 
 namespace rescaf::call {
 
-/// -10 log10 of the chance that a call is wrong: that there is no change, or one of another type,
-/// or one whose size is off by more than is usually allowed.
+/// QUAL: -10 log10 of the probability that a call is wrong. It is wrong if there is no variant, if
+/// the variant has another type, or if its size is off by more than is commonly allowed.
 double quality_of(const Variant& variant, const Genome& genome);
 
 }  // namespace rescaf::call

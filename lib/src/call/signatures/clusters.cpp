@@ -11,7 +11,7 @@ namespace rescaf::call {
 namespace {
 
 bool share_breakpoint(const Junction& one, const Junction& other) {
-  // Chance pairs move a large change by a few sites, but a small one cannot move far.
+  // Chance pairs can move a large variant by a few sites, but a small one cannot move far.
   const double reach = one.is_same_strand()
                            ? std::min(std::abs(one.offset()), params::same_junction_reach)
                            : params::same_junction_reach;
@@ -19,7 +19,7 @@ bool share_breakpoint(const Junction& one, const Junction& other) {
   return ahead < one.distance + reach && -ahead < other.distance + reach;
 }
 
-/// Sightings by their directions and offset, so that those of one junction lie near.
+/// Signatures sorted by their strands and offset, so that those of one junction are close together.
 class SignatureList {
  public:
   SignatureList(std::vector<SvSignature> signatures, const ErrorRates& rates)
@@ -32,7 +32,7 @@ class SignatureList {
   [[nodiscard]] bool is_taken(std::size_t number) const { return is_taken_[number]; }
   [[nodiscard]] const Junction& junction(std::size_t number) const { return all_[number].junction; }
 
-  /// The free ones that agree with a leap.
+  /// The signatures that are not yet taken and agree with a junction.
   [[nodiscard]] std::vector<std::size_t> like(const Junction& own) const {
     const double variance = rates_->interval_variance(own.distance);
     const double farthest = 2 * params::same_junction_deviations * std::sqrt(variance);
@@ -79,7 +79,8 @@ class SignatureList {
 std::vector<std::vector<SvSignature>> cluster_signatures(std::vector<SvSignature> signatures,
                                                          const Genome& genome) {
   SignatureList list(std::move(signatures), genome.rates());
-  // A wide sighting agrees with many, and so says less of where they are densest.
+  // A signature over a long interval agrees with many, and so says less about where they are
+  // densest.
   std::vector<double> densities(list.size());
   for (std::size_t i = 0; i < list.size(); ++i) {
     densities[i] = static_cast<double>(list.like(list.junction(i)).size()) /

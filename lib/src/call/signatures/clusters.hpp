@@ -6,7 +6,7 @@
 
 namespace rescaf::call {
 
-/// The groups of sightings that are of one junction, the largest first.
+/// Groups the signatures that show the same junction. The largest group comes first.
 std::vector<std::vector<SvSignature>> cluster_signatures(std::vector<SvSignature> signatures,
                                                          const Genome& genome);
 

@@ -43,7 +43,7 @@ Junction mean_junction(std::span<const SvSignature> signatures, const Genome& ge
     weights += weight;
   }
   junction.distance += sum / weights;
-  // Each side may have run past the other's site.
+  // Each side may have been aligned past the other's site.
   while (junction.distance < 0) {
     const double back = genome.interval_ahead(junction.from.reversed());
     junction =
@@ -53,7 +53,7 @@ Junction mean_junction(std::span<const SvSignature> signatures, const Genome& ge
   return junction;
 }
 
-/// Adds the molecule's labels within the leap, as distances from its start.
+/// Adds the molecule's labels within the junction, as distances from its start.
 void add_labels_within(const Junction& junction, const SvSignature& signature,
                        std::vector<double>& out) {
   const std::vector<double>& labels = signature.molecule->labels;
@@ -70,7 +70,8 @@ void add_labels_within(const Junction& junction, const SvSignature& signature,
   }
 }
 
-/// The means of the windows that hold so many points, the fullest first taking its points.
+/// The mean of each window that holds at least `least` points. The fullest window takes its points
+/// first.
 std::vector<double> peaks_among(std::vector<double> points, double width, double least) {
   std::vector<double> peaks;
   for_each_peak(
@@ -86,7 +87,8 @@ std::vector<double> peaks_among(std::vector<double> points, double width, double
   return peaks;
 }
 
-/// Moves the start over the labels that still follow the reference, as those of a duplication do.
+/// Moves the junction's start over the labels that still follow the reference, as those of a
+/// duplication do.
 void advance_start(ConsensusJunction& consensus, const Genome& genome) {
   Junction& junction = consensus.junction;
   const std::vector<double> sites = genome.sites_ahead(junction.from, junction.distance);
@@ -110,7 +112,7 @@ ConsensusJunction consensus_of(std::span<const SvSignature> signatures, const Ge
   for (std::size_t i = 0; i < count; ++i) {
     add_labels_within(consensus.junction, signatures[i * signatures.size() / count], points);
   }
-  // Between two ends that are held, the middle drifts most.
+  // Both ends are anchored, so labels scatter most in the middle.
   const double spacing = genome.spacing();
   const double scatter =
       std::sqrt((2 * genome.rates().label_variance) +

@@ -6,7 +6,8 @@
 
 namespace rescaf::call {
 
-/// The junction that some sightings show, between the innermost sites that they bear out.
+/// The consensus of a cluster of signatures: the junction between the innermost sites that they
+/// confirm, and the labels that most of them have within it.
 ConsensusJunction consensus_of(std::span<const SvSignature> signatures, const Genome& genome);
 
 }  // namespace rescaf::call

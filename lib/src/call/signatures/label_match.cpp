@@ -17,7 +17,7 @@ LabelMatches match_labels(std::span<const double> labels, std::span<const double
   auto site = sites.begin();
   for (std::size_t i = 0; i < labels.size(); ++i) {
     const double label = labels[i] - drift;
-    // Sites that blend with a label need none of their own.
+    // Sites that merge into a label need none of their own.
     for (double charged = last_label; site != sites.end() && *site < label - cluster_distance;
          ++site) {
       if (*site > charged + cluster_distance) {
@@ -26,7 +26,7 @@ LabelMatches match_labels(std::span<const double> labels, std::span<const double
       }
     }
     const auto end = std::lower_bound(site, sites.end(), label + cluster_distance);
-    // It may be one site, or the blend of a run of them.
+    // The label may stand for one site, or for several merged ones.
     double least = tolerance;
     double last_site = 0;
     double error = 0;

@@ -7,23 +7,27 @@
 
 namespace rescaf::call {
 
-/// How far the labels of a consensus follow sites.
+/// How well a list of labels matches a list of sites.
 struct LabelMatch {
   [[nodiscard]] double mean_error() const { return errors / static_cast<double>(paired); }
 
-  double score = 0;        ///< A log-likelihood ratio against random labels.
-  std::size_t labels = 0;  ///< Up to and with the last that has a site.
+  double score = 0;  ///< A log-likelihood ratio against random labels.
+  /// The number of labels up to and including the last that has a site.
+  std::size_t labels = 0;
   std::size_t paired = 0;
   double last_site = 0;
-  double errors = 0;  ///< By how much those labels lie beyond their sites, in all.
+  /// The sum of the distances by which the paired labels lie beyond their sites.
+  double errors = 0;
 };
 
-/// Of the first labels that score best, or of all. Both ascend, and have one origin.
+/// The match of the leading labels that score best, and the match of all labels.
 struct LabelMatches {
   LabelMatch best;
   LabelMatch all;
 };
 
+/// Pairs each label greedily with the nearest site within `tolerance`. Both lists ascend from the
+/// same origin.
 LabelMatches match_labels(std::span<const double> labels, std::span<const double> sites,
                           double tolerance, const Genome& genome);
 

@@ -10,7 +10,7 @@
 namespace rescaf::call {
 namespace {
 
-/// Ties of one part that lie on one diagonal.
+/// Consecutive pairs of one part that lie on one diagonal.
 struct CollinearBlock {
   const AlignedPart* part;
   AlignedPair first;
@@ -18,7 +18,7 @@ struct CollinearBlock {
   double score;
 };
 
-/// The stretches whose scores are most in all, if each costs a junction.
+/// Finds the blocks with the highest total score, where each block costs `junction_cost`.
 void add_blocks(const AlignedMolecule& molecule, const AlignedPart& part, const Genome& genome,
                 std::vector<CollinearBlock>& out) {
   std::size_t first = 0;
@@ -42,7 +42,7 @@ void add_blocks(const AlignedMolecule& molecule, const AlignedPart& part, const 
   }
 }
 
-/// Without a change of length, a few labels that are missed or false say nothing.
+/// Without a change of length, a few missed or false labels are no sign of a variant.
 bool is_informative(const SvSignature& signature, const Genome& genome) {
   const Junction& junction = signature.junction;
   const double least =
@@ -91,7 +91,7 @@ void add_signatures(const AlignedMolecule& molecule, const Genome& genome,
         is_informative(own, genome)) {
       out.push_back(own);
     }
-    // What lies between two leaps may fit only by chance.
+    // A block between two junctions may fit only by chance, so the junction over it is added too.
     if (i > 1) {
       const SvSignature wide = signature_between(blocks[i - 2], blocks[i], molecule);
       const Junction& junction = wide.junction;

@@ -102,7 +102,8 @@ std::vector<LengthDifference> IntervalLengths::between(std::size_t first, std::s
     }
     if (const ObservedCluster &from = seen_[number], &to = seen_[later]; to.site_cluster == last) {
       const double variance = from.variance + to.variance + to.drift_so_far - from.drift_so_far;
-      // The molecule's stretch was fitted to this span too, and so has taken a share of its excess.
+      // The molecule's stretch was fitted to this interval too, and has absorbed some of its
+      // difference.
       const double kept = std::max(1 - (squared(length) / variance / from.precision), 0.5);
       differences.push_back({(to.shift - from.shift) / kept, variance / kept});
     }

@@ -9,7 +9,7 @@ namespace rescaf::call {
 namespace {
 
 double share_in(std::span<const MeanDifference> intervals) {
-  // Each lies within the bound from one share on.
+  // For each interval, the smallest fraction at which it lies within the bound.
   std::vector<double> shares;
   for (const MeanDifference& one : intervals) {
     shares.push_back((squared(one.length / params::shared_error_deviations) / one.variance) -

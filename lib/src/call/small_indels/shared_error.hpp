@@ -7,14 +7,15 @@
 
 namespace rescaf::call {
 
-/// The error of an interval that all molecules share, as a share of one's variance. Sequence that
-/// stretches unevenly makes it larger in long intervals.
+/// The sizing error that all molecules share at an interval, because some sequence stretches
+/// unevenly. No depth averages it out. It is given as a fraction of one molecule's variance, and is
+/// larger in long intervals.
 class SharedError {
  public:
   /// Learns it from the means of the run's intervals.
   explicit SharedError(std::vector<MeanDifference> intervals);
 
-  /// Of an interval in which one molecule has this variance.
+  /// That fraction for an interval in which one molecule has this variance.
   [[nodiscard]] double share_at(double variance) const;
   [[nodiscard]] double variance_of(const MeanDifference& mean) const {
     return mean.error_variance(share_at(mean.variance));

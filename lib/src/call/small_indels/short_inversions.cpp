@@ -11,7 +11,7 @@
 namespace rescaf::call {
 namespace {
 
-/// Between the part's nearest ties outside two places.
+/// A signature between the part's nearest pairs outside `low` and `high`.
 std::optional<SvSignature> signature_over(double low, double high, const AlignedMolecule& molecule,
                                           const AlignedPart& part) {
   if (part.low() > low || part.high() < high) {
@@ -45,7 +45,7 @@ std::optional<ConsensusJunction> inversion_around(const Junction& indel,
       }
     }
   }
-  // The second look is over less, and so is sharper.
+  // The second pass covers less, and so is more exact.
   ConsensusJunction consensus{indel.between(indel.from.at - params::inversion_search_reach,
                                             indel.to.at + params::inversion_search_reach),
                               {},

@@ -8,8 +8,8 @@
 
 namespace rescaf::call {
 
-/// Molecules are often threaded through a short inversion by chance pairs, with what look like
-/// small indels. This gives the junction over such an inversion, if the indel lies in one.
+/// Molecules are often aligned straight through a short inversion by chance pairs, with what look
+/// like small indels. If this indel lies in such an inversion, this returns the junction over it.
 std::optional<ConsensusJunction> inversion_around(const Junction& indel,
                                                   std::span<const AlignedMolecule> molecules,
                                                   const Genome& genome);

@@ -10,7 +10,7 @@
 namespace rescaf::call {
 namespace {
 
-/// Student's, but for a constant.
+/// The log density of Student's t distribution, up to a constant.
 double log_density_of(double error, double variance, double freedom) {
   return -0.5 * (freedom + 1) * std::log1p(squared(error) / (freedom * variance));
 }
@@ -20,7 +20,8 @@ struct SizeFit {
   double score = -std::numeric_limits<double>::infinity();
 };
 
-/// By expectation and maximisation, if this share of the molecules has the indel.
+/// Fits the size by expectation maximisation, assuming that this fraction of the molecules has the
+/// indel.
 SizeFit fit_size(std::span<const LengthDifference> differences, double mean, double fraction) {
   constexpr double freedom = params::molecule_freedom;
   const double share = std::min(fraction, 1 - params::misassigned_fraction);

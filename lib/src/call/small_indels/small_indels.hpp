@@ -9,9 +9,11 @@
 
 namespace rescaf::call {
 
-/// What speaks for an indel that is too small to be seen in one molecule.
+/// The evidence for an indel that is too small to be seen in one molecule: the mean differences of
+/// its interval and of the two beside it.
 struct LengthTest {
-  /// Against an error that all molecules share, and against a label that a SNP has moved.
+  /// The log odds of the indel, against an error that all molecules share and against a label that
+  /// a SNP has moved.
   [[nodiscard]] double log_odds(const SharedError& shared, double resolution) const;
 
   double size = 0;
@@ -25,12 +27,12 @@ struct SmallIndel {
   LengthTest test;
 };
 
-/// The indel between two crowds, if their mean distance differs from the reference's.
+/// The indel between two site clusters, if their mean distance differs from the reference's.
 std::optional<SmallIndel> indel_between(std::size_t first, std::size_t last,
                                         const IntervalLengths& lengths, const Genome& genome,
                                         int ploidy);
 
-/// The log-likelihood ratio of an error, between any size and none.
+/// The log-likelihood ratio that a measured difference is real, against being 0.
 double log_odds_of_difference(double error, double variance);
 
 }  // namespace rescaf::call

@@ -6,16 +6,20 @@
 #include <cstdint>
 #include <span>
 
-// The inner loop of chaining.
+// The inner loop of chaining: a dynamic program over a band of sites, vectorised along each row.
 namespace rescaf {
 
+/// The number of resolved sites against which each label is tried. It is a whole number of SIMD
+/// vectors. A wider band would follow larger indels, and be slower. Chosen, not tuned.
 inline constexpr std::size_t band_width = 16;
+/// A step may skip one label less than this as false, and one site less than `sites_back` as
+/// missed. Higher values would bridge longer runs of errors, and be slower. Chosen, not tuned.
 inline constexpr std::size_t labels_back = 4;
 inline constexpr std::size_t sites_back = 6;
 inline constexpr float impossible = -1e30F;
 
-/// The score of a step from an earlier label, by the distance of the two marks: the better of a
-/// normal error and a wide one. An indel has one price whatever lies between.
+/// Scores a step from an earlier label to a later one, given the distance between their sites. The
+/// sizing error is normal or wide, whichever fits better. An indel has one fixed score.
 struct StepScore {
   float length;
   float core;
@@ -30,7 +34,7 @@ struct StepScore {
   }
 };
 
-/// A label against `band_width` marks.
+/// One row of the dynamic program: a label against `band_width` consecutive sites.
 struct BandRow {
   /// Unused cells on both sides let a later row load its predecessors without a test.
   static constexpr std::size_t margin = 8;
@@ -42,19 +46,23 @@ struct BandRow {
     return row;
   }
 
-  /// The best chain that ends in each pair; and that, less the log chance to miss all marks so far.
+  /// `score` is that of the best chain that ends in each pair. `unmissed` is the same less the log
+  /// probability of missing all sites so far, so that a step needs one subtraction for its missed
+  /// sites.
   std::array<float, cells> score = unused();
   std::array<float, cells> unmissed = unused();
-  const StepScore* steps = nullptr;  ///< From 1 to `labels_back` labels back.
-  std::size_t first_column = 0;  ///< Never less than `sites_back`, or than that of the row above.
+  /// The steps to this label from each of the `labels_back` labels before it.
+  const StepScore* steps = nullptr;
+  std::size_t first_column = 0;  ///< At least `sites_back`, and at least that of the row above.
   float start = 0;               ///< The score of a chain that begins here.
   float best = 0;
 };
 
-/// The marks under a band.
+/// The resolved sites that a band covers, one per column.
 struct BandColumns {
   const float* at;
-  const float* missed_so_far;   ///< Sums of log chances, up to and with each mark.
+  /// The running sum of the log probabilities of missing each site.
+  const float* missed_so_far;
   const float* first_row_gate;  ///< 0, or `impossible` where the first row may start no chain.
   const float* gate;            ///< 0, or `impossible` beyond the contig.
 };

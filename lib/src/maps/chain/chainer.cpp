@@ -27,7 +27,8 @@ StepScore step_between(const QueryStrand& strand, std::size_t from, std::size_t 
           static_cast<float>(indel - (skipped * params::chain_inserted_label_cost))};
 }
 
-/// Labels outside a chain are false, or else clipped. A doubtful end is better kept, for weighing.
+/// Labels outside a chain are either false or clipped. Clipping is made a little dearer than it is,
+/// so that doubtful end pairs stay for the likelihood to judge.
 float outside_score(const QueryStrand& strand, std::uint32_t from, std::uint32_t to,
                     double log_clip, const ErrorRates& rates) {
   const double all_false = strand.background_cost(from, to) + ((to - from) * rates.log_false);
@@ -45,7 +46,7 @@ void Chainer::prepare(const Query& query, const ResolvedSites& resolved_sites,
   for (auto& steps : steps_) {
     steps.resize(count * labels_back);
   }
-  // A band has one price for any indel: that of one half as long as a step can reach.
+  // The band has one score for any indel: that of an indel half as long as a step can reach.
   const double indel = std::log(rates.indel_density(resolved_sites.spacing() * sites_back / 2) /
                                 query.strand(0).label_density);
   for (std::size_t to = 1; to < count; ++to) {
@@ -65,7 +66,7 @@ float Chainer::end_score(std::uint32_t label) const {
   return outside_score(query_->strand(strand_), label, range_.end - 1, log_clip_, *rates_);
 }
 
-// Each row is centred where the latest link of the guide expects its label.
+// Each row is centred where the guide's latest pair puts its label.
 void Chainer::lay_out_band(std::span<const ChainPair> guide) {
   const QueryStrand& strand = query_->strand(strand_);
   const ResolvedSites::Contig& contig = resolved_sites_->contigs()[contig_];
@@ -152,7 +153,7 @@ float Chainer::fill(int strand, LabelRange range, std::uint32_t contig,
   return best_score_;
 }
 
-// The band keeps no pointers, so each step is found again.
+// The band keeps no back pointers, so the traceback computes each step again.
 Chain Chainer::trace() const {
   Chain chain{strand_, contig_, {}, best_score_, stretch_};
   std::size_t row = best_row_;
@@ -198,7 +199,7 @@ bool Chainer::extend_once(Chain& chain, LabelRange range, bool to_the_right) {
   }
   const std::size_t fixed = std::min(params::extension_pairs, pairs.size());
   const auto guide = to_the_right ? std::span(pairs).last(fixed) : std::span(pairs).first(fixed);
-  // Held at its inner end, a piece cannot slip by a period of a tandem repeat.
+  // The inner end is fixed, or the extension could slip by one unit of a tandem repeat.
   run(chain.strand,
       to_the_right ? LabelRange{guide.front().label, std::min(range.end, reached.end + new_labels)}
                    : LabelRange{reached.first - std::min(new_labels, reached.first - range.first),

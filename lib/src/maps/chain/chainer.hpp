@@ -10,7 +10,7 @@
 
 namespace rescaf {
 
-/// A pair through which a chain may run.
+/// A label and a site through which a chain may run, usually found by seeding.
 struct SeedCandidate {
   int strand;
   ChainPair pair;
@@ -18,24 +18,26 @@ struct SeedCandidate {
   float votes = 0;  ///< 0 if no seed has led to it.
 };
 
-/// Finds the best chain of one query within a band of marks.
+/// The banded aligner. It finds the best chain of one molecule within a band around a guide, which
+/// is a single seed or an earlier chain.
 class Chainer {
  public:
-  /// It keeps pointers to all three.
+  /// Gets ready for a molecule. All three arguments must outlive the use of this chainer.
   void prepare(const Query& query, const ResolvedSites& resolved_sites, const ErrorRates& rates);
 
-  /// The best score of a range of a strand, along a guide of at least one link.
+  /// Fills the band for a range of labels and returns the best chain's score. The guide needs at
+  /// least one pair.
   float fill(int strand, LabelRange range, std::uint32_t contig, std::span<const ChainPair> guide,
              double stretch = 1);
 
   /// The chain of the latest `fill`.
   [[nodiscard]] Chain trace() const;
 
-  /// Lets a chain run on through a wider range, for as long as it finds a way.
+  /// Extends a chain in both directions within `range`, for as long as it finds further pairs.
   Chain extend(Chain chain, LabelRange range);
 
-  /// The parts of a chain's score: of a step to a label from `back` labels before it, and of the
-  /// latest range's labels before the first link and after the last.
+  /// These three give the terms of a chain's score: a step to a label from `back` labels before it,
+  /// and the labels of the latest range that lie before the first pair or after the last.
   [[nodiscard]] const StepScore& step(int strand, std::size_t label, std::size_t back) const {
     return steps_.at(static_cast<std::size_t>(strand))[(label * labels_back) + back - 1];
   }
@@ -63,7 +65,7 @@ class Chainer {
   double stretch_ = 1;
   double log_clip_ = 0;
   std::vector<BandRow> rows_;
-  std::int64_t first_site_ = 0;  ///< Of column 0; it may lie before the contig.
+  std::int64_t first_site_ = 0;  ///< The site of column 0, which may lie before the contig.
   std::vector<float> at_, missed_so_far_, gate_;
   std::size_t best_row_ = 0;
   std::optional<std::size_t> last_lane_;

@@ -8,7 +8,7 @@
 namespace rescaf {
 namespace {
 
-/// From 1 to 0, as a point passes a border that is only known within a margin.
+/// Falls from 1 to 0 as a point passes a border whose position is known only within `margin`.
 double share_inside(double distance, double border, double margin) {
   return std::clamp(0.5 + ((border - distance) / (2 * margin)), 0.0, 1.0);
 }

@@ -9,25 +9,27 @@
 
 namespace rescaf {
 
-/// Labels of a molecule, and the stretch of a map on which they may lie.
+/// The input of `PairingSum`: labels of a molecule, and the region of a map on which they may lie.
 struct AlignmentTask {
   const QueryStrand* strand = nullptr;
   LabelRange range;               ///< The labels to explain. Others belong to other parts.
-  std::span<const double> sites;  ///< Ascending; all that those labels can reach.
-  double first_base = 0;          ///< What hangs over the map's ends says nothing.
+  std::span<const double> sites;  ///< The raw sites that those labels can reach, ascending.
+  double first_base = 0;          ///< The map's ends. Labels that hang over them count neither way.
   double end_base = 0;
-  std::span<const AlignedPair> guide;  ///< Roughly where some labels lie. At least one, ascending.
-  double stretch = 1;                  ///< Roughly.
+  /// Roughly where some labels lie. It needs one pair, and ascends.
+  std::span<const AlignedPair> guide;
+  double stretch = 1;  ///< A first guess at the molecule's stretch.
 };
 
-/// The first pair of a pairing, or the last.
+/// The first or the last pair of an alignment.
 struct OuterPair {
   std::uint32_t label;
   SiteGroup group;
   bool is_right;
 };
 
-/// Of the labels beyond it, against a random molecule's: they are clipped, or false, or hang over.
+/// The likelihood ratio of the molecule's end beyond this pair, against a random molecule. Its
+/// labels are clipped, or are false, or hang over the end of the map.
 double end_chance(const AlignmentTask& task, const ErrorRates& rates, const OuterPair& pair);
 
 }  // namespace rescaf

@@ -25,13 +25,13 @@ double log_stretch_factor(const KalmanState& last, double assumed_stretch,
   // Rounding may leave a long map's variance at 0.
   constexpr double least_variance = 1e-16;
   const double began = 1 / squared(loose_stretch_sd(model));
-  // All is measured from the filter's mean, where its great precision cancels.
+  // Everything is measured from the filter's mean, so that its large precision cancels.
   const double to_usual = 1 - last.stretch;
   const double to_assumed = assumed_stretch - last.stretch;
   const auto with_prior = [&](double share, double sd) {
     const double prior = 1 / squared(sd);
-    // Ways that disagree widen the filter's belief. Under a prior wider than its own, that would
-    // pass for a likelihood which rises without end.
+    // Paths that disagree widen the filter's variance. Under a prior wider than the filter's own,
+    // that would look like a likelihood which rises without bound.
     const double ended = std::max(1 / std::max(last.stretch_variance, least_variance),
                                   began + std::max(began - prior, 0.0));
     const double precision = ended - began + prior;

@@ -6,10 +6,10 @@
 
 namespace rescaf {
 
-/// A Kalman filter's belief of where on the molecule the latest site lies, and of the molecule's
-/// stretch.
+/// The state of a Kalman filter along an alignment: where the latest site lies on the molecule, and
+/// the molecule's stretch, with their covariance.
 struct KalmanState {
-  /// To a site that lies `length` further on the map.
+  /// The prediction for a site that lies `length` further along the map.
   [[nodiscard]] KalmanState advanced(double length, double drift_variance) const {
     return {
         at + (stretch * length), stretch,
@@ -17,7 +17,7 @@ struct KalmanState {
         covariance + (length * stretch_variance), stretch_variance};
   }
 
-  /// After a label for that site, whose own error has `variance`.
+  /// The update after that site's label has been seen. The label's own error has `variance`.
   [[nodiscard]] KalmanState observed(double label, double variance) const {
     const double precision = 1 / (at_variance + variance);
     const double pull = precision * (label - at);
@@ -26,7 +26,7 @@ struct KalmanState {
             stretch_variance - (covariance * covariance * precision)};
   }
 
-  /// After a label that an indel has parted from all before.
+  /// The state after an indel, where only the stretch is still known.
   [[nodiscard]] KalmanState restarted(double label, double variance) const {
     return {label, stretch, variance, 0, stretch_variance};
   }
@@ -38,16 +38,17 @@ struct KalmanState {
   double stretch_variance = 0;
 };
 
-/// Before any label: one wide normal stretch.
+/// The state before any label, with one wide normal prior for the stretch.
 KalmanState initial_state(double assumed_stretch, const ErrorModel& model);
 
-/// What the run's own mixture of stretches, in the place of that one, adds to the log-likelihood.
+/// Corrects a log-likelihood for the true prior of the stretch, which is a mixture and not the one
+/// normal distribution that the filter started with.
 double log_stretch_factor(const KalmanState& last, double assumed_stretch, const ErrorModel& model);
 
-/// Weighted tracks as the one with their mean and spread.
+/// Collapses weighted Kalman states into one with the same mean and covariance.
 class KalmanMixture {
  public:
-  /// The tracks lie near `origin`, which keeps their squares small.
+  /// The states lie near `origin`. Subtracting it keeps their squares small.
   explicit KalmanMixture(double origin = 0) : origin_(origin) {}
 
   void add(double weight, const KalmanState& track) {

@@ -16,13 +16,14 @@ constexpr double largest_exponent = 300;
 
 constexpr double normal_peak = std::numbers::inv_sqrtpi / std::numbers::sqrt2;
 
-/// One kind of error of a label.
+/// A normal distribution of a label's error, evaluated at one error.
 class NormalError {
  public:
   NormalError(double error, double variance)
       : precision_(1 / variance), exponent_(0.5 * error * error * precision_) {}
 
-  /// Times a weight; 0 without the cost of a root and an exponential, if surely below `least`.
+  /// The density times `weight`. If that is surely below `least`, it returns 0 and saves a square
+  /// root and an exponential.
   [[nodiscard]] double density(double weight, double least) const {
     const double below_exp = squared(squared(1 + (exponent_ / 4)));
     return squared(weight * normal_peak) * precision_ <= squared(least * below_exp)
@@ -41,7 +42,7 @@ double PairingSum::missed_chance(std::uint32_t sites) const {
   return missed_[std::min<std::size_t>(sites, missed_.size() - 1)];
 }
 
-/// The search begins at a run that lies near.
+/// The groups within `reach` of a position. The search starts at `from`, which should be close.
 PairingSum::GroupRange PairingSum::groups_near(double at, double reach, std::uint32_t from) const {
   const auto count = static_cast<std::uint32_t>(groups_.size());
   while (from > 0 && groups_[from - 1].at >= at) {
@@ -85,8 +86,8 @@ void PairingSum::start_paths(std::uint32_t label, GroupRange guided) {
   }
 }
 
-/// An insertion holds labels as any molecule does, and a deletion's sites cannot be missed. This is
-/// the factor that gives back what a way has paid for those. A small indel holds neither.
+/// The labels within an insertion are not false, and the sites within a deletion are not missed.
+/// This factor gives back what a path has paid for them. A small indel holds neither.
 double PairingSum::indel_refund(const Path& path, double measured, double size,
                                 std::uint32_t missed_sites) const {
   const double contained = std::abs(size) - params::min_reach;
@@ -99,8 +100,8 @@ double PairingSum::indel_refund(const Path& path, double measured, double size,
   return std::exp(std::min(log_refund, largest_exponent));
 }
 
-/// The interval is usual, or an outlier, or holds an indel. Returns the weight that it adds,
-/// which is nothing if it is below `least`.
+/// Extends a path by one pair, over an interval that is usual, is an outlier or holds an indel.
+/// Returns the weight that this adds, or 0 if that is below `least`.
 double PairingSum::step(const Path& path, std::uint32_t label, std::uint32_t group, double least) {
   const SiteGroup& from = groups_[path.group];
   const SiteGroup& to = groups_[group];
@@ -156,7 +157,7 @@ void PairingSum::follow(const Path& path, std::uint32_t label, GroupRange anchor
   const double distance = task_->strand->at[label] - path.state.at;
   const double own_variance =
       rates_->drift_variance(std::abs(distance)) + (2 * rates_->label_variance);
-  // A way that is far behind can bear no indel or outlier, or even no step at all.
+  // A path that is far behind cannot afford an indel or an outlier, or even any step.
   const double spare = squared(path.weight * normal_peak / least_weight_) / own_variance;
   if (spare > 1) {
     const bool bears_outlier =
@@ -171,7 +172,7 @@ void PairingSum::follow(const Path& path, std::uint32_t label, GroupRange anchor
                        guided_group_);
   }
   const GroupRange forced = path.is_anchored ? anchored : GroupRange{};
-  // The guide is followed at nearly any price, as over a large indel.
+  // The guide is followed at almost any cost, so that a large indel can be crossed.
   for (std::uint32_t group = forced.first; group < forced.end; ++group) {
     const double least =
         std::max(params::min_missed_probability * path.weight, beam_ratio_ * best_forced_);
@@ -196,7 +197,8 @@ void PairingSum::end_path(const Path& path, std::uint32_t label) {
   }
 }
 
-/// Turns the meetings into ways. Those at an anchor are held in the place of the last anchor's.
+/// Turns the merged paths into the paths for the next label. Those at a pair of the guide become
+/// the anchored ones.
 void PairingSum::keep_merged_paths(std::uint32_t label, GroupRange anchored) {
   double best = 0;
   double best_anchored = 0;
@@ -263,12 +265,12 @@ void PairingSum::take_label(std::uint32_t label) {
       path.log_skipped += log_gain;
       least_weight_ = std::max(least_weight_, beam_ratio_ * path.weight * rates_->false_density);
     }
-    // The latest are the likeliest, and soon show which others cannot matter.
+    // The newest paths are the likeliest, so taking them first prunes the others early.
     for (const Path& path : std::views::reverse(paths_)) {
       follow(path, label, anchored);
     }
   }
-  // No end gives more than its void.
+  // A path that starts here gains at most the score of an unlabelled end.
   if (random_weight_ * max_end_gain_ > least_weight_) {
     start_paths(label, guided);
   }

@@ -12,36 +12,40 @@
 
 namespace rescaf {
 
-/// A score as it grows along the labels.
+/// The running score of an alignment, label by label.
 struct ScoreProfile {
-  /// Up to and with a label.
+  /// The score up to and including a label.
   [[nodiscard]] double at(std::size_t label) const {
     return so_far[std::clamp<std::size_t>(label + 1, first, first + so_far.size() - 1) - first];
   }
-  /// No label from here on changes it.
+  /// The score is constant from this label on.
   [[nodiscard]] std::size_t end() const { return first + so_far.size() - 1; }
 
   std::size_t first = 0;
-  std::vector<double> so_far;  ///< Before label `first`, and after it and each later one.
+  /// The score before label `first`, and then after each label from there.
+  std::vector<double> so_far;
 };
 
+/// The result of `PairingSum`.
 struct Likelihood {
   double score = 0;  ///< The log-likelihood ratio against a random molecule.
   double stretch = 1;
   std::vector<AlignedPair>
-      pairs;          ///< The likeliest pairing, each label at the middle of its sites.
-  double misfit = 0;  ///< Its squared errors, in variances.
+      pairs;          ///< The likeliest pairing. Each label lies at the mean of its sites.
+  double misfit = 0;  ///< The sum of that pairing's squared errors, in variances.
   std::size_t missed_sites = 0;
-  ScoreProfile profile;    ///< It ends at the score.
-  ScoreProfile unclipped;  ///< Of the pairings that go on, which shows where they fit badly.
+  ScoreProfile profile;  ///< The running score, which ends at `score`.
+  /// The running score without clipping, which falls where the labels fit badly.
+  ScoreProfile unclipped;
 };
 
-/// Sums over all ways to pair labels with sites near a guide, by the forward algorithm. Each way
-/// carries a Kalman filter, since a label's error shows in both its intervals and all intervals
-/// share one stretch; ways that meet in a pair go on as one.
+/// The likelihood of a molecule at one place: the sum over all pairings of its labels with the
+/// sites near a guide, by the forward algorithm. Each path carries a Kalman filter, because a
+/// label's error shows in both of its intervals and all intervals share one stretch. Paths that
+/// reach the same pair are merged.
 class PairingSum {
  public:
-  /// In the likeliest pairing, the guide's outer labels stay unless they cost more than this.
+  /// The likeliest pairing keeps the guide's outer labels unless they cost more than this score.
   void set_end_pair_bonus(double score) { end_pair_factor_ = std::exp(score); }
 
   Likelihood run(const AlignmentTask& task, const ErrorRates& rates);
@@ -49,7 +53,7 @@ class PairingSum {
  private:
   static constexpr std::uint32_t none = UINT32_MAX;
 
-  /// A label on a run of sites, and the likeliest pair before it.
+  /// A label paired with a group of sites, and the likeliest pair before it.
   struct TracebackEntry {
     std::uint32_t label;
     std::uint32_t group;
@@ -57,17 +61,19 @@ class PairingSum {
     float misfit;
   };
 
-  /// The ways whose latest pair is this one. The labels since then are false.
+  /// All paths whose latest pair is `pair`. The labels since then are false.
   struct Path {
     KalmanState state;
     double weight;
-    double log_skipped;  ///< What those labels and their intervals have given to the weight.
+    /// What those false labels and their intervals have added to the log weight.
+    double log_skipped;
     std::uint32_t pair;
     std::uint32_t group;
-    bool is_anchored;  ///< The guide's next anchor may need it, however unlikely it is.
+    /// The guide's next pair may need this path, so it is kept however unlikely it is.
+    bool is_anchored;
   };
 
-  /// The ways that put the present label on one run.
+  /// All paths that pair the current label with one group of sites.
   struct MergedPaths {
     KalmanMixture states;
     std::uint32_t group;
@@ -104,21 +110,21 @@ class PairingSum {
   double max_end_gain_ = std::exp(params::max_unlabelled_end_score);
   double end_pair_factor_ = std::exp(params::end_pair_bonus);
   double clip_ = 0;
-  double log_spacing_ = 0;  ///< Of a random molecule's labels.
+  double log_spacing_ = 0;  ///< The log of the mean interval of a random molecule.
   std::vector<double> missed_;
   std::vector<SiteGroup> groups_;
 
-  // All weights are relative to the sum of everything, whose logarithm is in the profile.
+  // All weights are relative to the total so far, whose logarithm is in the profile.
   std::vector<Path> paths_;
   double least_weight_ = 0;
-  double random_weight_ = 0;  ///< Of no pair so far.
+  double random_weight_ = 0;  ///< The weight of the path that has no pair yet.
   KalmanMixture ended_;
   double best_end_weight_ = 0;
   std::uint32_t best_end_ = none;
 
-  std::size_t anchor_ = 0;  ///< The first that is not before the present label.
+  std::size_t anchor_ = 0;  ///< The guide's first pair at or after the current label.
   std::uint32_t guided_group_ = 0;
-  double best_forced_ = 0;  ///< Of the steps to the present anchor.
+  double best_forced_ = 0;  ///< The best weight of a step to that pair.
   std::vector<MergedPaths> merged_paths_;
   std::vector<TracebackEntry> pairs_;
 };

@@ -17,7 +17,7 @@ void list_site_groups(std::span<const double> sites, const ErrorRates& rates,
     const double distance = sites[to] - sites[from];
     return distance < farthest ? merge_probability(distance, resolution) : 0;
   };
-  // This keeps a crowd of sites from giving a run for each pair of them.
+  // Without this, very dense sites would give a group for each pair of them.
   constexpr std::size_t beside = params::max_sites_beside + 1;
   const auto is_dense = [&](std::size_t from) {
     return from + beside < sites.size() && 2 * (sites[from + beside] - sites[from]) < resolution;
@@ -27,7 +27,7 @@ void list_site_groups(std::span<const double> sites, const ErrorRates& rates,
     if (first >= beside && is_dense(first - beside)) {
       continue;
     }
-    // The chances that the run reaches the last site, and that it is seen there or is missed.
+    // The probabilities that the group reaches `last` with that site labelled, and with it missed.
     double seen = 1 - missed;
     double unseen = 0;
     double sum = 0;

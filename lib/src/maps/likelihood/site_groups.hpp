@@ -8,17 +8,18 @@
 
 namespace rescaf {
 
-/// A run of sites, or a single one, that may give one label. The first and the last are seen.
+/// One site, or several neighbours, that may give a single label. The first and the last of them
+/// are labelled, and any between may be missed.
 struct SiteGroup {
   double at;
-  double variance;  ///< Of its label.
+  double variance;  ///< The variance of that label's position.
   double chance;
   std::uint32_t first;
   std::uint32_t end;
 };
 
-/// Lists them by position. No threshold merges the sites, so all here is continuous in their
-/// positions.
+/// Lists the groups in the order of their positions. No threshold decides which sites merge, so the
+/// likelihood is continuous in the sites' positions.
 void list_site_groups(std::span<const double> sites, const ErrorRates& rates,
                       std::vector<SiteGroup>& groups);
 

@@ -25,21 +25,22 @@ std::vector<AlignedPair> as_numbered(std::span<const NumberedPair> pairs,
   return anchors;
 }
 
-/// A way to give each paired label so far a site.
+/// One choice of sites for the paired labels so far.
 struct SitePath {
   std::size_t site;
   double cost;
   std::size_t previous;
 };
 
-/// The squared error in deviations, up to the price of an indel.
+/// The squared error in standard deviations, capped at the cost of an indel.
 double mismatch(double query, double reference) {
   const double variance =
       squared(params::anchor_error) + squared(params::anchor_relative_error * query);
   return std::min(squared(params::deviations_of_an_indel), squared(query - reference) / variance);
 }
 
-/// The cheapest ways on by one label, which lies `steps` of the aligner's sites further.
+/// The cheapest extensions of the paths by one label, which the other aligner puts `steps` sites
+/// further on.
 std::vector<SitePath> extended(std::span<const SitePath> paths, double length, std::size_t steps,
                                std::span<const Position> sites, bool is_last) {
   std::map<std::size_t, SitePath> by_site;

@@ -42,7 +42,7 @@ class LocalFit {
   struct FitPoint {
     double query;
     double reference;
-    std::size_t run;  ///< Counts the indels before it.
+    std::size_t run;  ///< The number of indels before it.
   };
 
   /// How much more of the reference than of the query lies between two anchors.
@@ -126,7 +126,8 @@ class LocalFit {
 
   std::vector<FitPoint> points_;
   double stretch_ = 1;
-  double deviation_ = 0;  ///< Of an interval, per `error_scale`.
+  /// The standard deviation of an interval, divided by its `error_scale`.
+  double deviation_ = 0;
 };
 
 }  // namespace

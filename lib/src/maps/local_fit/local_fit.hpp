@@ -10,12 +10,12 @@ namespace rescaf {
 
 struct FittedLabel {
   double reference = 0;
-  bool is_inserted = false;  ///< It lies between two anchors with an insertion between them.
+  bool is_inserted = false;  ///< It lies within an insertion, between two aligned pairs.
 };
 
-/// Moves labels onto the reference. Each takes the offset of the anchors around it, up to the next
-/// indel; so the stretch and the drift go, and its own measuring error stays.
-/// Labels and anchors ascend, and there must be an anchor. The result ascends too.
+/// Projects labels onto the reference. Each label takes the offset of the aligned pairs around it,
+/// up to the next indel. That removes stretch and drift, and leaves the label's own error. Labels
+/// and anchors must ascend, and there must be an anchor. The result ascends too.
 std::vector<FittedLabel> fit_locally(std::span<const double> labels,
                                      std::span<const AlignedPair> anchors);
 

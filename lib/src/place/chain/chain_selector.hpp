@@ -10,31 +10,33 @@
 namespace rescaf {
 
 struct SelectionRules {
-  /// A chain is weighed if it comes near this share of the best one's score.
+  /// A chain is scored if it comes near this fraction of the best chain's score.
   double alternative_share = 1;
   double end_pair_bonus = params::end_pair_bonus;
 };
 
-/// Turns one tile's candidates into weighed chains at distinct places.
+/// Chains the seed candidates of one window, and scores the best chains with the full likelihood.
+/// It keeps one chain for each distinct place.
 class ChainSelector {
  public:
-  /// For each molecule.
+  /// Call it once for each molecule.
   void prepare(const SearchInputs& inputs, SelectionRules rules);
-  /// For each tile. It keeps a pointer to the odds.
+  /// Call it once for each window. `odds` must outlive the work on that window.
   void begin(const LabelWindow& window, const PlacementOdds& odds);
 
-  /// Chains them, but for those on a diagonal that seeds have led to before.
+  /// Chains the candidates, except those on a diagonal that was seeded before.
   void add_candidates(std::span<const SeedCandidate> candidates);
-  /// Weighs the chains that come near the best, unless not even that can reach these odds.
+  /// Scores the chains that come near the best. It does nothing if even the best cannot reach
+  /// `log_odds`.
   void score_best_chains(double log_odds);
-  /// Weighs the copies of one place along its own chain.
+  /// Scores the other copies of a repeat with the same pairs as `place` has.
   void add_copies_of(std::size_t place);
 
   [[nodiscard]] std::span<const ScoredChain> places() const { return places_; }
-  /// The chains that were good enough to be weighed, but too many.
+  /// The number of chains that deserved scoring, but exceeded the cap.
   [[nodiscard]] std::size_t dropped() const { return dropped_; }
 
-  /// Lets a chain run on through a range of strand 0, and weighs it.
+  /// Extends a chain through a range of labels on strand 0, and scores it.
   ScoredChain extend_and_score(Chain chain, LabelRange range, bool tries_as_poor);
 
   [[nodiscard]] const Chainer& chainer() const { return chainer_; }
@@ -49,17 +51,18 @@ class ChainSelector {
   SearchInputs inputs_;
   SelectionRules rules_;
   Chainer chainer_;
-  Chainer lenient_chainer_;  ///< With the rates of poor molecules; prepared when first needed.
+  /// It has the errors of poor molecules, and is prepared when first needed.
+  Chainer lenient_chainer_;
   bool has_lenient_chainer_ = false;
   ChainScorer scorer_;
 
   LabelWindow window_;
   const PlacementOdds* odds_ = nullptr;
-  double best_score_ = 0;  ///< Both of the best chain, before it is weighed.
+  double best_score_ = 0;  ///< This and the next describe the best chain before it is scored.
   double best_log_odds_ = 0;
   std::vector<SeedCandidate> seeded_;
   std::vector<Chain> waiting_;
-  std::vector<Chain> scored_;  ///< As they came from the chainer.
+  std::vector<Chain> scored_;  ///< The chains that were scored, as they came from the chainer.
   std::vector<ScoredChain> places_;
   std::size_t dropped_ = 0;
 };

@@ -8,14 +8,14 @@
 namespace rescaf {
 namespace {
 
-/// One link of a chain, and the mark that its label has at a copy.
+/// The index of one pair of a chain, and the site that its label has at the copy.
 struct Pivot {
   std::size_t pair;
   std::uint32_t site;
 };
 
-/// Walks outwards from the pivot, each step as long as the chain's own, to the nearest mark.
-/// It gives up once `grace` more links have failed than a copy may lose.
+/// Builds the chain at a copy. It walks outwards from the pivot by the chain's own intervals, each
+/// time to the nearest site, and gives up once `grace` more pairs have failed than a copy may lose.
 std::optional<Chain> moved(const SearchInputs& inputs, const Chain& chain, Pivot pivot, Chain copy,
                            double grace) {
   const ResolvedSites& resolved_sites = *inputs.resolved_sites;

@@ -32,7 +32,7 @@ Vector solved(std::vector<Vector> matrix, Vector values) {
   return values;
 }
 
-/// The specimens on one scale, ready to be weighed under one model after another.
+/// The training molecules on one scale, ready to be scored under one model after another.
 class TrainingSet {
  public:
   TrainingSet(std::span<const TrainingMolecule> training_set, const ResolvedSites& resolved_sites,
@@ -49,7 +49,7 @@ class TrainingSet {
     }
   }
 
-  /// The middle of the stretches, by links. A flow cell that differs does not pull at it.
+  /// The median stretch, weighted by pairs, so that one odd flow cell does not shift it.
   [[nodiscard]] double usual_stretch() const {
     Vector stretches;
     for (const TrainingChain& piece : pieces_) {
@@ -71,7 +71,8 @@ class TrainingSet {
 
   void use_every(std::size_t stride) { stride_ = stride; }
 
-  /// What each label adds to the log-likelihood. A probe weighs each molecule as the model before.
+  /// What each label adds to the log-likelihood. With `is_probe`, each molecule keeps the quality
+  /// class that it had under the previous model, so that the difference is smooth.
   Vector gains(const ErrorModel& model, bool is_probe) {
     const RunRates rates(model);
     std::vector<Vector> profiles(pieces_.size() / stride_);
@@ -124,7 +125,7 @@ double improve(ErrorModel& model, std::span<const ErrorParameter> free, Training
     const double slope =
         std::accumulate(own.begin(), own.end(), 0.0) -
         (params::default_prior_precision * std::log(value / ErrorModel{}.*parameter.value));
-    // One at its bound must not hold up the others.
+    // A parameter at its bound must not hold up the others.
     if (slope > 0 ? value >= parameter.most : value <= parameter.least) {
       std::ranges::fill(own, 0);
       gradient.push_back(0);

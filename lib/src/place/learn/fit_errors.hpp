@@ -14,11 +14,11 @@ struct TrainingMolecule {
   std::vector<Chain> chains;
 };
 
-/// To the digits that are logged, so that options can repeat a value.
+/// Rounds to the digits that the log shows, so that the logged options repeat the run exactly.
 double rounded(double value, int digits = 3);
 
-/// The likeliest errors of molecules that were chained under `assumed`. What is known stays, as do
-/// the resolution and the share. There must be a specimen.
+/// The maximum-likelihood errors of molecules that were chained under `assumed`. Known values stay
+/// as they are, and so do the resolution and the share. `training_set` must not be empty.
 ErrorModel fit_errors(std::span<const TrainingMolecule> training_set,
                       const ResolvedSites& resolved_sites, const ErrorModel& assumed,
                       const KnownErrors& known, const ForEach& for_each);

@@ -26,7 +26,7 @@ double resolution_of(std::vector<double> intervals) {
   return intervals[step] - (params::resolution_step_back * (intervals[2 * step] - intervals[step]));
 }
 
-/// With long maps cut short.
+/// The number of labels, with long maps cut short.
 std::size_t labels_in(std::span<const Molecule> molecules) {
   std::size_t total = 0;
   for (const Molecule& molecule : molecules) {
@@ -69,7 +69,8 @@ bool is_beyond(const ErrorModel& fitted, const ErrorModel& assumed) {
 
 struct TrainingPlacements {
   std::vector<TrainingMolecule> training_set;  ///< The molecules with a place that can be trusted.
-  std::vector<double> ratios;  ///< Of each molecule, that it is from this reference.
+  /// For each molecule, the likelihood ratio that it is from this reference.
+  std::vector<double> ratios;
   double log_odds = 0;
   std::size_t pairs = 0;
   std::size_t labels = 0;
@@ -113,7 +114,7 @@ class Learner {
       first_and_rest.at(i++ % params::first_stride == 0 ? 0 : 1).push_back(molecule);
     }
     std::vector<double> ratios = search(first_and_rest[0], model).ratios;
-    // Only a high share must be known closely, and foreign molecules take long.
+    // Only a high share needs to be exact, and foreign molecules are slow to search.
     if (ratios.size() < params::min_first_molecules ||
         share_of_belonging(ratios) > params::low_reference_fraction) {
       std::ranges::copy(search(first_and_rest[1], model).ratios, std::back_inserter(ratios));

@@ -12,7 +12,7 @@
 namespace rescaf {
 namespace {
 
-/// The sites under a chain, and as far beyond it as its molecule's end may be tried.
+/// The raw sites under a chain, and beyond it as far as the molecule's ends may be tried.
 std::span<const double> sites_around(const Chain& chain, const QueryStrand& strand,
                                      const ResolvedSites& resolved_sites) {
   const ResolvedSites::Contig& contig = resolved_sites.contigs()[chain.contig];
@@ -40,7 +40,7 @@ std::span<const double> sites_around(const Chain& chain, const QueryStrand& stra
   return sites.subspan(from, to - from);
 }
 
-/// Roughly, from the pairing that is likeliest for a usual molecule.
+/// A rough estimate, from the pairing that is likeliest for a usual molecule.
 double log_odds_of_poor(const Likelihood& usual) {
   // NOLINTNEXTLINE(modernize-use-std-numbers): the factor is 2 only by tuning
   const double log_worse = std::log(params::poor_error_factor);
@@ -54,7 +54,7 @@ double log_odds_of_poor(const Likelihood& usual) {
 
 }  // namespace
 
-/// Settles a quality that is open.
+/// If `quality` is unknown, this also decides it.
 Likelihood ChainScorer::sum_with_quality(MoleculeQuality& quality, const AlignmentTask& task,
                                          const RunRates& rates) {
   Likelihood sum = sum_.run(task, rates.usual);
@@ -86,7 +86,7 @@ Likelihood ChainScorer::sum_with_quality(MoleculeQuality& quality, const Alignme
   return sum;
 }
 
-// The labels stay on strand 0, and the map is turned instead.
+// The labels stay on strand 0, and the map is reversed instead.
 ScoredChain ChainScorer::score_chain(const SearchInputs& inputs, const Chain& chain,
                                      LabelRange range, MoleculeQuality quality) {
   const Query& query = *inputs.query;

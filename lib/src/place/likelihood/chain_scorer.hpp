@@ -5,19 +5,22 @@
 
 namespace rescaf {
 
-/// Most long molecules are plainly not poor, which halves the work.
+/// Whether a molecule is scored with the usual errors alone, or also as a poor one. Most long
+/// molecules are clearly not poor, which halves the work.
 enum class MoleculeQuality : std::uint8_t { unknown, usual, usual_or_poor };
 
-/// A chain with the likeliest pairing as its links, and the likelihood as its score.
+/// A chain whose pairs are the likeliest pairing, and whose score is the full likelihood.
 struct ScoredChain {
   Chain chain;
-  // Both run along strand 0, whichever the chain's is.
+  // Both profiles run along strand 0, whichever strand the chain is on.
   ScoreProfile profile;
-  ScoreProfile unclipped;   ///< Under the errors of usual molecules, where troughs show best.
-  MoleculeQuality quality;  ///< What it was weighed as.
+  /// Under the errors of usual molecules, where a drop of the score shows best.
+  ScoreProfile unclipped;
+  MoleculeQuality quality;  ///< The class as which it was scored.
 };
 
-/// The one likelihood by which places are compared: of a usual molecule, or a poor one.
+/// Gives a chain the likelihood by which places are compared. It is a mixture over the molecule
+/// being a usual or a poor one.
 class ChainScorer {
  public:
   void set_end_pair_bonus(double score) { sum_.set_end_pair_bonus(score); }

@@ -4,7 +4,7 @@
 
 namespace rescaf {
 
-/// The public `log_likelihood`, for a stretch that many molecules are weighed on.
+/// The public `log_likelihood`, for a map that is prepared once for many molecules.
 double log_likelihood(const Molecule& molecule, const ResolvedSites& stretch,
                       const RunRates& rates);
 

@@ -19,8 +19,8 @@ double odds_of_elsewhere(const ErrorModel& model, bool is_first_part, double ove
   return is_first_part ? foreign + overlooked : std::max(foreign, 1.0);
 }
 
-/// How much of the best place's lead over a copy rests on slight differences, and so is void.
-/// Each label's share of the lead is shrunk, which never makes a wrong lead likelier.
+/// The part of the best place's lead over a copy that rests on differences too small to trust. Each
+/// label's contribution is shrunk towards 0, which never makes a wrong lead likelier.
 double unreliable_lead(const ScoredChain& best, const ScoredChain& copy) {
   double lead = 0;
   double core_lead = 0;
@@ -162,10 +162,11 @@ PlacedChain PlacementOdds::best_placement(std::span<const ScoredChain> places,
     if (!are_alternatives(own.chain, other.chain)) {
       continue;
     }
-    // A rival that chance may give differs everywhere, and needs no such care.
+    // An alternative that is a chance match differs everywhere, so its lead needs no discount.
     const double copy_share =
         std::clamp((other.chain.score + log_anywhere_) / params::beyond_chance_log_odds, 0.0, 1.0);
-    // What it gains on other labels it could keep beside this place, for the price of a break.
+    // What the alternative gains on other labels it could also gain as a second part, for the cost
+    // of a breakpoint.
     const double contested =
         std::min(other.chain.score, own.chain.score - core_gain(own) + core_gain(other) +
                                         params::breakpoint_cost - log_anywhere_);
@@ -176,7 +177,7 @@ PlacedChain PlacementOdds::best_placement(std::span<const ScoredChain> places,
     log_wrong_alone = log_sum(log_wrong_alone, score + log_anywhere_);
     best_alternative = std::max(best_alternative, score + log_anywhere_);
   }
-  // In a repeat, any of the places that were not weighed may be as good as the best rival.
+  // In a repeat, each place that was not scored may be as good as the best alternative.
   if (unscored > 0 && best_alternative > params::beyond_chance_log_odds) {
     log_wrong = log_sum(log_wrong, best_alternative + std::log(unscored));
     log_wrong_alone = log_sum(log_wrong_alone, best_alternative + std::log(unscored));
@@ -184,7 +185,8 @@ PlacedChain PlacementOdds::best_placement(std::span<const ScoredChain> places,
   part.confidence = confidence_of(part.log_odds, log_wrong);
   if (const PlacedChain* neighbour = neighbour_near(own.chain)) {
     part.is_near_other = true;
-    // The neighbour's doubt counts as far as this place leans on it.
+    // If this place is likely only because it is near the other part, it shares that part's
+    // uncertainty.
     const double alone = confidence_of(own.chain.score + log_anywhere_, log_wrong_alone);
     part.confidence = std::min(part.confidence, std::max(neighbour->confidence, alone));
   }

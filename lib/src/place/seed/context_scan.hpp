@@ -7,20 +7,21 @@
 
 namespace rescaf {
 
-/// So many words must be readable after the contexts that are scanned.
+/// This many words must be readable after the contexts that are scanned.
 inline constexpr std::size_t context_slack = 8;
 
-/// Compares the surroundings of a molecule's seed with those of the reference's, as bit masks.
+/// Compares the labels around a molecule's seed with the sites around a reference's seed. Both are
+/// bit masks, in which each bit stands for a range of distances.
 struct ContextTest {
   [[nodiscard]] std::int32_t score(std::uint64_t context) const {
     return (static_cast<std::int32_t>(gain) * std::popcount(context & near_labels)) -
            (static_cast<std::int32_t>(loss) * std::popcount(context & covered));
   }
 
-  std::uint64_t near_labels;  ///< Where a mark would explain a label.
-  std::uint64_t covered;      ///< Where the molecule reaches.
-  std::uint32_t gain;         ///< Per mark near a label.
-  std::uint32_t loss;         ///< Per mark within reach.
+  std::uint64_t near_labels;  ///< The bits in which a site would explain a label.
+  std::uint64_t covered;      ///< The bits that the molecule reaches.
+  std::uint32_t gain;         ///< The score for each site near a label.
+  std::uint32_t loss;         ///< The cost of each site that the molecule reaches.
 };
 
 struct ContextHit {

@@ -4,7 +4,8 @@
 
 #include "place/search_inputs.hpp"
 
-// Candidates without seeds: so many that their bands cover a stretch of the reference.
+// Makes candidates without seeding: enough of them that their bands cover a region of the
+// reference.
 namespace rescaf {
 
 struct AxisRange {
@@ -13,7 +14,7 @@ struct AxisRange {
   double to;
 };
 
-/// On both strands, for labels that are given on strand 0.
+/// Adds candidates on both strands. `labels` are given on strand 0.
 void add_diagonals(const SearchInputs& inputs, AxisRange range, LabelRange labels, double stretch,
                    std::vector<SeedCandidate>& candidates);
 

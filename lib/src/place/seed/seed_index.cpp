@@ -12,7 +12,7 @@ std::uint8_t whole_level(double length) {
   return static_cast<std::uint8_t>(std::min<double>(level_of(length), top_level));
 }
 
-/// Of each mark, the levels of the ways to the next and to the one after.
+/// For each site, the levels of its distances to the next site and to the one after.
 using Levels = std::vector<std::array<std::uint8_t, 2>>;
 
 Levels levels_of(std::span<const double> at) {
@@ -24,7 +24,7 @@ Levels levels_of(std::span<const double> at) {
   return levels;
 }
 
-/// Calls `visit(entry, last mark)`.
+/// Calls `visit(entry, last site)` for each seed of the reference.
 template <class Visit>
 void for_each_entry(const ResolvedSites& resolved_sites, const Levels& levels, Visit visit) {
   for (const ResolvedSites::Contig& contig : resolved_sites.contigs()) {
@@ -66,14 +66,15 @@ SeedIndex::SeedIndex(const ResolvedSites& resolved_sites) : starts_(key(cells, 0
   const auto key_of = [](const IndexedSeed& entry) {
     return key(entry.levels[0] / cell_levels, entry.levels[1] / cell_levels, entry.levels[2]);
   };
-  // Counted two places up and filled one place up, which leaves the starts in their own places.
+  // A counting sort. Counts go two slots up and filling advances one slot up, which leaves each
+  // key's start in its own slot.
   for_each_entry(resolved_sites, levels,
                  [&](const IndexedSeed& entry, std::uint32_t) { ++starts_[key_of(entry) + 2]; });
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
   entries_.resize(starts_.back());
   contexts_.resize(starts_.back() + context_slack);
   std::ranges::fill(std::span(contexts_).last(context_slack), 0);
-  // The places lie far apart in memory, so each is fetched some seeds before it is written.
+  // The slots lie far apart in memory, so each is prefetched some seeds before it is written.
   struct PendingSeed {
     std::uint32_t place;
     IndexedSeed entry;

@@ -12,7 +12,7 @@
 
 namespace rescaf {
 
-/// A length on a scale on which the sizing error is much the same everywhere.
+/// A length's level: a square-root scale on which the sizing error is about the same everywhere.
 inline double level_of(double length) {
   return std::sqrt(std::max(length, 0.0) + params::level_offset) - std::sqrt(params::level_offset);
 }
@@ -26,15 +26,17 @@ inline int context_bit(double distance) {
                                      params::context_levels_per_bit));
 }
 
-/// Every three consecutive intervals of the reference, also with one mark skipped, found by their
-/// lengths. Each such seed carries a *context*: a bit mask of the marks within some 24 kb on either
-/// side. So most chance matches are told by reading on, without a look at the reference.
+/// Indexes every three consecutive intervals of the reference by their lengths, also with one site
+/// skipped. Each such seed carries a context, which is a bit mask of the sites within about 24 kb
+/// on either side. So most chance hits are rejected by one sequential scan, without a look at the
+/// reference.
 class SeedIndex {
  public:
   struct IndexedSeed {
-    std::uint32_t site;  ///< The first.
+    std::uint32_t site;  ///< The seed's first site.
     std::array<std::uint8_t, 3> levels;
-    std::uint8_t skipped;  ///< 0, or 1 more than the skipped mark's kind.
+    /// 0 if no site is skipped, and otherwise the skipped site's kind plus 1.
+    std::uint8_t skipped;
   };
 
   /// The first two levels are looked up in cells of this many; the third exactly.
@@ -42,7 +44,7 @@ class SeedIndex {
 
   explicit SeedIndex(const ResolvedSites& resolved_sites);
 
-  /// The first entry and the end of those in a cell with a third level from `low` to `high`.
+  /// The range of entries in a cell whose third level lies from `low` to `high`.
   [[nodiscard]] std::pair<std::uint32_t, std::uint32_t> find(int first_cell, int second_cell,
                                                              int low, int high) const {
     return {starts_[key(first_cell, second_cell, low)],
@@ -50,7 +52,7 @@ class SeedIndex {
   }
 
   [[nodiscard]] std::span<const IndexedSeed> entries() const { return entries_; }
-  /// The left side in the low half.
+  /// One for each entry, with the left side in the low 32 bits.
   [[nodiscard]] std::span<const std::uint64_t> contexts() const { return contexts_; }
 
  private:

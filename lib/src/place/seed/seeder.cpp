@@ -149,7 +149,7 @@ void Seeder::look_up(const QuerySeed& seed, int strand, const SeedFlank& left,
                          left.covered | (std::uint64_t{right.covered} << context_bits), gain_,
                          loss_};
   const double base = seed.score + left.score + right.score;
-  // Two marks beside one label must not count twice.
+  // Two sites beside one label must not count twice.
   const auto best_context = static_cast<std::int32_t>(
       static_cast<std::uint32_t>(left.labels + right.labels) * (gain_ - loss_));
   const double spare = base + (best_context / units_per_nat) - least;
@@ -243,7 +243,7 @@ SeedResult Seeder::find(const SearchInputs& inputs, const SeedIndex& index, Stre
   rates_ = &inputs.rates->usual;
   range_ = labels.labels;
   stretch_ = labels.stretch;
-  // All seeds of a coarse run score less, and so do its hits.
+  // All seeds of a noisy run score less, so the thresholds are lowered for it.
   const double coarseness =
       std::max(rates_->interval_variance(params::typical_interval) / params::typical_variance, 1.0);
   const double more_effort = std::min(coarseness, params::max_effort_factor);

@@ -17,14 +17,15 @@ struct StretchedLabels {
 };
 
 struct SeedResult {
-  /// Those with this share of the best one's votes.
+  /// The candidates that have this fraction of the best one's votes.
   [[nodiscard]] std::span<const SeedCandidate> leading(double share) const;
 
   std::span<const SeedCandidate> candidates;  ///< The best first; valid until the next search.
-  double dropped = 0;  ///< About so many more were nearly as good as the best.
+  double dropped = 0;  ///< About how many more were nearly as good as the best.
 };
 
-/// Finds the places where a range of a query is worth chaining.
+/// Looks a molecule's seeds up in the index. Hits vote for their diagonal, and the best diagonals
+/// become candidates for chaining.
 class Seeder {
  public:
   SeedResult find(const SearchInputs& inputs, const SeedIndex& index, StretchedLabels labels,
@@ -40,7 +41,7 @@ class Seeder {
   struct QuerySeed {
     std::array<std::uint32_t, 4> labels;
     std::array<SeedInterval, 3> intervals;
-    double score;  ///< Of a perfect match.
+    double score;  ///< The score of a perfect match.
   };
 
   /// One side of a seed, in the bits of a context.
@@ -48,7 +49,7 @@ class Seeder {
     std::uint32_t near_labels = 0;
     std::uint32_t covered = 0;
     int labels = 0;
-    double score = 0;  ///< If no mark lay there.
+    double score = 0;  ///< The score if the reference had no site there.
   };
 
   struct SeedHit {

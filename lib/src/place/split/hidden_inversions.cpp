@@ -72,7 +72,7 @@ void HiddenInversions::split_at(const SuspectRange& suspected, const SearchInput
   const double parent_score = scores.at(on_parent.end - 1) - scores.at(on_parent.first);
   if (inverted.log_odds > params::min_inverted_part_log_odds &&
       inverted.chain.score > parent_score + params::min_inversion_lead) {
-    // It was looked for nowhere else, so it is no surer than the part around it.
+    // It was looked for nowhere else, so it is no more confident than the part around it.
     inverted.confidence = std::min(inverted.confidence, parts[suspected.part].confidence);
     const LabelRange taken = inputs.query->on(1, inverted.chain.labels());
     PlacedChain after = parts[suspected.part];

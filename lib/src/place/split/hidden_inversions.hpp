@@ -7,15 +7,16 @@
 
 namespace rescaf {
 
-/// Finds the inversions that a chain has threaded with chance pairs, without a trough in its score.
+/// Finds short inversions that a chain has run straight through with chance pairs, so that its
+/// score did not drop enough to split it.
 class HiddenInversions {
  public:
   /// Notes the runs of a part's labels over which its score falls, or hardly rises.
   void note_low_scores(std::size_t part, const Chain& chain, const Query& query,
                        const ScoreProfile& unclipped);
 
-  /// If the other strand fits such a run, its part becomes three, of which the first and the last
-  /// keep its confidence.
+  /// Tries each such run on the other strand. If it fits there, its part becomes three, of which
+  /// the first and the last keep its confidence.
   void split(const SearchInputs& inputs, ChainSelector& selector,
              std::vector<PlacedChain>& parts) const;
 
@@ -29,7 +30,8 @@ class HiddenInversions {
                 std::vector<PlacedChain>& parts) const;
 
   std::vector<SuspectRange> suspected_ranges_;
-  std::map<std::size_t, ScoreProfile> scores_;  ///< Of the parts with doubts.
+  /// The running scores of the parts that have such a run.
+  std::map<std::size_t, ScoreProfile> scores_;
 };
 
 }  // namespace rescaf

@@ -8,7 +8,7 @@
 namespace rescaf {
 namespace {
 
-/// Links from a low of the score to a later high.
+/// The pairs from a low of the running score to a later high.
 struct ScoreRise {
   std::size_t first = 0;
   std::size_t last = 0;
@@ -19,7 +19,7 @@ struct ScoreRise {
   [[nodiscard]] bool is_enough() const { return last + 1 - first >= min_labels; }
 };
 
-/// The best rise that crosses no trough, where each link has to pay `cost_per_pair`.
+/// The best rise that crosses no deep drop, where each pair costs `cost_per_pair`.
 ScoreRise best_rise(std::span<const double> so_far, double cost_per_pair) {
   const auto level = [&](std::size_t i) {
     return so_far[i] - (cost_per_pair * static_cast<double>(i));

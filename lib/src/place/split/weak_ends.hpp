@@ -5,29 +5,31 @@
 
 #include "place/likelihood/chain_scorer.hpp"
 
-// A chain may thread labels that belong elsewhere with chance pairs.
+// A chain can run on through labels that belong elsewhere, by pairing some of them by chance. These
+// functions find such stretches from the running score.
 namespace rescaf {
 
-/// The score up to each link, in the chain's own direction.
+/// The running score at each pair, in the chain's own direction.
 std::vector<double> scores_along(const Chain& chain, const Query& query,
                                  const ScoreProfile& unclipped);
 
-/// Where the score falls into a deep trough, keeps only the best side of it.
+/// If the score drops deeply within the chain, keeps only the best side of the drop.
 void keep_best_side(Chain& chain, const Query& query, const ScoreProfile& unclipped);
 
-/// The labels that are left without the other sides of troughs and the loose ends.
+/// The labels of the chain's best stretch, without weak ends and without what lies beyond a drop.
 LabelRange core_labels(const ScoredChain& place, const Query& query);
 
-/// The ends of parts that gain hardly anything. They are set aside while other parts may claim
-/// their labels.
+/// Sets aside the ends of parts that gain hardly any score, so that other parts may take their
+/// labels.
 class WeakEnds {
  public:
   void cut_off(std::size_t part, Chain& chain, const Query& query, const ScoreProfile& unclipped);
 
-  /// Whether a part has few labels but those of a loose end, and no much better place for them.
+  /// Whether a new part should be refused, because it has little more than the labels of a weak end
+  /// and no much better place for them.
   [[nodiscard]] bool keep_out(const SearchInputs& inputs, const PlacedChain& part) const;
 
-  /// Gives back those that no part has claimed.
+  /// Gives the ends that no other part has taken back to their parts.
   void restore(std::span<PlacedChain> parts, const Query& query) const;
 
  private:

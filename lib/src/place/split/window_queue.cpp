@@ -32,7 +32,7 @@ void WindowQueue::add_rest(LabelWindow rest) {
 void WindowQueue::take(LabelRange taken, std::size_t part) {
   const LabelWindow window = pending_.back();
   pending_.pop_back();
-  // Labels far before the tile have been tried already.
+  // Labels far before the window have been tried already.
   const std::uint32_t retry_from =
       std::max(window.open.first + params::window_labels, window.labels.first) -
       params::window_labels;

@@ -8,18 +8,19 @@
 
 namespace rescaf {
 
-/// Labels to seed, on strand 0.
+/// A window of labels that is seeded as one, on strand 0.
 struct LabelWindow {
   LabelRange labels;
-  LabelRange open;  ///< All around them that have no place yet, over which a chain may run on.
-  /// The numbers of the parts that border on those.
+  /// The unplaced labels around the window, over which a chain may be extended.
+  LabelRange open;
+  /// The indices of the parts that border on those labels.
   std::optional<std::size_t> part_before;
   std::optional<std::size_t> part_after;
 
   [[nodiscard]] bool has_neighbour() const { return part_before || part_after; }
 };
 
-/// Deals out a query's labels in overlapping tiles, until each has a place or has been tried.
+/// Hands out a molecule's labels in overlapping windows, until each is placed or has been tried.
 class WindowQueue {
  public:
   /// Once a part is known, runs of fewer than `least_rest` labels are left out.
@@ -27,14 +28,15 @@ class WindowQueue {
 
   std::optional<LabelWindow> next();
 
-  /// A part, found from the latest tile, has taken these labels.
+  /// Records that a part, found in the latest window, has taken these labels.
   void take(LabelRange taken, std::size_t part);
 
  private:
   void add_rest(LabelWindow rest);
 
   std::uint32_t least_rest_;
-  std::vector<LabelWindow> pending_;  ///< The last is in hand. Those not begun have no labels.
+  /// The last is the current one. Those that have not begun have no labels.
+  std::vector<LabelWindow> pending_;
 };
 
 }  // namespace rescaf

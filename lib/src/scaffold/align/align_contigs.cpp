@@ -18,8 +18,8 @@ std::vector<double> merge_unresolved(std::span<const Position> sites, double res
   return merged;
 }
 
-/// Whether another place, with at least these log odds, may be a second copy. The errors of two
-/// copies part their scores by more, the longer they are.
+/// Whether another place with at least these log odds may be a second copy. The longer two copies
+/// are, the more their scores differ through errors alone.
 bool has_alternative(const PlacedChain& part, const ResolvedSites& resolved_sites,
                      double least_log_odds) {
   const double alternative_score =
@@ -30,7 +30,7 @@ bool has_alternative(const PlacedChain& part, const ResolvedSites& resolved_site
                  (params::copy_lead_per_root * std::sqrt(std::max(alternative_score, 0.0)));
 }
 
-/// A chain may leap a stretch of the map in which another contig lies, so it is parted there.
+/// A chain may skip a stretch of the map in which another contig lies, so it is split there.
 void add_in_blocks(const ContigAlignment& alignment, double scale,
                    std::vector<ContigAlignment>& blocks) {
   const std::span pairs(alignment.pairs);
@@ -51,7 +51,8 @@ void add_in_blocks(const ContigAlignment& alignment, double scale,
   }
 }
 
-/// Maps may overlap, so each part runs on over the labels of others, unless that swallows one.
+/// Maps may overlap, so each part is extended over the labels of the others, unless that would
+/// cover one of them entirely.
 void widen(std::span<PlacedChain> parts, MoleculeSearch& search) {
   const auto labels_of = [&](const Chain& chain) {
     return search.query().on(chain.strand, chain.labels());

@@ -9,14 +9,14 @@
 
 namespace rescaf {
 
-/// A contig's site, or several that are unresolved, with its label on a map.
+/// A contig's resolved site and its label on a map, both as positions.
 struct PositionPair {
   double contig = 0;
   double map = 0;
-  bool is_clean = false;  ///< The step to it skips nothing, and has the expected length.
+  bool is_clean = false;  ///< The step to this pair skips nothing, and has the expected length.
 };
 
-/// A run of a contig's sites that surely lies at one place.
+/// A stretch of a contig that is confidently aligned to one place on a map.
 struct ContigAlignment {
   std::uint32_t map = 0;
   bool is_reversed = false;
@@ -32,13 +32,16 @@ struct ContigAlignment {
 
 struct AlignedContig {
   double length = 0;
-  std::vector<double> resolved_sites;       ///< Its sites as the instrument would see them.
-  std::vector<double> fine_sites;           ///< The same, merged only where that is sure.
-  std::vector<ContigAlignment> alignments;  ///< In the contig's direction; none holds another.
+  std::vector<double> resolved_sites;  ///< Its sites as the instrument would see them.
+  /// The same, but merged only where an instrument certainly would.
+  std::vector<double> fine_sites;
+  /// In the contig's direction. None contains another.
+  std::vector<ContigAlignment> alignments;
   std::span<const BaseRange> n_runs;
   bool fits_twice = false;
 };
 
+/// All contigs with their alignments, and the maps that those refer to.
 struct AlignedDraft {
   GuideMaps guide;
   std::vector<AlignedContig> contigs;
@@ -46,7 +49,8 @@ struct AlignedDraft {
 
 double resolution_of_maps(std::span<const ReferenceMap> maps);
 
-/// Learns the maps' errors, and places each contig on them with no regard to the others.
+/// Learns the maps' errors, and aligns each contig to them as if it were a molecule, without regard
+/// to the other contigs.
 AlignedDraft align_contigs(std::span<const DraftContig> contigs, std::vector<GuideMap> guides,
                            double least_confidence, const ForEach& for_each);
 

@@ -84,7 +84,7 @@ std::optional<ContigBreak> BreakFinder::contradiction(const ContigAlignment& ali
   if (!ends_.misfits_up_to(alignment, side, gapless)) {
     return misfit_after_gap(alignment, side);
   }
-  // Chance may have carried the match a few marks past a gap, which is what ends it.
+  // Chance may have carried the alignment a few sites past the gap that really ends it.
   ContigAlignment shorter = alignment;
   const double sure = clean_end(alignment, side, params::steps_beyond_chance);
   std::erase_if(shorter.pairs, [&](const PositionPair& pair) {

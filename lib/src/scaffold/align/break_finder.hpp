@@ -6,16 +6,18 @@
 
 namespace rescaf {
 
-/// Where a contig leaves a match: where to cut, and an interval that holds the true place.
+/// Where a contig stops following a map: the place to cut, and an interval that holds the true
+/// breakpoint.
 struct ContigBreak {
   BaseRange cut;  ///< Empty, unless it is a run of N.
   BaseRange interval;
 };
 
-/// What the maps say of the ends of one contig's matches.
+/// Examines the ends of one contig's alignments. It decides whether the contig has an indel there,
+/// passes onto another map, or breaks from the maps.
 class BreakFinder {
  public:
-  /// Where each contig's matches lie on a map.
+  /// The interval of a map that one contig's alignment covers.
   struct CoveredInterval {
     std::uint32_t contig;
     double start;
@@ -27,12 +29,13 @@ class BreakFinder {
   BreakFinder(const AlignedDraft& aligned_draft, const CoveredIntervals& covered,
               const GapSearch& search, std::uint32_t contig);
 
-  /// Whether only an indel parts the two, and no other contig lies in it; or only a run of N.
+  /// Whether two alignments belong together: between them is only a run of N, or only an indel in
+  /// which no other contig lies.
   [[nodiscard]] bool continues(const ContigAlignment& first, const ContigAlignment& second) const;
-  /// Where contig and map both go on beyond a match with sites that do not agree, if they do.
+  /// The break beyond an alignment, if contig and map both go on there with sites that disagree.
   [[nodiscard]] std::optional<ContigBreak> contradiction(const ContigAlignment& alignment,
                                                          Side side) const;
-  /// In one end of these bases of the contig, which lie as the match does.
+  /// How well the map supports one end of these bases, if they lie as the alignment does.
   [[nodiscard]] EndSupport support_of_end(const ContigAlignment& alignment, BaseRange bases,
                                           Side side) const;
   /// Whether the contig goes on over the end of the map.
@@ -40,7 +43,7 @@ class BreakFinder {
   /// Whether it passes from the end of one map onto the start of another.
   [[nodiscard]] bool changes_maps(const ContigAlignment& first,
                                   const ContigAlignment& second) const;
-  /// Whether there is enough between two matches to come from a third place.
+  /// Whether there are enough sites between two alignments to come from a third place.
   [[nodiscard]] bool are_apart(const ContigAlignment& first, const ContigAlignment& second) const;
 
   [[nodiscard]] ContigBreak find_break(const ContigAlignment& first,
@@ -50,12 +53,12 @@ class BreakFinder {
   /// The place on the map up to which the contig surely agrees with it.
   [[nodiscard]] double last_agreement(const ContigAlignment& alignment, Side side) const;
 
-  /// Whether one match of another contig covers all of a stretch of a map.
+  /// Whether one alignment of another contig covers all of a stretch of a map.
   [[nodiscard]] bool is_spanned_by_other(std::uint32_t map, double start, double end) const;
-  /// How much of a match's stretch of the map other contigs match too, from 0 to 1.
+  /// The fraction of an alignment's interval that other contigs cover too.
   [[nodiscard]] double share_taken(const ContigAlignment& alignment) const;
 
-  /// Of these bases of the contig, if they went on as the match does.
+  /// Where these bases of the contig would lie if they went on as the alignment does.
   [[nodiscard]] MapInterval map_interval(const ContigAlignment& alignment, BaseRange bases) const;
 
  private:

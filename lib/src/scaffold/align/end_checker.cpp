@@ -10,7 +10,8 @@
 namespace rescaf {
 namespace {
 
-/// Crowded sites blend in more ways than a walk tries, but each crowd still has a label near it.
+/// Dense sites merge in more ways than `ContigWalk` tries, but each cluster of them should still
+/// have a label near it.
 bool lie_along(std::span<const double> resolved_sites, std::span<const double> labels,
                double stretch, double resolution) {
   const double near = params::end_match_resolutions * resolution;
@@ -81,7 +82,7 @@ std::vector<std::pair<double, double>> EndChecker::gaps_beyond(double at, Side s
   return gaps;
 }
 
-/// The placer gives up on crowded sites and on repeats, which a closer look may find to fit.
+/// The aligner gives up on dense sites and on repeats, which a closer look may find to fit.
 bool EndChecker::fits_within(double from, double reach, const FreeStretch& stretch,
                              bool is_reversed, double least_fit) const {
   const std::vector<double> resolved_sites = distances_within(contig_->fine_sites, from, reach);
@@ -168,13 +169,13 @@ EndChecker::EndFit EndChecker::fit_of_last(std::size_t count, const ContigAlignm
              : EndFit::none;
 }
 
-/// A chain may run on through a foreign end by chance, so the last marks must fit on their own.
+/// A chain may run on through a foreign end by chance, so the last sites must fit on their own.
 EndSupport EndChecker::end_support(const ContigAlignment& alignment, Side side, double end) const {
   if (const auto gaps = gaps_beyond(clean_end(alignment, side, 2), side);
       !gaps.empty() && outwards(side) * (end - gaps.front().second) > 0) {
     return EndSupport::little;
   }
-  // A cut is never exact, so the marks next to it say nothing.
+  // A cut is never exact, so the sites next to it say nothing.
   if (end > 0 && end < contig_->length) {
     return EndSupport::full;
   }

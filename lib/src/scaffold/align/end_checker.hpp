@@ -31,19 +31,19 @@ std::vector<double> distances_within(const Points& points, double from, double r
   return distances;
 }
 
-/// The start of some bases of a contig, as far as it is looked for on a map.
+/// The first sites of a stretch of a contig, which are searched for on a map.
 struct EndSites {
   std::vector<double> resolved_sites;  ///< As distances from that start.
   double length = 0;
 };
 
-/// Of the bases from a place up to `reach`, of either sign.
+/// The first sites from `from` on, over `reach` bp in either direction.
 EndSites end_sites_of(const AlignedContig& contig, double from, double reach);
 
-/// Going inwards from one end, the outer site of the so-manieth clean step.
+/// Counts `steps` clean steps inwards from one end, and returns the outer site of the last.
 double clean_end(const ContigAlignment& alignment, Side side, int steps);
 
-/// How what lies beyond a match of one contig fits the map.
+/// Tests how well the part of a contig that lies beyond an alignment fits the map.
 class EndChecker {
  public:
   EndChecker(const GuideMaps& guide, const GapSearch& search, const AlignedContig& contig)
@@ -52,21 +52,21 @@ class EndChecker {
   [[nodiscard]] double rest_of_contig(const ContigAlignment& alignment, Side side) const;
   [[nodiscard]] double rest_of_map(const ContigAlignment& alignment, Side side) const;
 
-  /// The gaps beyond a base, from the nearest, with their ends in that order too.
+  /// The runs of N beyond a position, the nearest first, each with its nearer end first.
   [[nodiscard]] std::vector<std::pair<double, double>> gaps_beyond(double at, Side side) const;
   [[nodiscard]] bool misfits_up_to(const ContigAlignment& alignment, Side side,
                                    double distance) const;
-  /// From the first gap to a block that does not fit, if there is one.
+  /// If a block after a run of N does not fit, the range from the first run to that block.
   [[nodiscard]] std::optional<BaseRange> misfit_after_gap(const ContigAlignment& alignment,
                                                           Side side) const;
-  /// In an end of a piece that lies as the match does.
+  /// How well the map supports an end of a piece that lies as the alignment does.
   [[nodiscard]] EndSupport end_support(const ContigAlignment& alignment, Side side,
                                        double end) const;
 
  private:
   enum class EndFit : std::uint8_t { none, rough, good };
 
-  /// Of so many marks at an end of the contig, where the match puts them.
+  /// The fit of the last `count` sites at an end of the contig, where the alignment puts them.
   [[nodiscard]] EndFit fit_of_last(std::size_t count, const ContigAlignment& alignment,
                                    Side side) const;
   [[nodiscard]] bool fits_within(double from, double reach, const FreeStretch& stretch,

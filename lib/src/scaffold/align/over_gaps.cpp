@@ -10,7 +10,8 @@
 namespace rescaf {
 namespace {
 
-/// Those of its marks that lie nearest to `start`, as pairs from there outwards; or none.
+/// The block's sites nearest to `start`, as pairs from there outwards. It is empty if the block is
+/// not found.
 std::vector<PositionPair> find_block(double start, double end, const ContigAlignment& alignment,
                                      Side side, const AlignedContig& contig, const GuideMaps& guide,
                                      const GapSearch& search) {

@@ -5,8 +5,9 @@
 
 namespace rescaf {
 
-/// The outer blocks of a scaffold may be too short to be placed alone, and its gaps of any size.
-/// Looks for each near the last that is known, and adds what it finds to the outermost match.
+/// A contig may itself be a scaffold, whose outer blocks are too short to be placed alone and whose
+/// gaps have any size. This looks for each such block near the outermost alignment, and adds it to
+/// that.
 void extend_over_gaps(AlignedDraft& aligned_draft, const GapSearch& search);
 
 }  // namespace rescaf

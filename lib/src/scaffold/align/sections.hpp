@@ -8,7 +8,8 @@
 
 namespace rescaf {
 
-/// A ContigPart in the making. Without pairs, it has no place.
+/// A stretch of a contig between two breaks, which later becomes a `ContigPart`. Without pairs, it
+/// has no place.
 struct ContigSection {
   [[nodiscard]] bool has_place() const { return !alignment.pairs.empty(); }
 
@@ -27,7 +28,7 @@ struct BreakBlame {
 
 void append_alignment(ContigAlignment& alignment, const ContigAlignment& next);
 
-/// Tiles a contig with runs, which end at a break or where it passes from one map to another.
+/// Divides a contig into sections, which end at a break or where it passes from one map to another.
 std::vector<ContigSection> sections_of(const AlignedContig& contig, const BreakFinder& break_finder,
                                        std::span<const BreakBlame> blames);
 

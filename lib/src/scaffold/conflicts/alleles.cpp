@@ -9,7 +9,7 @@
 namespace rescaf {
 namespace {
 
-/// Those with enough clean steps on both sides that chance has not made them.
+/// Counts the indels that have enough clean steps on both sides to be no chance.
 std::size_t indels_in(const ContigAlignment& alignment, double stretch) {
   const double first = clean_end(alignment, Side::head, params::steps_beyond_chance);
   const double last = clean_end(alignment, Side::tail, params::steps_beyond_chance);
@@ -42,7 +42,7 @@ bool shows_two_haplotypes(const AlignedDraft& aligned_draft,
   std::size_t indels = 0;
   double bases = 0;
   for (const AlignedContig& contig : aligned_draft.contigs) {
-    // A match is parted at a long indel, and a gap's size is none.
+    // An alignment is split at a long indel, so it is joined again. A wrong gap size is no indel.
     for (auto next = contig.alignments.begin();
          contig.n_runs.empty() && next != contig.alignments.end();) {
       ContigAlignment alignment = *next++;

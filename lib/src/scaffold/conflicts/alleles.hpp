@@ -6,8 +6,8 @@
 
 namespace rescaf {
 
-/// Whether the guide may differ from a sound contig: the input's maps hold both haplotypes, or the
-/// contigs show indels against them.
+/// Whether a correct contig may differ from the guide maps, because the sample has two haplotypes.
+/// Either the input maps hold both, or the contigs show indels against them.
 bool shows_two_haplotypes(const AlignedDraft& aligned_draft,
                           std::span<const ReferenceMap> input_maps);
 

@@ -61,8 +61,8 @@ void add_spanning_evidence(Conflict& conflict, const AlignedDraft& aligned_draft
   }
 }
 
-/// Two contigs that leave a map at one place, one in each direction, speak against it. But not one
-/// that is at fault itself, as it also leaves a map that nothing else speaks against.
+/// Two contigs that leave a map at one place, one in each direction, speak against that map. A
+/// contig does not count if it also leaves a map that nothing else speaks against.
 void add_facing(std::span<Conflict> conflicts, std::size_t maps) {
   struct Listed {
     Conflict* conflict;

@@ -10,12 +10,13 @@ namespace rescaf {
 
 struct ResolvedConflicts {
   std::vector<std::vector<BreakBlame>> by_contig;
-  /// By guide map: where it is to blame, which are flaws of the kind `cut`, and forks in doubt.
+  /// For each guide map, the places where it is to blame and is cut, and the forks that stay in
+  /// doubt.
   std::vector<std::vector<SuspectRegion>> by_map;
 };
 
-/// Where a contig and a map contradict each other, weighs the two by other maps, other contigs and
-/// the molecules. `input_maps` are all maps as they were given.
+/// Decides for each conflict whether the contig or the map is wrong, from other maps, other contigs
+/// and the molecules. `input_maps` are all maps as they were given.
 ResolvedConflicts resolve_conflicts(std::vector<Conflict> conflicts,
                                     const AlignedDraft& aligned_draft,
                                     std::span<const DraftContig> contigs,

@@ -7,8 +7,8 @@
 
 namespace rescaf {
 
-/// Gives each map of the guide these flaws, cuts it at those of the kind `cut`, and moves the
-/// matches onto its parts.
+/// Adds these suspect regions to the guide maps, cuts the maps at those whose cause is `cut`, and
+/// moves the alignments onto the parts.
 void cut_maps(AlignedDraft& aligned_draft,
               std::span<const std::vector<SuspectRegion>> suspect_regions_by_map);
 

@@ -23,7 +23,7 @@ void add_divergence(const ContigSection& section, Side side, const BreakFinder& 
   }
   const double reach = std::max(static_cast<double>(conflict.interval.length()) / 2,
                                 params::fork_uncertainty_sites * guide.spacing);
-  // The match of a contig that leaves the map here too may run on a few marks by chance.
+  // The alignment of another contig that also leaves the map here may run on a few sites by chance.
   const double beyond =
       reach + (static_cast<double>(params::min_contradicting_points) * guide.spacing);
   conflict.divergences.push_back(
@@ -31,7 +31,7 @@ void add_divergence(const ContigSection& section, Side side, const BreakFinder& 
        break_finder.is_spanned_by_other(alignment.map, at - beyond, at + beyond)});
 }
 
-/// Of bases that have no place, from the side at which they part from a map.
+/// The first sites of bases that have no place, from the side at which they leave a map.
 EndSites end_sites_from(const AlignedContig& contig, BaseRange bases, Side side) {
   const auto from = static_cast<double>(side == Side::head ? bases.start : bases.end);
   return end_sites_of(contig, from, -outwards(side) * static_cast<double>(bases.length()));

@@ -8,7 +8,7 @@
 
 namespace rescaf {
 
-/// Where a contig leaves a map that goes on.
+/// A place where a contig leaves a map that goes on.
 struct Divergence {
   [[nodiscard]] bool is_at(const SuspectRegion& suspect_region) const {
     return at > suspect_region.start - reach && at < suspect_region.end + reach;
@@ -17,14 +17,15 @@ struct Divergence {
   std::uint32_t map;
   double at;
   bool goes_right;
-  double reach;             ///< How far off `at` may be.
-  double on_contig;         ///< Its last pair with the map.
-  bool is_spanned;          ///< Another contig agrees with the map on both sides.
-  bool has_allele = false;  ///< The haplotype that the guide leaves out agrees with the contig.
+  double reach;      ///< How far off `at` may be.
+  double on_contig;  ///< The position on the contig of its last pair with the map.
+  bool is_spanned;   ///< Another contig agrees with the map on both sides.
+  /// The haplotype that the guide maps leave out agrees with the contig.
+  bool has_allele = false;
   std::optional<MapEvidence> against_map = std::nullopt;
 };
 
-/// What an end of a contig is, that has too few sites to be matched and leaves the map.
+/// What a contig's end is, if it leaves the map and has too few sites to be aligned.
 enum class ShortEnd : std::uint8_t {
   none,     ///< There is no such end.
   foreign,  ///< It fits at another place.
@@ -32,7 +33,7 @@ enum class ShortEnd : std::uint8_t {
   unknown,  ///< It fits nowhere, as an insertion of the other haplotype would.
 };
 
-/// A break, with a departure for each side on which the contig has a place within a map.
+/// A break in a contig, with a divergence for each side on which it lies within a map.
 struct Conflict {
   [[nodiscard]] bool are_all_maps_suspect() const {
     return std::ranges::all_of(divergences,
@@ -43,14 +44,15 @@ struct Conflict {
   BaseRange interval;
   std::vector<Divergence> divergences;
   bool meets_map_end = false;
-  bool is_on_a_map = false;  ///< One of the input's agrees with the contig all round the break.
+  bool is_on_a_map = false;  ///< One of the input maps agrees with the contig across the break.
   ShortEnd short_end = ShortEnd::none;
 };
 
-/// Before any witness is heard.
+/// Lists the breaks of all contigs, before any blame is assigned.
 std::vector<Conflict> find_conflicts(const AlignedDraft& aligned_draft, const GapSearch& search);
 
-/// The seams of merged maps at which a contig leaves them: what they share may be a repeat.
+/// The points where two maps were merged and a contig leaves them. What those maps share may be a
+/// repeat.
 std::vector<MapPlace> refuted_merge_points(std::span<const Conflict> conflicts,
                                            const GuideMaps& guide);
 

@@ -7,18 +7,18 @@
 
 namespace rescaf {
 
-/// Looks on all maps for the bases beyond a break, if they are too few to be matched.
+/// Searches all maps for the sites beyond a break, where they are too few for the aligner.
 class ShortEndSearch {
  public:
   ShortEndSearch(const AlignedDraft& aligned_draft, const GapSearch& search)
       : guide_(&aligned_draft.guide), search_(&search), contigs_(aligned_draft.contigs.size()) {}
 
-  /// Whether they lead from a map's end into it.
+  /// Whether the sites fit at the end of a map, leading into it.
   [[nodiscard]] bool fits_at_map_end(const EndSites& end_sites) const;
   [[nodiscard]] ShortEnd kind_of_end(const EndSites& end_sites, const Divergence& divergence);
 
  private:
-  /// They are indexed when the first end needs it.
+  /// The maps are indexed when the first end needs them.
   const FreeSpace& whole_maps();
 
   const GuideMaps* guide_;

@@ -8,15 +8,15 @@
 
 namespace rescaf {
 
-/// Maps, or contigs, that may bear a contig out where the guide contradicts it.
+/// Searches other maps, or other contigs, for one that agrees with a contig across its break.
 class SpanningSearch {
  public:
   /// The maps must outlive this.
   SpanningSearch(std::span<const ReferenceMap> maps, const ErrorModel& errors,
                  const ForEach& for_each);
 
-  /// The places that agree with the contig on both sides of `at`, and all round `interval` as far
-  /// as they reach.
+  /// The places that agree with the contig on both sides of `at`, and across `interval` as far as
+  /// they reach.
   [[nodiscard]] std::vector<MapPlace> spanning(const AlignedContig& contig, BaseRange interval,
                                                double at) const;
 

@@ -39,7 +39,7 @@ ContigWalk::ContigWalk(std::span<const double> resolved_sites, double length,
   states_.resize(nodes_.size());
 }
 
-/// The chance that a mark gives one label with the one before.
+/// The probability that a site gives one label together with the site before it.
 double ContigWalk::merge(std::size_t site) const {
   return merge_probability(resolved_sites_[site] - resolved_sites_[site - 1],
                            rates_->model.resolution);
@@ -85,7 +85,7 @@ ContigWalk::WalkScore ContigWalk::from(const QueryStrand& strand, std::size_t fi
                                        std::size_t first_label, double wanted) {
   const Node& first = nodes_[first_node];
   const double start = strand.at[first_label] - first.at;
-  // Marks beyond the map's ends cannot be missed.
+  // Sites beyond the map's ends cannot be missed.
   std::size_t missed = 0;
   while (missed < first.first && start + resolved_sites_[first.first - 1 - missed] >= 0) {
     ++missed;

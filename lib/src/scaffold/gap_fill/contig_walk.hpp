@@ -8,19 +8,21 @@
 
 namespace rescaf {
 
-/// Weighs a whole small contig against one strand of a map, summed over the ways to pair its sites.
-/// Scores are log-likelihood ratios against a random map.
+/// Aligns a whole small contig to one strand of a map, summing over all pairings of its sites.
+/// Unlike `PairingSum`, it allows no clipping. Scores are log-likelihood ratios against a random
+/// map.
 class ContigWalk {
  public:
   static constexpr double nothing = -std::numeric_limits<double>::infinity();
 
-  /// Consecutive marks that may give one label.
+  /// Consecutive sites that may give one label.
   struct Node {
     /// A step to a later node.
     struct Next {
       std::size_t node;
       double length;
-      double labelled;       ///< The log chance that these two marks have labels, and none between.
+      /// The log probability that both nodes have labels, with none between them.
+      double labelled;
       double perfect_score;  ///< Its score if the length is exact.
       IntervalScore error;
     };
@@ -29,13 +31,13 @@ class ContigWalk {
     std::size_t end;
     double at;
     double log_chance;
-    double best_rest;  ///< About the most that the contig beyond it can score.
+    double best_rest;  ///< About the highest score that the rest of the contig can add.
     std::vector<Next> next;
   };
 
   struct WalkScore {
     double score = nothing;
-    double end = 0;  ///< Of the contig, on the strand.
+    double end = 0;  ///< Where the contig ends on the strand.
   };
 
   /// `resolved_sites` ascend from the contig's start. `rates` are those of the map, whose labels
@@ -45,7 +47,7 @@ class ContigWalk {
 
   [[nodiscard]] std::span<const Node> nodes() const { return nodes_; }
 
-  /// About the score of a flawless fit.
+  /// About the score of a perfect fit.
   [[nodiscard]] double best_possible() const;
 
   /// The sum over the pairings that begin with this node on this label, and can still score

@@ -18,8 +18,9 @@ struct SmallContig {
   std::vector<double> resolved_sites;
   double length;
   Places places;
-  double chance_odds = 0;    ///< Of all places that are not listed.
-  std::vector<double> odds;  ///< Of each listed place, against a contig that is not on the maps.
+  double chance_odds = 0;  ///< The summed odds of all places that are not listed.
+  /// The odds of each listed place, against the contig not being on the maps.
+  std::vector<double> odds;
 
   [[nodiscard]] double total() const {
     return std::accumulate(odds.begin(), odds.end(), chance_odds);
@@ -79,14 +80,14 @@ double odds_of_belonging(std::span<const SmallContig> small_contigs) {
   return share / (1 - share);
 }
 
-/// A place for which a contig has odds above 1, with all its other places and its absence against.
+/// A place that is likelier for a contig than all its other places and its absence together.
 struct ProposedPlace {
   SmallContig* small_contig;
   MapInterval place;
   double odds;
 };
 
-/// The odds of a filler's best place, and of all that it might be instead.
+/// The odds of a small contig's best place, and of each kind of alternative.
 struct Alternatives {
   Alternatives(const SmallContig& small_contig, std::size_t best, const GuideMaps& guide,
                double belonging)
@@ -133,7 +134,8 @@ struct Alternatives {
   double best_alternative = 0;
 };
 
-/// Gives the filler the reason why it would stay out, and returns its claim if it has one.
+/// Gives the contig the status that it keeps if it stays out, and returns its best place if that is
+/// likely.
 std::optional<ProposedPlace> propose_place(SmallContig& small_contig, const GuideMaps& guide,
                                            double belonging, double least_odds) {
   if (small_contig.odds.empty()) {
@@ -146,12 +148,13 @@ std::optional<ProposedPlace> propose_place(SmallContig& small_contig, const Guid
   if (all.odds() <= 1) {
     return std::nullopt;
   }
-  // A claim with a copy cannot win, but still keeps others out.
+  // A place with a copy cannot be accepted, but still keeps other contigs out.
   return ProposedPlace{&small_contig, small_contig.places.best[best],
                        all.has_copy() ? std::min(all.odds(), least_odds / 2) : all.odds()};
 }
 
-/// Places the claims that are sure, even against the others on the same bases. False if none is.
+/// Places the contigs whose proposals are confident, even against other proposals for the same
+/// bases. Returns whether there was any.
 bool accept_proposals(std::vector<ProposedPlace> proposals, double least_odds) {
   std::ranges::stable_sort(proposals, {}, [](const ProposedPlace& proposal) {
     return std::pair(proposal.place.map, proposal.place.start);

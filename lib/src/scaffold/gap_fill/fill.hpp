@@ -5,8 +5,8 @@
 
 namespace rescaf {
 
-/// Tries the pieces that have `no_fit` in the gaps between the others, again while the gaps shrink,
-/// and gives each that stays out its reason.
+/// Tries each piece whose status is `no_fit` in the gaps between the placed ones, and repeats that
+/// while the gaps shrink. Each piece that stays out gets its reason.
 void fill_gaps(std::span<ContigPiece> pieces, const AlignedDraft& aligned_draft,
                const GapSearch& search, double least_confidence, const ForEach& for_each);
 

@@ -82,7 +82,7 @@ void GapIndex::add_starts(const GapSeed& seed, double at, const ContigWalk& walk
                           Starts& starts) const {
   const std::vector<double>& labels = free_[seed.free].strand->at;
   const double start = labels[seed.label] - at;
-  // Only a contig that hangs over the map's start may begin with a later mark.
+  // Only a contig that hangs over the map's start may begin with a later site.
   const std::size_t first_sites = start < 0 ? params::seeded_sites : params::max_skipped + 1;
   for (std::uint32_t node = 0;
        node < walk.nodes().size() && walk.nodes()[node].first < first_sites &&
@@ -138,7 +138,7 @@ std::vector<WalkStart> GapIndex::starts_of(const ContigWalk& walk) const {
   static thread_local std::vector<std::uint64_t> nodes_of_label;  // all 0 between calls
   nodes_of_label.resize(labels_before_.back());
   Starts starts{{}, nodes_of_label};
-  // A likelihood ratio passes a value by chance at most once in so many tries.
+  // By chance, a likelihood ratio exceeds a value x at most once in x tries.
   const double least_score = std::log(static_cast<double>(labels_before_.back()) / chance_seeds_);
   for (const ContigSeed& probe : probes_of(walk)) {
     look_up(probe, plain_seeds_, least_score, walk, starts);

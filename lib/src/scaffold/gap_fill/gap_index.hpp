@@ -29,8 +29,9 @@ struct WalkStart {
   std::uint32_t label;
 };
 
-/// Every three intervals in a row of the free strands, so that a contig need not be tried
-/// everywhere.
+/// Indexes every three consecutive intervals of the free strands, so that a contig need not be
+/// tried everywhere. Unlike `SeedIndex`, it keeps exact lengths and needs no context, because a
+/// small contig may have only four sites.
 class GapIndex {
  public:
   /// The strands and the rates must outlive it. `spacing` is that of the labels, and about so
@@ -78,8 +79,9 @@ class GapIndex {
   const ErrorRates* rates_;
   double false_label_score_;
   double chance_seeds_;
-  std::vector<std::size_t> labels_before_{0};  ///< Each free strand, and the end.
-  /// Both by the bin of the first length, and then by the second.
+  /// The number of labels before each free strand, and then of all.
+  std::vector<std::size_t> labels_before_{0};
+  /// Both are sorted by the bin of the first length, and then by the second length.
   std::vector<GapSeed> plain_seeds_;
   std::vector<GapSeed> skipping_seeds_;
 };

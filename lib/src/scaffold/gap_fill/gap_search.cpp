@@ -42,7 +42,7 @@ Places gather(std::vector<MapInterval> fits, double others) {
   return places;
 }
 
-/// The walks of one contig.
+/// Collects the places of one contig.
 class PlaceCollector {
  public:
   PlaceCollector(std::span<const double> resolved_sites, double length, const GuideMaps& guide,
@@ -111,7 +111,7 @@ class PlaceCollector {
   }
 
  private:
-  /// Only a contig that hangs over the map's start may begin with a later mark.
+  /// Only a contig that hangs over the map's start may begin with a later site.
   [[nodiscard]] double last_start(const FreeStrand& free, std::size_t node) const {
     return walk_.nodes()[node].first <= params::max_skipped ? free.high - length_
                                                             : std::min(free.high - length_, 0.0);

@@ -14,7 +14,7 @@ namespace rescaf {
 
 inline constexpr double unbounded = std::numeric_limits<double>::infinity();
 
-/// A stretch of a map that no contig has taken. Where it reaches the map's end, it is endless.
+/// A stretch of a map that no contig has taken. Where it reaches the map's end, it is unbounded.
 struct FreeStretch {
   std::uint32_t map = 0;
   double start = 0;
@@ -25,12 +25,12 @@ struct FreeStretch {
 /// logarithm: times the prior density of the contig's start, that gives the odds of the place.
 struct Places {
   std::vector<MapInterval> best;  ///< The best first.
-  double others = 0;              ///< The sum over all the rest, as no logarithm.
+  double others = 0;  ///< The sum of the evidence of all other places, not as a logarithm.
 };
 
 class GapSearch;
 
-/// Free stretches made ready for about so many `contigs`. If they are long, it indexes them.
+/// Free stretches, prepared for about `contigs` searches. If they are long, it indexes them.
 class FreeSpace {
  public:
   FreeSpace(const GapSearch& search, std::span<const FreeStretch> stretches, std::size_t contigs);
@@ -43,7 +43,8 @@ class FreeSpace {
   std::vector<FreeStrand> strands_;
   std::size_t labels_ = 0;
   std::optional<GapIndex> index_;
-  std::vector<std::pair<std::uint32_t, std::uint32_t>> sample_;  ///< Strands and labels, evenly.
+  /// An even sample of the labels, each as its strand and its index.
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> sample_;
 };
 
 /// Tries a small contig at the places within free stretches. Threads may share one.
@@ -58,7 +59,7 @@ class GapSearch {
   [[nodiscard]] Places find(std::span<const double> resolved_sites, double length,
                             const FreeSpace& space, double least_evidence) const;
 
-  /// About the evidence of a flawless fit.
+  /// About the evidence of a perfect fit.
   [[nodiscard]] double best_possible(std::span<const double> resolved_sites, double length) const;
 
   [[nodiscard]] std::vector<FreeStrand> strands_of(std::span<const FreeStretch> stretches) const;
@@ -67,7 +68,7 @@ class GapSearch {
   friend class FreeSpace;
 
   const GuideMaps* guide_;
-  ErrorRates rates_;         ///< Of a map, taken as a molecule on the contigs.
+  ErrorRates rates_;  ///< The errors of a map, as if it were a molecule aligned to the contigs.
   std::vector<Query> maps_;  ///< On the contigs' scale.
 };
 

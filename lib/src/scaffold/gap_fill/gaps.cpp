@@ -34,7 +34,7 @@ std::vector<std::vector<MapInterval>> taken_on_each_map(std::span<const ContigPi
 
 Gaps::Gaps(std::span<const ContigPiece> pieces, const GuideMaps& guide, double usual_length)
     : free_bases_(usual_length), usual_length_(usual_length) {
-  // Two made-up wide gaps keep a few from saying much.
+  // Two wide gaps as pseudocounts keep a few narrow ones from deciding.
   double gaps = 2;
   double narrow_gaps = 0;
   for (std::uint32_t map = 0;

@@ -16,9 +16,10 @@ class Gaps {
 
   [[nodiscard]] std::span<const FreeStretch> stretches() const { return stretches_; }
 
-  /// The prior density of a start and a strand, far from other contigs.
+  /// The prior density of a contig's start and strand, far from other contigs.
   [[nodiscard]] double density() const { return 0.5 / free_bases_; }
-  /// The same at a place: more where it abuts on a contig, and 0 if it is taken.
+  /// The same at one place. It is higher where the contig abuts another, and 0 if the place is
+  /// taken.
   [[nodiscard]] double density(const MapInterval& place) const;
   [[nodiscard]] double highest_density() const { return density() * weight(0, 1) * weight(0, 1); }
 

@@ -17,7 +17,7 @@ bool cut_contradicted_maps(std::vector<GuideMap>& maps, std::span<const SharedSt
 /// circle whose ends overlap. False if there is neither.
 bool cut_out_copies(std::vector<GuideMap>& maps, std::span<const SharedStretch> stretches);
 
-/// Marks the forks that may not be those of repeats, on both maps.
+/// Flags, on both maps, the forks that may not be the ends of repeats.
 void flag_forks(std::span<GuideMap> maps, std::span<const SharedStretch> stretches);
 
 }  // namespace rescaf

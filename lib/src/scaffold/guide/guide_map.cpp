@@ -51,7 +51,7 @@ GuideMap GuideMap::part(double from, double to, double scale) const {
 
 void GuideMap::append(const GuideMap& next) {
   for (const Position site : next.sites) {
-    // At a seam, both have the label.
+    // Where two maps are merged, both have the label.
     if (const Position at = std::llround(length) + site; sites.empty() || at > sites.back() + 1) {
       sites.push_back(at);
     }

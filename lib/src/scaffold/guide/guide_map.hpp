@@ -8,10 +8,10 @@
 
 namespace rescaf {
 
-/// A stretch of a map that is not to be trusted as the rest is.
+/// A region of a map that is less trustworthy than the rest.
 struct SuspectRegion {
   enum class Cause : std::uint8_t {
-    short_overlap,  ///< All that two merged maps share, and that might be a repeat.
+    short_overlap,  ///< The overlap of two merged maps, short enough to be a repeat.
     merge_point,    ///< An end of such an overlap.
     low_coverage,   ///< Few molecules cover it.
     unspanned,      ///< Few of its molecules span it.
@@ -22,13 +22,14 @@ struct SuspectRegion {
   Cause cause;
   double start;
   double end;
-  /// Of a cut, that cut. Of a fork, the other map's, should a contig bear this one out.
+  /// For a cut, that cut. For a fork, the cut of the other map, should a contig confirm this one.
   std::optional<MapCut> cut;
 };
 
-/// A map as the contigs see it: stretches of the input's maps, end to end.
+/// A map that guides the scaffolding. It consists of segments of the input maps, end to end.
 struct GuideMap {
-  /// From `start` to `end`, it is an input map from `from` to `to`, which may run backwards.
+  /// The guide map from `start` to `end` is an input map from `from` to `to`, which may run
+  /// backwards.
   struct InputSegment {
     [[nodiscard]] double on_input(double at) const;
 

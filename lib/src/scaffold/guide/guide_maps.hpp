@@ -11,11 +11,12 @@ namespace rescaf {
 /// The maps that guide the scaffolding, and what the contigs have shown of their errors.
 struct GuideMaps {
   std::vector<GuideMap> maps;
-  ErrorRates rates;               ///< Of the contigs, taken as molecules on the maps.
-  double spacing = 0;             ///< Of the maps' labels.
-  std::vector<double> stretches;  ///< Per map, its lengths over true ones.
+  /// The errors of the contigs, as if they were molecules aligned to the maps.
+  ErrorRates rates;
+  double spacing = 0;             ///< The mean distance between the maps' labels.
+  std::vector<double> stretches;  ///< For each map, its measured lengths over the true ones.
 
-  /// How far a position may be off that lies this far from a paired site.
+  /// How far a position may be off if it lies `distance` from a paired site.
   [[nodiscard]] double slack(double distance) const {
     return params::slack_deviations * std::sqrt(rates.interval_variance(distance));
   }

@@ -28,13 +28,13 @@ struct Overlap {
   [[nodiscard]] std::pair<double, double> range() const {
     return std::minmax({at(stretch->alignment.pairs.front()), at(stretch->alignment.pairs.back())});
   }
-  /// Of a dovetail: 0 if it is at the map's start, and 1 at its end.
+  /// For a dovetail overlap: 0 if it is at the map's start, and 1 if it is at its end.
   [[nodiscard]] std::size_t side() const {
     const bool is_at_own_end = stretch->end(Side::tail) == StretchEnd::own_map;
     const bool is_at_end = is_own ? is_at_own_end : is_at_own_end == stretch->alignment.is_reversed;
     return is_at_end ? 1 : 0;
   }
-  /// Of a dovetail: its end that lies within the map.
+  /// For a dovetail overlap: its end that lies within the map.
   [[nodiscard]] double inner_end() const { return side() == 0 ? range().second : range().first; }
   /// The lengths of this map over those of the other.
   [[nodiscard]] double scale() const {
@@ -174,8 +174,8 @@ bool are_staggered(const Dovetails& dovetails, std::span<const GuideMap> maps,
          overlapped > params::min_staggered_bases;
 }
 
-/// Hands over the flaws of the half of an overlap that this map drops. If the overlap is a repeat,
-/// contigs will leave the merged map at its ends.
+/// Passes on the suspect regions of the half of an overlap that this map drops. If the overlap is a
+/// repeat, contigs will leave the merged map at its ends, so those are flagged.
 void flag_merge_point(Overlap overlap, std::vector<GuideMap>& maps) {
   const bool is_at_start = overlap.side() == 0;
   hand_over_suspect_regions(overlap, is_at_start ? 0 : overlap.merge_point(),
@@ -187,8 +187,8 @@ void flag_merge_point(Overlap overlap, std::vector<GuideMap>& maps) {
   }
 }
 
-/// Follows the overlaps from one side of a map, and marks the maps as used. An overlap under
-/// `least_sure` is a flaw.
+/// Merges maps along their overlaps from one side of a map, and notes them as used. An overlap
+/// shorter than `least_sure` is flagged as suspect.
 GuideMap merge_from(std::uint32_t map, std::size_t side, const Dovetails& dovetails,
                     std::span<const GuideMap> maps, double least_sure, std::vector<bool>& is_used) {
   GuideMap merged;

@@ -7,8 +7,8 @@
 
 namespace rescaf {
 
-/// Drops each map that lies within another, and makes one of those whose ends overlap. False if
-/// there are none of either.
+/// Drops each map that lies within another, and merges maps whose ends overlap, except at a
+/// `refuted` point. Returns whether anything changed.
 bool merge_maps(std::vector<GuideMap>& maps, std::span<const SharedStretch> stretches,
                 std::span<const MapPlace> refuted);
 

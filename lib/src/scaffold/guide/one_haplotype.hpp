@@ -9,9 +9,9 @@
 
 namespace rescaf {
 
-/// Makes maps on which each place of the genome lies once, of maps that may hold both haplotypes,
-/// overlap, or be chimeric. Repeats stay as they are.
-/// No maps are merged at a seam that is `refuted`.
+/// Makes guide maps on which each place of the genome lies once, from maps that may hold both
+/// haplotypes, overlap, or be chimeric. Repeats stay as they are, and no maps are merged at a
+/// `refuted` point.
 std::vector<GuideMap> one_haplotype_of(std::span<const ReferenceMap> maps,
                                        std::span<const MapSupport> support,
                                        std::span<const MapPlace> refuted, const ForEach& for_each);

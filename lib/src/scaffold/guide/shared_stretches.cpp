@@ -167,7 +167,7 @@ std::vector<SharedStretch> find_shared_stretches(std::span<const GuideMap> maps,
   std::vector<MapWindow> windows = windows_of(maps);
   for_each(windows.size(),
            [&](std::size_t i) { place_window(windows[i], maps, engine, Seeding::adaptive); });
-  // The search is content once a window has found itself, and so misses alleles on poor maps.
+  // A quick search stops once a window has found itself, and so misses alleles on poor maps.
   if (static_cast<double>(std::ranges::count(windows, true, &MapWindow::has_copy)) >
       params::diploid_copy_fraction * static_cast<double>(windows.size())) {
     for_each(windows.size(), [&](std::size_t i) {

@@ -9,7 +9,7 @@
 
 namespace rescaf {
 
-/// What two maps have in common. In its match, the shorter map has the part of the contig.
+/// A stretch that two maps share. In its alignment, the shorter map takes the role of the contig.
 struct SharedStretch {
   /// Why it goes no further.
   enum class End : std::uint8_t { own_map, other_map, fork };
@@ -22,7 +22,7 @@ struct SharedStretch {
 
   std::uint32_t own = 0;
   ContigAlignment alignment;
-  double aligned_bases = 0;  ///< Its bases, without those that it leaps.
+  double aligned_bases = 0;  ///< Its length without the indels that it skips.
   std::array<End, 2> ends{};
 };
 

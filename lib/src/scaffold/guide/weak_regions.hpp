@@ -7,7 +7,7 @@
 
 namespace rescaf {
 
-/// Marks the labels that few molecules cover or span. The maps are still those of the input.
+/// Flags the labels that few molecules cover or span. The maps must still be those of the input.
 void flag_weak_regions(std::span<GuideMap> maps, std::span<const MapSupport> support);
 
 }  // namespace rescaf

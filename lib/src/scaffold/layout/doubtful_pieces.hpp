@@ -6,8 +6,8 @@
 
 namespace rescaf {
 
-/// A short piece with a doubtful end may only hold a copy of a repeat, so it loses its place unless
-/// its other end abuts a neighbour. If it has no break, filling may still place all of it.
+/// A short piece with an unsupported end may only hold a copy of a repeat, so it loses its place
+/// unless its other end abuts a neighbour. If it has no break, gap filling may still place it.
 void unplace_doubtful(std::span<ContigPiece> pieces, const AlignedDraft& aligned_draft);
 
 }  // namespace rescaf

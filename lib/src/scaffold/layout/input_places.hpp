@@ -8,7 +8,8 @@ namespace rescaf {
 /// Lists the cuts of the maps, and notes each at the part that lies nearest to it.
 void list_map_cuts(Layout& layout, const GuideMaps& guide);
 
-/// Moves the parts' places from the guide onto the input's maps. A part across a seam becomes two.
+/// Converts the parts' places from the guide maps to the input maps. A part across a merge point
+/// becomes two.
 void move_onto_input(Layout& layout, const GuideMaps& guide);
 
 }  // namespace rescaf

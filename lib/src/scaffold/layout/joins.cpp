@@ -41,7 +41,7 @@ PieceEnd left_end_of(const PlacedInterval& placed) {
   return {placed.piece, placed.map_interval.is_reversed ? Side::tail : Side::head};
 }
 
-/// Whether an end lies at this footprint, and not on another map, and may be joined over the gap.
+/// Whether an end lies at this interval, and not on another map, and may be joined over the gap.
 bool is_open(PieceEnd end, const PlacedInterval& placed, std::span<const ContigPiece> pieces,
              Position gap) {
   const ContigPiece& piece = pieces[end.piece];
@@ -53,7 +53,7 @@ bool is_open(PieceEnd end, const PlacedInterval& placed, std::span<const ContigP
          (end_support != EndSupport::little || is_narrow(size));
 }
 
-/// For each footprint, whether a flaw of the map bars its join with the one before.
+/// For each interval, whether a suspect region of the map bars its join with the one before.
 std::vector<bool> barred_joins(std::span<const PlacedInterval> placed, const GuideMap& map) {
   std::vector<bool> is_barred(placed.size());
   for (const SuspectRegion& suspect_region : map.suspect_regions) {
@@ -61,14 +61,14 @@ std::vector<bool> barred_joins(std::span<const PlacedInterval> placed, const Gui
     for (std::size_t i = 1; i < placed.size(); ++i) {
       const auto [low, high] =
           std::minmax(placed[i - 1].map_interval.end, placed[i].map_interval.start);
-      // Neighbours that overlap all round the flaw both span it.
+      // Neighbours that overlap across the whole region both span it.
       const bool is_spanned = placed[i - 1].map_interval.end > suspect_region.end &&
                               placed[i].map_interval.start < suspect_region.start;
       if (low <= suspect_region.end && high >= suspect_region.start && !is_spanned) {
         touched.push_back(i);
       }
     }
-    // One open place keeps the two sides of a repeat apart.
+    // One missing join is enough to keep the two sides of a repeat apart.
     if (suspect_region.cause == SuspectRegion::Cause::short_overlap && !touched.empty()) {
       is_barred[touched[touched.size() / 2]] = true;
     }

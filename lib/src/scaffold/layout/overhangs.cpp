@@ -14,7 +14,7 @@
 namespace rescaf {
 namespace {
 
-/// So many bases from an end of the piece inwards.
+/// The sites of `bases` bp from one end of the piece inwards.
 EndSites end_of_piece(const ContigPiece& piece, Side side, double bases,
                       const AlignedDraft& aligned_draft) {
   const Position from = side == Side::head ? piece.bases().start : piece.bases().end;

@@ -31,15 +31,15 @@ bool is_cut(const ContigSection& section) {
   return section.break_after && section.blame == Blame::contig;
 }
 
-/// A match, and the bases that are laid out by it.
+/// An alignment, and the bases of the contig that it places.
 struct PathStep {
   ContigAlignment alignment;
   BaseRange bases;
 };
 
-/// The legs that lead from the first run to the last; none if there is no way. Breaks within do not
-/// bar the way if the contig returns to its place, as after an inversion, or follows the haplotype
-/// that the guide leaves out.
+/// The alignments that lead from the first section to the last, or none if there is no such path. A
+/// break does not bar the path if the contig returns to its place, as after an inversion, or
+/// follows the haplotype that the guide maps leave out.
 std::vector<PathStep> path_through(std::span<const ContigSection> sections,
                                    const BreakFinder& break_finder) {
   const Position end = sections.back().bases.end;
