@@ -5,6 +5,8 @@ set_target_properties(rescaf PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_features(rescaf PUBLIC cxx_std_20)
 # Fused multiplications would make scores depend on the processor.
 target_compile_options(rescaf PRIVATE -fno-semantic-interposition -ffp-contract=off -fno-math-errno)
+# Without this, GCC spends a twentieth of its time collecting garbage in these large files.
+target_compile_options(rescaf PRIVATE $<$<BOOL:${CMAKE_UNITY_BUILD}>:--param=ggc-min-heapsize=786432>)
 target_include_directories(rescaf
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
          $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
@@ -20,10 +22,11 @@ target_precompile_headers(rescaf PRIVATE <algorithm> <chrono> <cmath> <filesyste
 # Only these include SeqAn3, so what it asks of the compiler stays with them.
 set_source_files_properties(src/formats/sequence/flat_record.cpp src/support/sequence/iupac.cpp PROPERTIES
                             COMPILE_OPTIONS "${RESCAF_SEQAN3_OPTIONS}")
-target_include_directories(rescaf SYSTEM PRIVATE ${SEQAN3_INCLUDE_DIR} ${SDSL_INCLUDE_DIR})
+target_include_directories(rescaf SYSTEM PRIVATE ${SEQAN3_INCLUDE_DIR} ${SDSL_INCLUDE_DIR}
+                                                 ${RAPIDJSON_INCLUDE_DIR})
 
-# CMAKE_UNITY_BUILD compiles each folder of src, with its subfolders, as one file. That takes a third
-# of the time, but private names must differ within such a folder.
+# CMAKE_UNITY_BUILD compiles each folder of src, with its subfolders, as one file. That takes under
+# half of the time, but private names must differ within such a folder.
 set_target_properties(rescaf PROPERTIES UNITY_BUILD_MODE GROUP)
 foreach(source ${sources})
   # Highway includes its files again by name, and the race test replaces the one with oneTBB.

@@ -6,7 +6,13 @@ target_include_directories(unit_tests PRIVATE unit ${PROJECT_SOURCE_DIR}/lib/src
 target_link_libraries(unit_tests PRIVATE rescaf fmt::fmt PkgConfig::RESCAF_HIGHWAY
                                          PkgConfig::RESCAF_HTSLIB GTest::gmock_main)
 target_precompile_headers(unit_tests PRIVATE <gmock/gmock.h> <random>)
-set_target_properties(unit_tests PROPERTIES UNITY_BUILD OFF)
+# A unity build takes each folder as one file.
+set_target_properties(unit_tests PROPERTIES UNITY_BUILD_MODE GROUP)
+foreach(source ${unit_sources})
+  cmake_path(GET source PARENT_PATH folder)
+  cmake_path(GET folder FILENAME group)
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+endforeach()
 gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit)
 
 add_executable(kernel_benchmarks bench/programs/kernels.cpp)

@@ -37,6 +37,11 @@ if(SEQAN3_INCLUDE_DIR AND EXISTS ${SEQAN3_INCLUDE_DIR}/seqan3/core/platform.hpp)
   endif()
 endif()
 
+find_path(RAPIDJSON_INCLUDE_DIR rapidjson/prettywriter.h)
+if(NOT RAPIDJSON_INCLUDE_DIR)
+  string(APPEND RESCAF_UNMET "  RapidJSON 1.1 or later (found none); Debian's package is rapidjson-dev\n")
+endif()
+
 if(RESCAF_BUILD_TOOL)
   rescaf_find_config(CLI11 2.1 libcli11-dev)
 endif()

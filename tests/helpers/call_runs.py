@@ -5,6 +5,16 @@ from judges.calls import match, read_calls
 from simulators import molecules as sim
 from simulators import variants as samples
 
+# A test of what must not be called plants this too, so that it fails if nothing can be called.
+CONTROL = samples.Variant("DEL", "chr1", 200_000, 9000, (0, 1))
+
+
+def without_control(calls):
+    """Asserts that the control was called, and returns the other calls."""
+    found = match(calls, [CONTROL])
+    assert found, calls
+    return [call for call in calls if call.name not in found]
+
 
 def new_reference(contigs=1, length=3_000_000):
     return sim.random_reference(11, contigs, length)

@@ -1,6 +1,6 @@
 """A seeded simulator of samples with structural variants, which shares no code with rescaf.
 
-It has the errors of simulate_molecules.py, and works on arrays so as to reach a whole genome.
+It has the errors of molecules.py, and works on arrays so as to reach a whole genome.
 """
 
 import bisect

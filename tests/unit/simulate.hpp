@@ -23,7 +23,7 @@ std::vector<Position> random_sites(std::mt19937& random, Position length, double
 /// The sites from `start` to before `end`, counted from `start`.
 std::vector<Position> cut_out(std::span<const Position> sites, Position start, Position end);
 
-/// A molecule of so many true bases, with these sites. Neither clips nor the share are simulated.
+/// Measures a molecule with these sites and this true length. It is never clipped or foreign.
 Measured measure(std::mt19937& random, std::span<const Position> sites, Position length,
                  const ErrorModel& errors);
 

@@ -22,6 +22,22 @@ def test_readme():
         assert "Nothing looks wrong" in Path(f"{page}.html").read_text()
 
 
+@pytest.mark.parametrize(
+    "page, result",
+    [
+        ("placing", "placed.html"),
+        ("calling", "variants.html"),
+        ("assembling", "maps.html"),
+        ("scaffolding", "scaffolds.html"),
+        ("reports", "report.html"),
+    ],
+)
+def test_a_commands_page_opens_with_a_command_that_works(page, result):
+    assert "```sh" in (ROOT / f"docs/{page}.md").read_text().split("\n## ")[0]
+    run_page(f"docs/{page}.md")
+    assert "<svg" in Path(result).read_text()
+
+
 def test_workflow_page():
     run_page("docs/workflow.md")
     assert all(

@@ -237,8 +237,8 @@ def test_the_documented_sheet_is_read_however_it_is_saved(separator, encoding):
     assert re.search(r"call -m \S+/cell1.bnx \S+/cell2.bnx .*--ploidy=chrX=1,chrY=1", jobs)
 
 
-def documented_block(marker):
-    blocks = (ROOT / "docs/workflow.md").read_text().split("```python\n")[1:]
+def documented_block(marker, page="docs/workflow.md"):
+    blocks = (ROOT / page).read_text().split("```python\n")[1:]
     (block,) = (block.split("```")[0] for block in blocks if marker in block.split("```")[0])
     return block
 
@@ -268,8 +268,9 @@ def test_the_documented_module_import():
     assert len(results(".")) == 6
 
 
-def test_the_documented_rule_to_paste():
-    rule = documented_block("rule rescaf:")
+@pytest.mark.parametrize("page", ["README.md", "docs/workflow.md"])
+def test_the_documented_rule_to_paste(page):
+    rule = documented_block("rule rescaf:", page)
     assert rule.count("\n") <= 10
     write("Snakefile", rule)
     shutil.copy(EXAMPLE / "lambda.fa", "genome.fa")

@@ -4,6 +4,8 @@ set_target_properties(rescaf_tool PROPERTIES OUTPUT_NAME rescaf)
 target_include_directories(rescaf_tool PRIVATE .)
 target_compile_definitions(rescaf_tool PRIVATE RESCAF_VERSION="${PROJECT_VERSION}")
 target_link_libraries(rescaf_tool PRIVATE rescaf CLI11::CLI11 PkgConfig::RESCAF_EDLIB)
+# It only parses options, and compiles in two thirds of the time with less optimisation.
+target_compile_options(rescaf_tool PRIVATE $<$<CONFIG:Release>:-O1>)
 # CLI11 takes ten seconds for each file that includes it.
 if(NOT DEFINED CMAKE_UNITY_BUILD)
   set_target_properties(rescaf_tool PROPERTIES UNITY_BUILD ON)

@@ -201,9 +201,10 @@ void add_error_options(CLI::App& command, KnownErrors& errors) {
       }
       errors.*parameter.known = value;
     };
-    command
-        .add_option_function<std::string>(std::string(parameter.option), set,
-                                          std::string(parameter.meaning))
+    const std::string names = parameter.known == &KnownErrors::share
+                                  ? "--reference-fraction,--share"
+                                  : std::string(parameter.option);
+    command.add_option_function<std::string>(names, set, std::string(parameter.meaning))
         ->type_name("X")
         ->group("Errors (learnt unless given)");
   }

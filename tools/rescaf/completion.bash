@@ -5,7 +5,7 @@ _rescaf() {
   if ((COMP_CWORD == 1)); then
     choices="--help --version $("$tool" --help | sed -n '/^Subcommands/I,/^$/s/^  \([a-z]*\) .*/\1/p')"
   elif [[ $word == -* ]]; then
-    choices=$("$tool" "$subcommand" --help 2>/dev/null | grep -oE '^  (-.,)?--[a-z-]+' | grep -oE -- '--.*')
+    choices=$("$tool" "$subcommand" --help 2>/dev/null | grep -oE '^  -[a-z,-]+' | grep -oE -- '--[a-z-]+')
   elif [[ $previous == -e || $previous == --enzyme || $subcommand == enzymes ]]; then
     choices="arima arima-v2 $("$tool" enzymes | tail -n +2 | cut -f 1)"
     done_part=${word%"${word##*,}"}

@@ -45,11 +45,11 @@ struct Placement {
   bool is_secondary = false;  ///< A further place for the labels of the part before it.
 };
 
-/// The natural logarithm of how much likelier a molecule is on this stretch of a map than at
-/// random, summed over its best few dozen places there. It is 0 if the molecule fits nowhere, and
-/// what hangs over the stretch's ends counts for nothing. So the difference between two stretches,
-/// such as two alleles, is their log-likelihood ratio. The time grows with labels times sites. It
-/// throws UsageError as a Placer does.
+/// The natural logarithm of how much likelier a molecule is on this short map than at random,
+/// summed over its best few dozen places there. It is 0 if the molecule fits nowhere. Labels that
+/// hang over the map's ends do not count. So the difference between two maps, such as two alleles,
+/// is their log-likelihood ratio. The time grows with labels times sites. It throws UsageError as a
+/// Placer does.
 double log_likelihood(const Molecule& molecule, const ReferenceMap& stretch,
                       const ErrorModel& model);
 
@@ -66,10 +66,10 @@ class Placer {
   [[nodiscard]] const ErrorModel& model() const;
 
   /// The parts of the molecule, best first; none if it fits nowhere. One that passes the origin
-  /// of a circle is parted there.
+  /// of a circle is split there.
   [[nodiscard]] std::vector<Placement> place(const Molecule& molecule) const;
 
-  /// The same, with each part followed by up to so many further places, whose `mapq` is 0.
+  /// The same, with each part followed by up to `secondary` further places, whose `mapq` is 0.
   [[nodiscard]] std::vector<Placement> place(const Molecule& molecule, std::size_t secondary) const;
 
  private:

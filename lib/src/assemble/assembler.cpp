@@ -75,7 +75,7 @@ Assembler::Assembler(std::span<const Molecule> molecules, const KnownErrors& kno
   known_.scale = known.scale.value_or(1);
   known_.share = known.share.value_or(params::fraction_on_draft_maps);
   known_.resolution = learn_resolution({}, molecules, known);
-  thin_to(earlier ? earlier->kept_share : 1);
+  thin_to(earlier ? earlier->kept_fraction : 1);
   if (earlier) {
     earlier->is_tried.resize(kept_.size());
     state_ = std::move(*earlier);
@@ -89,7 +89,7 @@ Assembler::Assembler(std::span<const Molecule> molecules, const KnownErrors& kno
 
 void Assembler::thin_to(double share) {
   kept_ = share < 1 ? thinned(all_, share) : std::vector(all_.begin(), all_.end());
-  state_.kept_share = share;
+  state_.kept_fraction = share;
   state_.is_tried.assign(kept_.size(), false);
 }
 
@@ -151,7 +151,7 @@ RoundSums Assembler::run_round(const ForEach& for_each_batch) {
   std::ranges::move(new_start_maps(run, shares, state_.is_tried, for_each_),
                     std::back_inserter(state_.maps));
   if (run.depth > params::max_depth && state_.rounds <= params::last_learning_round) {
-    thin_to(state_.kept_share * params::thinned_depth / run.depth);
+    thin_to(state_.kept_fraction * params::thinned_depth / run.depth);
   }
   return sums;
 }

@@ -14,8 +14,8 @@ struct AssemblyState {
   int idle_rounds = 0;
   /// The highest fraction of the molecules that any round has aligned.
   double max_aligned = 0;
-  double max_squares = 0;  ///< The highest sum of the maps' squared lengths in any round.
-  double kept_share = 1;   ///< The fraction of the molecules' bases that thinning has kept.
+  double max_squares = 0;    ///< The highest sum of the maps' squared lengths in any round.
+  double kept_fraction = 1;  ///< The fraction of the molecules' bases that thinning has kept.
   ErrorModel errors;
   std::vector<DraftMap> maps;
   std::vector<bool> is_tried;  ///< For each kept molecule, whether it has started a map.

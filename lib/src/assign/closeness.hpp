@@ -35,8 +35,8 @@ class Closeness {
   double depth_sum_ = 0;
 };
 
-/// From this share of displaced fragments on, forcing every site to be used does more harm than
-/// good.
+/// If at least this fraction of the fragments is displaced, forcing every site to be used does more
+/// harm than good.
 inline constexpr double notable_displaced_share = 0.05;
 
 }  // namespace rescaf

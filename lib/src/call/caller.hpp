@@ -2,9 +2,10 @@
 
 #include <vector>
 
-#include "call/candidates/discovery.hpp"
+#include "call/called_sample.hpp"
 #include "call/copy_number/copy_number.hpp"
 #include "call/evidence/duplicate_molecules.hpp"
+#include "call/evidence/genome_tile.hpp"
 #include "call/evidence/short_interval_bias.hpp"
 #include "call/variant.hpp"
 #include "support/for_each.hpp"
@@ -29,6 +30,7 @@ struct Calls {
   /// The error of an interval that all molecules share, as a fraction of one molecule's standard
   /// deviation.
   double shared_error = 0;
+  std::vector<Variant> dropped;  ///< Empty, unless the sample keeps dropped candidates.
 };
 
 /// Runs all stages of `call`, from placed molecules to variants and copy number.

@@ -5,16 +5,16 @@ namespace rescaf::call {
 
 /// Consensus maps of one sample are never deeper than this, so deeper input is raw molecules.
 /// Chosen, not tuned.
-inline constexpr double most_map_depth = 10;
+inline constexpr double max_map_depth = 10;
 
 /// Whether the run covers only a part of the reference, but covers that well. A shallow run leaves
 /// holes too, but is shallow everywhere. `depth` is the mean over the whole reference.
-constexpr bool is_of_a_part(double covered_share, double depth, double needed_depth) {
+constexpr bool covers_only_a_part(double covered_fraction, double depth, double needed_depth) {
   // A missing sex chromosome, or the unplaced contigs of a human reference, leave far less than a
   // fifth uncovered. Chosen, not tuned.
-  constexpr double least_covered_share = 0.8;
-  return covered_share > 0 && covered_share < least_covered_share &&
-         depth >= covered_share * needed_depth;
+  constexpr double min_covered_fraction = 0.8;
+  return covered_fraction > 0 && covered_fraction < min_covered_fraction &&
+         depth >= covered_fraction * needed_depth;
 }
 
 }  // namespace rescaf::call

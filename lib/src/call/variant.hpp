@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <cstdint>
+#include <functional>
 #include <limits>
 #include <map>
 #include <numbers>
@@ -12,6 +13,7 @@
 #include <vector>
 
 #include "call/evidence/evidence_plot.hpp"
+#include "call/filter/filter_names.hpp"
 #include "call/junction.hpp"
 #include "call/parameters.hpp"
 #include "place/run_checks.hpp"
@@ -56,7 +58,7 @@ struct AlleleScore {
   float log_odds = 0;  ///< For the variant's allele against the reference, in nats.
   float weight = 1;    ///< A molecule that can be scored at two breakpoints counts half at each.
   std::uint8_t breakpoint = 0;
-  bool is_confident = true;
+  bool has_high_mapq = true;
   FlankScores flanks = unknown_flanks;
   float at = 0;  ///< The middle of the variant, as a position on the molecule.
 };
@@ -118,7 +120,12 @@ struct Variant {
   double confident_fraction = 1;
 
   std::optional<Genotype> genotype;
-  std::vector<EvidencePlot> plots;  ///< Filled only for --evidence and --report.
+  std::vector<EvidencePlot> plots;       ///< Filled only for --evidence and --report.
+  bool lacks_second_breakpoint = false;  ///< The molecules do not confirm its inferred breakpoint.
+  std::optional<Filter> dropped_by;      ///< Why it is no call, if it is none.
 };
+
+/// Genotypes a variant again, after a filter has changed its type or its molecules.
+using Regenotype = std::function<void(Variant&)>;
 
 }  // namespace rescaf::call

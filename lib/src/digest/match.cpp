@@ -22,7 +22,7 @@ constexpr std::size_t window = 64;
 
 /// One bit for each of the 64 starts from `codes` on.
 HWY_INLINE std::uint64_t match_window(const std::uint8_t* codes,
-                                      std::span<const Pattern::Probe> probes) {
+                                      std::span<const Pattern::MotifProbe> probes) {
   const hn::CappedTag<std::uint8_t, window> bytes;
   std::uint64_t matches = 0;
   for (std::size_t lane = 0; lane < window; lane += hn::Lanes(bytes)) {

@@ -11,12 +11,12 @@ namespace rescaf {
 
 /// A motif on one strand. A base matches a letter that covers all its readings.
 struct Pattern {
-  struct Probe {
+  struct MotifProbe {
     std::size_t offset;
     std::uint8_t forbidden;
   };
 
-  std::vector<Probe> probes;  ///< One per letter other than N.
+  std::vector<MotifProbe> probes;  ///< One per letter other than N.
   std::size_t length = 0;
 };
 

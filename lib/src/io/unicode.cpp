@@ -18,9 +18,9 @@ namespace {
 using namespace std::string_view_literals;
 
 /// Gives back the bytes that were read to recognise the encoding.
-class Replay final : public ByteReader {
+class ReplayReader final : public ByteReader {
  public:
-  Replay(std::string_view head, std::unique_ptr<ByteReader> rest)
+  ReplayReader(std::string_view head, std::unique_ptr<ByteReader> rest)
       : head_(head), rest_(std::move(rest)) {}
 
   std::size_t read(std::span<char> out) override {
@@ -108,7 +108,7 @@ std::unique_ptr<ByteReader> as_utf8(std::unique_ptr<ByteReader> bytes, const std
   std::array<char, 4> start{};
   std::string_view head(start.data(), bytes->read(start));
   const char* encoding = wide_encoding(head);
-  auto replay = std::make_unique<Replay>(head, std::move(bytes));
+  auto replay = std::make_unique<ReplayReader>(head, std::move(bytes));
   if (encoding == nullptr) {
     return replay;
   }

@@ -2,7 +2,8 @@
 
 #include <cstdint>
 
-// Why a consensus map ends. `formats/results/map_table.hpp` has the name and meaning of each cause.
+// Why a consensus map ends. `formats/results/assemblies/map_table.hpp` has the name and meaning of
+// each cause.
 namespace rescaf {
 
 enum class MapEndCause : std::uint8_t {

@@ -51,7 +51,7 @@ const Chain& MoleculeSearch::best_chain(const PlacementOdds& odds) const {
   return selector_.places()[odds.best(selector_.places())].chain;
 }
 
-bool MoleculeSearch::is_sure(const PlacementOdds& odds) {
+bool MoleculeSearch::is_conclusive(const PlacementOdds& odds) {
   selector_.score_best_chains(params::conclusive_log_odds);
   return std::ranges::any_of(selector_.places(), [&](const ScoredChain& place) {
     return odds.log_odds(place.chain) > params::conclusive_log_odds;
@@ -64,10 +64,10 @@ bool MoleculeSearch::seed(const LabelWindow& window, const PlacementOdds& odds,
   // Once the leading candidates give a conclusive place, the others matter only as its copies.
   const std::span leading = seeded.leading(params::leading_vote_fraction);
   selector_.add_candidates(leading);
-  if (seeding_ != Seeding::adaptive || !is_sure(odds)) {
+  if (seeding_ != Seeding::adaptive || !is_conclusive(odds)) {
     selector_.add_candidates(seeded.candidates.subspan(leading.size()));
   }
-  return is_sure(odds) && seeded.dropped == 0;
+  return is_conclusive(odds) && seeded.dropped == 0;
 }
 
 void MoleculeSearch::seed_adaptively(const LabelWindow& window, const PlacementOdds& odds,
@@ -80,13 +80,13 @@ void MoleculeSearch::seed_adaptively(const LabelWindow& window, const PlacementO
   // Labels that should score well have many seeds, and a place that needs high odds has good ones.
   const double for_labels = std::log(std::max(expected.spare / params::margin_of_full_effort, 1.0));
   const double for_odds =
-      params::effort_saved_per_nat * std::min(odds.least_log_odds(false), params::far_part_margin);
+      params::effort_saved_per_nat * std::min(odds.min_log_odds(false), params::far_part_margin);
   const SeedEffort last = lessened(params::thorough_effort, for_labels + for_odds);
   seed(window, odds, last, stretch);
   // Windows overlap by half, so every other one is enough here.
   const bool is_between = (window.labels.first - window.open.first) % params::window_labels != 0;
-  if (is_sure(odds) || window.has_neighbour() || is_between ||
-      expected.spare < params::margin_for_other_stretches + odds.least_log_odds(false)) {
+  if (is_conclusive(odds) || window.has_neighbour() || is_between ||
+      expected.spare < params::margin_for_other_stretches + odds.min_log_odds(false)) {
     return;
   }
   for (const double other : params::other_stretches) {
@@ -128,7 +128,7 @@ std::optional<PlacedChain> MoleculeSearch::search_window(const LabelWindow& wind
   // A few labels beside a part can fit well enough only near it.
   const bool can_fit_anywhere =
       parts.empty() || expected.perfect_score + (2 * params::max_unlabelled_end_score) >
-                           inputs_.chance_score() + odds.least_log_odds(false);
+                           inputs_.chance_score() + odds.min_log_odds(false);
   if (seeding_ == Seeding::thorough) {
     seed(window, odds, params::thorough_effort, stretch);
   } else if (seeding_ == Seeding::adaptive && can_fit_anywhere) {
@@ -136,10 +136,10 @@ std::optional<PlacedChain> MoleculeSearch::search_window(const LabelWindow& wind
   }
   if (seeding_ == Seeding::none ||
       (inputs_.resolved_sites->count() <= params::max_exhaustive_sites && !is_easy &&
-       can_fit_anywhere && !is_sure(odds))) {
+       can_fit_anywhere && !is_conclusive(odds))) {
     selector_.add_candidates(all_diagonals(inputs_, window.labels, stretch));
   }
-  selector_.score_best_chains(odds.least_log_odds(window.has_neighbour()));
+  selector_.score_best_chains(odds.min_log_odds(window.has_neighbour()));
   if (selector_.places().empty()) {
     return std::nullopt;
   }
@@ -177,7 +177,7 @@ std::vector<PlacedChain> MoleculeSearch::run(const Molecule& molecule,
     }
     const double log_found = log_sum(part->log_odds, part->log_alternative_odds);
     log_evidence_ = parts.empty() ? log_sum(log_evidence_, log_found) : log_evidence_;
-    if (log_found >= odds.least_log_odds(part->is_near_other) &&
+    if (log_found >= odds.min_log_odds(part->is_near_other) &&
         !weak_ends.keep_out(inputs_, *part)) {
       part->alternatives = odds.alternatives(selector_.places(), rules.alternatives);
       const ScoreProfile& unclipped = selector_.places()[odds.best(selector_.places())].unclipped;

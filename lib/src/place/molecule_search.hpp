@@ -54,7 +54,7 @@ class MoleculeSearch {
                        const ExpectedScore& expected);
   double score_copies(const LabelWindow& window, const PlacementOdds& odds);
   [[nodiscard]] const Chain& best_chain(const PlacementOdds& odds) const;
-  bool is_sure(const PlacementOdds& odds);
+  bool is_conclusive(const PlacementOdds& odds);
 
   SearchInputs inputs_;
   const SeedIndex* index_ = nullptr;

@@ -26,9 +26,9 @@ inline constexpr std::size_t min_labels_to_expect_place = 12;
 // A run is suspect if a smaller fraction of those molecules is placed, or if its rates of missed
 // sites and of false labels per 100 kb are higher. They change only warnings. Chosen so that no
 // working real or simulated run comes near them.
-inline constexpr double least_share_fitting = 0.25;
-inline constexpr double most_miss_rate = 0.4;
-inline constexpr double most_false_rate = 7;
+inline constexpr double min_placed_fraction = 0.25;
+inline constexpr double max_miss_rate = 0.4;
+inline constexpr double max_false_rate = 7;
 
 /// Whether over 90% of the molecules have too few labels, which points to a misread file. The limit
 /// is chosen, not tuned.
@@ -41,12 +41,12 @@ constexpr bool have_hardly_any_labels(std::uint64_t too_few_labels, std::uint64_
 constexpr bool do_few_fit(std::uint64_t placed, std::uint64_t long_placed,
                           std::uint64_t long_molecules) {
   return long_molecules > 0 ? static_cast<double>(long_placed) <
-                                  least_share_fitting * static_cast<double>(long_molecules)
+                                  min_placed_fraction * static_cast<double>(long_molecules)
                             : placed == 0;
 }
 
 constexpr bool has_very_many_errors(const ErrorModel& model) {
-  return model.miss_rate > most_miss_rate || model.false_rate > most_false_rate;
+  return model.miss_rate > max_miss_rate || model.false_rate > max_false_rate;
 }
 
 }  // namespace rescaf

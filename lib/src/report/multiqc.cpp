@@ -1,12 +1,12 @@
 #include "report/multiqc.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
-
 #include <algorithm>
 #include <map>
 #include <set>
+#include <vector>
 
+#include "report/json_object.hpp"
 #include "report/markup.hpp"
 
 namespace rescaf {
@@ -21,19 +21,24 @@ std::string inert(std::string_view name) {
   return text;
 }
 
-std::string header_of(const Chapter::Metric& metric) {
-  return fmt::format(
-      R"(    "{}": {{"title": "{}", "suffix": "{}", "format": "{{:,.{}f}}", "scale": "{}", "min": 0{}}})",
-      metric.key, metric.title, metric.unit, metric.has_decimals() ? 1 : 0, metric.colours,
-      metric.unit == "%" ? R"(, "max": 100)" : "");
+JsonObject header_of(const Chapter::Metric& metric) {
+  JsonObject header;
+  header.add_text("title", metric.title)
+      .add_text("suffix", metric.unit)
+      .add_text("format", metric.has_decimals() ? "{:,.1f}" : "{:,.0f}")
+      .add_text("scale", metric.colours)
+      .add_number("min", 0);
+  if (metric.unit == "%") {
+    header.add_number("max", 100);
+  }
+  return header;
 }
 
-void add_values(const Entry& entry, std::vector<std::string>& values) {
+void add_values(const Entry& entry, JsonObject& values) {
   for (std::size_t i = 0; const std::optional<double> value : entry.metrics) {
     const Chapter::Metric& metric = entry.chapter->metrics.at(i++);
     if (value) {
-      values.push_back(
-          fmt::format(R"("{}": {:.{}f})", metric.key, *value, metric.has_decimals() ? 2 : 0));
+      values.add_number(metric.key, *value, metric.has_decimals() ? 2 : 0);
     }
   }
 }
@@ -42,12 +47,14 @@ void add_values(const Entry& entry, std::vector<std::string>& values) {
 
 std::string multiqc_json(std::span<const Entry> entries) {
   std::set<const Chapter*> chapters;
-  std::vector<std::string> headers;
+  JsonObject headers;
   std::vector<std::string> samples;
-  std::map<std::string, std::vector<std::string>> values;  // A sample may have several kinds.
+  std::map<std::string, JsonObject> values;  // A sample may have several kinds of result.
   for (const Entry& entry : entries) {
     if (chapters.insert(entry.chapter).second) {
-      std::ranges::transform(entry.chapter->metrics, std::back_inserter(headers), header_of);
+      for (const Chapter::Metric& metric : entry.chapter->metrics) {
+        headers.add_object(metric.key, header_of(metric).on_one_line());
+      }
     }
     if (!values.contains(entry.name)) {
       samples.push_back(entry.name);
@@ -55,35 +62,30 @@ std::string multiqc_json(std::span<const Entry> entries) {
     add_values(entry, values[entry.name]);
   }
   std::set<std::string> names;
-  std::vector<std::string> rows;
+  JsonObject rows;
   for (const std::string& sample : samples) {
     std::string name = inert(sample);
     for (int copy = 2; !names.insert(name).second; ++copy) {
       name = fmt::format("{}_{}", inert(sample), copy);
     }
-    rows.push_back(fmt::format(R"(    "{}": {{{}}})", name, fmt::join(values[sample], ", ")));
+    rows.add_object(name, values[sample].on_one_line());
   }
   const Chapter& first = *entries.front().chapter;
   const std::string id(chapters.size() == 1 ? first.multiqc_id : "rescaf_all");
   std::string title = id;
   std::ranges::replace(title, '_', ' ');
-  return fmt::format(
-      R"json({{
-  "id": "{0}",
-  "section_name": "{1}",
-  "description": "{2}",
-  "plot_type": "table",
-  "pconfig": {{"id": "{0}_table", "namespace": "{1}"}},
-  "headers": {{
-{3}
-  }},
-  "data": {{
-{4}
-  }}
-}}
-)json",
-      id, title, chapters.size() == 1 ? first.multiqc_description : "works on restriction maps.",
-      fmt::join(headers, ",\n"), fmt::join(rows, ",\n"));
+  JsonObject content;
+  content.add_text("id", id)
+      .add_text("section_name", title)
+      .add_text("description",
+                chapters.size() == 1 ? first.multiqc_description : "works on restriction maps.")
+      .add_text("plot_type", "table")
+      .add_object(
+          "pconfig",
+          JsonObject().add_text("id", id + "_table").add_text("namespace", title).on_one_line())
+      .add_object("headers", headers.on_lines(1))
+      .add_object("data", rows.on_lines(1));
+  return content.on_lines(0) + '\n';
 }
 
 }  // namespace rescaf

@@ -7,7 +7,7 @@
 
 namespace rescaf {
 
-/// So many samples get figures, and so does the first of each kind.
+/// The number of samples that get figures. The first of each kind gets them too.
 inline constexpr std::size_t most_drawn_samples = 12;
 
 /// One self-contained HTML page. Its limits on samples, rows and names hold it under 2 MB.

@@ -56,7 +56,7 @@ struct MapPlace {
 struct MapCut {
   MapPlace place;
   Blame blame;
-  MapEvidence evidence;
+  MapEvidence reason;
 };
 
 struct BaseRange {

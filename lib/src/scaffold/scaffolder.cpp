@@ -25,12 +25,12 @@ Scaffolding scaffold_contigs(std::span<const DraftContig> contigs,
                              std::span<const ReferenceMap> maps,
                              std::span<const MapSupport> support, const ScaffoldRules& rules,
                              const StageLoop& loop_of) {
-  const double least_confidence = rules.min_mapq / mapq_per_confidence;
+  const double min_confidence = rules.min_mapq / mapq_per_confidence;
   const auto alignment_without = [&](std::span<const MapPlace> refuted) {
     std::vector<GuideMap> guides =
         one_haplotype_of(maps, support, refuted, loop_of("comparing maps"));
     AlignedDraft own = align_contigs(contigs, std::move(guides),
-                                     std::max(params::min_unique_confidence, least_confidence),
+                                     std::max(params::min_unique_confidence, min_confidence),
                                      loop_of("matching contigs"));
     const GapSearch on_whole_maps(own.guide);
     extend_over_gaps(own, on_whole_maps);
@@ -52,7 +52,7 @@ Scaffolding scaffold_contigs(std::span<const DraftContig> contigs,
   Layout& layout = result.layout;
   unplace_doubtful(layout.pieces, aligned_draft);
   arrange(layout.pieces, guide);
-  fill_gaps(layout.pieces, aligned_draft, search, least_confidence, loop_of("filling gaps"));
+  fill_gaps(layout.pieces, aligned_draft, search, min_confidence, loop_of("filling gaps"));
   flag_misplaced_overhangs(layout.pieces, aligned_draft, search, loop_of("checking map ends"));
   layout.scaffolds = join_pieces(layout.pieces, guide);
   list_map_cuts(layout, guide);

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from helpers.call_runs import Run, new_reference
+from helpers.call_runs import CONTROL, Run, new_reference, without_control
 from helpers.commands import rescaf, table, write
 from judges.calls import match, read_calls
 from judges.scaffolds import Origin
@@ -76,8 +76,9 @@ def test_two_variants_at_one_place_are_two_records():
 def test_chimeras_and_snps_give_no_call():
     reference = new_reference()
     write("s.bed", sim.as_sites(reference))
-    samples.write_bnx("m.bnx", 1, samples.diploid(1, reference, [], 0.05), (50, 50), chimeras=0.2)
-    assert not read_calls(rescaf("call", "-mm.bnx", "-ss.bed").stdout)
+    haplotypes = samples.diploid(1, reference, [CONTROL], 0.05)
+    samples.write_bnx("m.bnx", 1, haplotypes, (50, 50), chimeras=0.2)
+    assert not without_control(read_calls(rescaf("call", "-mm.bnx", "-ss.bed").stdout))
 
 
 def test_a_mosaic_variant_keeps_its_fraction():
@@ -112,16 +113,17 @@ def test_copy_number_and_ploidy_by_contig():
 def test_a_variant_in_one_of_two_like_copies_does_not_pass():
     reference = new_reference()
     drafts.plant_repeat(reference, Origin("chr1", 300_000, 1_300_000, "+"), "chr1", 1_700_000)
-    assert not Run([Variant("INS", "chr1", 800_000, 6000, BOTH)], reference=reference).calls
+    run = Run([CONTROL, Variant("INS", "chr1", 800_000, 6000, BOTH)], reference=reference)
+    assert not without_control(run.calls)
 
 
 def test_the_ends_of_a_copy_that_the_reference_lacks_are_no_indels():
     sample = new_reference(2, 4_000_000)
     for start in range(300_000, 3_500_000, 600_000):
         drafts.plant_repeat(sample, Origin("chr1", start, start + 300_000, "+"), "chr2", start)
-    samples.write_bnx("m.bnx", 1, samples.diploid(1, sample, []), (20, 20))
+    samples.write_bnx("m.bnx", 1, samples.diploid(1, sample, [CONTROL]), (20, 20))
     write("s.bed", sim.as_sites({"chr1": sample["chr1"]}))
-    assert not read_calls(rescaf("call", "-mm.bnx", "-ss.bed").stdout)
+    assert not without_control(read_calls(rescaf("call", "-mm.bnx", "-ss.bed").stdout))
 
 
 def test_the_ends_of_a_draft_references_contigs_are_no_translocations():

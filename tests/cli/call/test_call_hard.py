@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import numpy as np
-from helpers.call_runs import Run, new_reference
+from helpers.call_runs import CONTROL, Run, new_reference, without_control
 from helpers.commands import rescaf, write
 from judges.calls import read_calls
 from judges.scaffolds import Origin
@@ -51,17 +51,18 @@ def test_a_copy_put_in_nearby_is_two_junctions_and_no_duplication():
 def test_an_inversion_between_long_repeats_is_no_gain():
     reference = new_reference()
     drafts.plant_repeat(reference, Origin("chr1", 600_000, 850_000, "-"), "chr1", 1_800_000)
-    run = Run([Variant("INV", "chr1", 725_000, 1_200_000)], reference=reference)
-    assert {call.kind for call in run.calls} <= {"INV", "BND"}
+    run = Run([CONTROL, Variant("INV", "chr1", 725_000, 1_200_000)], reference=reference)
+    assert {call.kind for call in without_control(run.calls)} <= {"INV", "BND"}
 
 
 def test_chimeras_given_three_times_are_still_chimeras():
     reference = new_reference()
     write("s.bed", sim.as_sites(reference))
-    samples.write_bnx("m.bnx", 1, samples.diploid(1, reference, []), (15, 15), chimeras=0.15)
+    samples.write_bnx("m.bnx", 1, samples.diploid(1, reference, [CONTROL]), (15, 15), chimeras=0.15)
     files = [f"-m{write(name, Path('m.bnx').read_text())}" for name in ("a.bnx", "b.bnx")]
     done = rescaf("call", "-mm.bnx", *files, "-ss.bed", "--report=x.html")
-    assert "is a file given twice?" in done.stderr and not read_calls(done.stdout)
+    assert "is a file given twice?" in done.stderr
+    assert not without_control(read_calls(done.stdout))
     assert 27 < float(done.stdout.split(" depth=")[1].split()[0]) < 33
     assert "66.7% of the placed molecules were given before" in Path("x.html").read_text()
 
@@ -78,4 +79,5 @@ def test_hairpins_that_meet_by_chance_are_no_junction(monkeypatch):
 
     monkeypatch.setattr(samples, "draw", with_hairpins)
     reference = new_reference()
-    assert not calls_of(reference, samples.diploid(1, reference, [])[:2], depth=60)
+    haplotypes = samples.diploid(1, reference, [CONTROL])[:2]
+    assert not without_control(calls_of(reference, haplotypes, depth=60))

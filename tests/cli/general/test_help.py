@@ -12,7 +12,7 @@ WITH_EXAMPLES = [
 def test_examples_keep_their_lines(source):
     examples = re.findall(r'^(  rescaf .*?)(?:\)"\)?;)?$', source.read_text(), re.MULTILINE)
     arguments = [source.stem] if source.stem in rescaf("--help").stdout.split() else []
-    assert set(examples) <= set(rescaf(*arguments, "--help").stdout.splitlines())
+    assert examples and set(examples) <= set(rescaf(*arguments, "--help").stdout.splitlines())
 
 
 @pytest.mark.parametrize(
@@ -22,6 +22,7 @@ def test_examples_keep_their_lines(source):
         ("sc", "scaffold"),
         ("assemble --ch", "--channel --checkpoint"),
         ("call --ev", "--evidence"),
+        ("call --no", "--no-qc"),
         ("scaffold --b", "--break"),
         ("place --format x", "xmap"),
         ("report --un", "--unplaced"),

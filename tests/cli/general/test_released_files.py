@@ -1,16 +1,21 @@
-"""`tests/released/v1` holds version 1 of each format as 7ead2a5 wrote it, and `optical` there those
-of f083bf7."""
+"""Files as each release wrote them: `tests/released/v1` from 7ead2a5, its folder `optical` from
+f083bf7, and its folder `variants` from a3717d3."""
 
+import gzip
 import json
+import shutil
 from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 from helpers.commands import ROOT, column, rescaf, table
-from helpers.report_pages import marks
+from helpers.report_pages import marks, titles
 
 V1 = ROOT / "tests/released/v1"
 OPTICAL = V1 / "optical"
+# A simulated sample of 1.4 Mb with a deletion, an inversion and an insertion.
+VARIANTS = V1 / "variants"
+OLD_TABLES = ("calls.vcf", "calls.smap", "support.tsv", "copies.bed")
 JOB = ("assign", "-f", V1 / "fragments.bed", "-s", V1 / "sites.bed", "--tolerance", 10)
 
 
@@ -71,3 +76,57 @@ def test_an_old_molecule_plan_gathers_old_shards_and_runs_new_ones():
     new = rescaf("gather", *plan, "1.tsv", "2.tsv").stdout
     assert table(new)[0] == table(old)[0]
     assert all(column(new, number) == column(old, number) for number in (1, 4, 6))
+
+
+@pytest.mark.parametrize("calls", ["calls.vcf", "calls.bcf"])
+def test_the_report_reads_old_calls_with_their_tables(calls):
+    tables = ("--copy-number", VARIANTS / "copies.bed", "--evidence", VARIANTS / "evidence.tsv.gz")
+    done = rescaf("report", VARIANTS / calls, *tables, "--multiqc=q")
+    figures = json.loads(Path("q").read_text())["data"]["calls"]
+    counted = ("passing_calls", "deletions", "insertions", "inversions", "copy_changes")
+    assert [figures[key] for key in counted] == [3, 1, 1, 1, 0]
+    assert done.stdout.count('aria-label="the molecules of a call"') == 3
+    assert "Nothing looks wrong" in done.stdout and "warning" not in done.stderr
+
+
+def test_the_report_draws_every_molecule_of_old_evidence():
+    evidence = VARIANTS / "evidence.tsv.gz"
+    rows = table(gzip.decompress(evidence.read_bytes()).decode())
+    molecules = {row[3] for row in rows if row[0] == "INS3" and row[2] in ("ref", "alt")}
+    rescaf("report", VARIANTS / "calls.vcf", "--evidence", evidence, "--call=INS3", "-ox.svg")
+    named = {word for title in titles(ElementTree.parse("x.svg")) for word in title.split()}
+    assert len(molecules) == 17 and molecules <= named
+
+
+def test_call_still_writes_the_old_columns_and_fields():
+    inputs = ("-m", VARIANTS / "molecules.bnx.gz", "-s", VARIANTS / "sites.bed")
+    outputs = ("--smap=calls.smap", "--support=support.tsv", "--copy-number=copies.bed")
+    rescaf("call", *inputs, "-ocalls.vcf", *outputs)
+    old, new = (
+        {name: table((folder / name).read_text()) for name in OLD_TABLES}
+        for folder in (VARIANTS, Path())
+    )
+    declared = [row for row in old["calls.vcf"] if row[0].startswith(("##INFO", "##FORMAT"))]
+    assert len(declared) == 14 and all(row in new["calls.vcf"] for row in declared)
+    assert new["calls.smap"][:3] == old["calls.smap"][:3]
+    assert [row[9] for row in new["calls.smap"][3:]] == [row[9] for row in old["calls.smap"][3:]]
+    assert new["support.tsv"][0] == old["support.tsv"][0]
+    assert [row[3::4] for row in new["copies.bed"]] == [row[3::4] for row in old["copies.bed"]]
+
+
+def test_the_report_reads_old_maps_with_their_table():
+    rescaf("report", VARIANTS / "maps.cmap", "--map-table", VARIANTS / "maps.tsv", "--multiqc=q")
+    figures = json.loads(Path("q").read_text())["data"]["maps"]
+    lengths = [int(row[1]) for row in table((VARIANTS / "maps.tsv").read_text())[1:]]
+    assert (figures["maps"], figures["map_bases"]) == (len(lengths), sum(lengths))
+
+
+def test_assemble_resumes_from_an_old_checkpoint():
+    shutil.copy(VARIANTS / "maps.cmap.rounds", ".")
+    done = rescaf("assemble", "-m", VARIANTS / "molecules.bnx.gz", "-omaps.cmap", "--table=t")
+    assert "going on after round 2" in done.stderr and "round 1:" not in done.stderr
+    old, new = (table(path.read_text()) for path in (VARIANTS / "maps.tsv", Path("t")))
+    assert new[0] == old[0]
+    assert [int(row[1]) for row in new[1:]] == pytest.approx(
+        [int(row[1]) for row in old[1:]], rel=0.03
+    )

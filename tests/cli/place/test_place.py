@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 import pytest
-from helpers.commands import BUILD, IS_SANITIZED, column, rescaf, run, table, write
+from helpers.commands import BUILD, EXAMPLE, IS_SANITIZED, column, rescaf, run, table, write
 from simulators import molecules as sim
 from simulators.molecules import (
     Errors,
@@ -62,6 +62,14 @@ def test_errors_are_learnt_and_molecules_placed(errors):
     assert model["--scale"] == pytest.approx(errors.scale, abs=0.008)
     assert model["--miss-rate"] == pytest.approx(errors.missed, abs=0.035)
     assert model["--share"] > 0.95 and "warning" not in done.stderr
+
+
+def test_the_reference_fraction_has_two_names():
+    optical = EXAMPLE / "optical"
+    inputs = ("-m", optical / "molecules.bnx", "-s", optical / "consensus.cmap")
+    for option in ("--reference-fraction", "--share"):
+        rescaf("place", *inputs, option, 0.25, "--errors=e.tsv")
+        assert ["share", "0.25"] in table(Path("e.tsv").read_text())
 
 
 def test_the_share_of_foreign_molecules_is_learnt():
@@ -210,7 +218,7 @@ def test_a_molecule_may_cross_the_origin_of_a_circle():
             and int(short[2]) < 31_000
             and short[4:6] == ["60", "+"]
         )
-    assert all(abs(int(row[9])) < 2000 for row in table(Path("l").read_text()) if row[7] != ".")
+    assert max(abs(int(row[9])) for row in table(Path("l").read_text()) if row[7] != ".") < 2000
 
 
 @pytest.mark.parametrize("labels", [30, 3000])

@@ -169,3 +169,22 @@ def test_another_callers_vcf_is_shown_but_not_judged_and_stays_text():
     many = "".join(f"a\t{at}\tb{at}\tN\tN[b:{at}[\t.\t.\tSVTYPE=BND\n" for at in range(1, 20_000))
     write("many.vcf", header + many)
     assert len(rescaf("report", *["many.vcf"] * 12, "--name", *range(12)).stdout) < 1e6
+
+
+@pytest.mark.parametrize(
+    "header, info, sample",
+    [
+        ("", "HGVS=c.1A>G;p.(M1V),c.2T>C;", "GT\t0/1"),
+        ("", "MOSAIC_DB_AF=0.1;", "GT\t0/1"),
+        ('##INFO=<ID=END,Description="open>\n##foo\n# note\n', "", "GT\t0/1"),
+        ("", "", "GT\t0/1:5,6"),
+        ("", "", "a,b:GT:AD\t3:0/1"),
+    ],
+    ids=["hgvs", "longer_key", "broken_header", "more_values", "odd_keys"],
+)
+def test_records_as_other_tools_write_them_are_shown(header, info, sample):
+    columns = "#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\tFORMAT\ts\n"
+    row = f"c\t100\td\tN\t<DEL>\t9\tPASS\t{info}SVTYPE=DEL;END=5100\t{sample}\n"
+    write("x.vcf", "##fileformat=VCFv4.2\n" + header + columns + row)
+    (listed,) = (row for row in rows_of(rescaf("report", "x.vcf").stdout) if row[0] == "d")
+    assert listed[1] == "DEL" and "0/1" in listed

@@ -34,7 +34,7 @@ class Exhaustive {
     return sum;
   }
 
-  /// A chain is a set of labels and an equally large set of marks.
+  /// A chain is a set of labels and an equally large set of sites.
   [[nodiscard]] double best(std::uint32_t labels) const {
     double best = impossible;
     std::vector<ChainPair> pairs;
@@ -61,7 +61,7 @@ class Exhaustive {
   int strand_;
 };
 
-// Eight marks all lie within the band, wherever it is centred.
+// Eight sites all lie within the band, wherever it is centred.
 TEST_P(OnEachTarget, ChainerEqualsExhaustiveSearch) {
   std::mt19937 random(3);
   const auto between = [&](int low, int high) {

@@ -30,7 +30,8 @@ double on(std::span<const Position> sites, const simulate::Measured& molecule) {
   return log_likelihood(molecule.view(), {sites, map_length + 10'000}, {});
 }
 
-// The site passes every distance at which marks merge, sites blend, or a label changes sides.
+// The site passes every distance at which sites are resolved, labels merge, or a label changes
+// sides.
 TEST(LogLikelihood, IsContinuousInTheSitesPositions) {
   for (unsigned seed = 0; seed < 4; ++seed) {
     const Locus locus(seed);

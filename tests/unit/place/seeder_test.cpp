@@ -38,7 +38,7 @@ struct Seeding {
   Seeder seeder;
 };
 
-TEST(SeedIndex, HoldsEveryThreeIntervalsWithUpToOneMarkSkipped) {
+TEST(SeedIndex, HoldsEveryThreeIntervalsWithUpToOneSiteSkipped) {
   std::mt19937 random(1);
   const Seeding seeding(simulate::random_sites(random, 3'000'000));
   const std::span at = seeding.reference.resolved_sites.positions();
@@ -90,7 +90,7 @@ TEST(Seeder, LeadsWithTheTrueDiagonalOnEitherStrandAndAtAStretch) {
   }
 }
 
-/// So many copies of 200 kb, each followed by 100 kb of its own.
+/// `count` copies of 200 kb, each followed by 100 kb of its own.
 std::vector<Position> dispersed_copies(std::mt19937& random, int count) {
   const std::vector<Position> unit = simulate::random_sites(random, 200'000);
   std::vector<Position> sites;

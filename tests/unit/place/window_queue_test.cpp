@@ -9,7 +9,7 @@
 namespace rescaf {
 namespace {
 
-TEST(WindowQueue, OffersEveryHalfTileWholeAndEachLabelAtMostTwice) {
+TEST(WindowQueue, OffersEveryHalfWindowWholeAndEachLabelAtMostTwice) {
   for (const std::uint32_t labels : {4U, 56U, 57U, 84U, 85U, 1000U}) {
     std::vector<LabelRange> windows;
     for (WindowQueue queue(labels, 4); const auto window = queue.next();) {
@@ -30,18 +30,18 @@ TEST(WindowQueue, OffersEveryHalfTileWholeAndEachLabelAtMostTwice) {
 
 TEST(WindowQueue, OffersWhatAPartLeavesWithThatPartAsNeighbour) {
   using Seen = std::tuple<std::uint32_t, std::uint32_t, int, int>;
-  const auto next = [](WindowQueue& queue) {
-    const LabelWindow window = queue.next().value_or(LabelWindow{});
+  const auto next = [](WindowQueue& windows) {
+    const LabelWindow window = windows.next().value_or(LabelWindow{});
     return Seen(window.open.first, window.open.end, window.part_before.value_or(-1),
                 window.part_after.value_or(-1));
   };
   WindowQueue queue(50, 4);
-  EXPECT_EQ(next(windows), Seen(0, 50, -1, -1));
+  EXPECT_EQ(next(queue), Seen(0, 50, -1, -1));
   queue.take({20, 40}, 0);
-  EXPECT_EQ(next(windows), Seen(0, 20, -1, 0));
+  EXPECT_EQ(next(queue), Seen(0, 20, -1, 0));
   queue.take({3, 12}, 1);
-  EXPECT_EQ(next(windows), Seen(12, 20, 1, 0));
-  EXPECT_EQ(next(windows), Seen(40, 50, 0, -1));
+  EXPECT_EQ(next(queue), Seen(12, 20, 1, 0));
+  EXPECT_EQ(next(queue), Seen(40, 50, 0, -1));
   EXPECT_FALSE(queue.next());
 }
 

@@ -1,4 +1,4 @@
-// The stages of the scaffolder that see only footprints.
+// The stages of the scaffolder that see only intervals on maps.
 #include <gtest/gtest.h>
 
 #include <algorithm>

@@ -5,8 +5,11 @@
 #include <random>
 
 #include "place/placement_engine.hpp"
+#include "scaffold/conflicts/conflicts.hpp"
 #include "scaffold/gap_fill/fill.hpp"
+#include "scaffold/guide/one_haplotype.hpp"
 #include "scaffold/layout/pieces.hpp"
+#include "scaffold/trim/sequence_overlap.hpp"
 #include "simulate.hpp"
 
 namespace rescaf {
@@ -40,16 +43,20 @@ class Stages : public testing::Test {
     std::ranges::sort(sites);
   }
 
-  AlignedDraft alignment() {
-    std::vector<DraftContig> views;
-    views.reserve(contigs_.size());
+  [[nodiscard]] std::vector<DraftContig> views() const {
+    std::vector<DraftContig> all;
+    all.reserve(contigs_.size());
     for (const auto& [sites, length] : contigs_) {
-      views.push_back({sites, length});
+      all.push_back({sites, length});
     }
-    return align_contigs(views, {GuideMap::of(0, maps_[0])}, 6, one_by_one);
+    return all;
   }
 
-  std::array<std::vector<BreakBlame>, 5> no_verdicts_;
+  AlignedDraft aligned() {
+    return align_contigs(views(), {GuideMap::of(0, maps_[0])}, 6, one_by_one);
+  }
+
+  std::array<std::vector<BreakBlame>, 5> no_blames_;
   std::mt19937 random_{3};
   std::vector<Position> genome_ = simulate::random_sites(random_, genome_length);
   std::vector<Position> labels_;
@@ -57,10 +64,10 @@ class Stages : public testing::Test {
   std::vector<std::pair<std::vector<Position>, Position>> contigs_;
 };
 
-TEST_F(Stages, MatchesPairSitesWithTheirLabels) {
+TEST_F(Stages, AlignmentsPairSitesWithTheirLabels) {
   add({{100'000, 900'000}});
   add({{2'000'000, 1'200'000}});
-  const AlignedDraft aligned_draft = alignment();
+  const AlignedDraft aligned_draft = aligned();
   EXPECT_NEAR(aligned_draft.guide.stretches[0], scale, 0.003);
   for (const bool is_reversed : {false, true}) {
     const std::vector<ContigAlignment>& alignments =
@@ -74,12 +81,46 @@ TEST_F(Stages, MatchesPairSitesWithTheirLabels) {
   }
 }
 
+TEST_F(Stages, OverlappingMapsBecomeOneGuideMapAndAContainedOneGoes) {
+  const GuideMap whole = GuideMap::of(0, maps_[0]);
+  const std::vector parts{whole.part(0, 2e6), whole.part(whole.length, 1e6), whole.part(2e5, 8e5)};
+  const std::vector<GuideMap> merged = one_haplotype_of(views_of(parts), {}, {}, one_by_one);
+  ASSERT_EQ(merged.size(), 1U);
+  EXPECT_NEAR(merged[0].length, whole.length, 10);
+  EXPECT_EQ(merged[0].sites.size(), whole.sites.size());
+}
+
+TEST_F(Stages, AContigIsBlamedForItsBreakUnlessASecondContigHasItToo) {
+  const auto blame_of_first = [&] {
+    const AlignedDraft draft = aligned();
+    const GapSearch search(draft.guide);
+    return resolve_conflicts(find_conflicts(draft, search), draft, views(), maps_, one_by_one)
+        .by_contig.at(0)
+        .at(0)
+        .blame;
+  };
+  add({{100'000, 600'000}, {2'000'000, 2'500'000}});
+  EXPECT_EQ(blame_of_first(), Blame::contig);
+  add({{300'000, 600'000}, {2'000'000, 2'300'000}});
+  EXPECT_EQ(blame_of_first(), Blame::map);
+}
+
+TEST(SequenceOverlap, IsFoundOnlyWhereTheEndsAgree) {
+  std::mt19937 random(1);
+  std::string bases(1000, 'A');
+  std::ranges::generate(bases, [&] { return std::string_view("ACGT")[random() % 4]; });
+  const auto overlap = find_overlap(bases.substr(0, 600), bases.substr(400), 100, 300);
+  EXPECT_EQ(overlap.value_or(SequenceOverlap{}).of_left, 200);
+  EXPECT_EQ(overlap.value_or(SequenceOverlap{}).of_right, 200);
+  EXPECT_FALSE(find_overlap(bases.substr(0, 500), bases.substr(500), 100, 300));
+}
+
 TEST_F(Stages, PiecesBreakAChimeraAndNotADeletion) {
   add({{0, 400'000}, {2'400'000, 2'000'000}});
   add({{800'000, 1'100'000}, {1'160'000, 1'500'000}});
-  const AlignedDraft aligned_draft = alignment();
+  const AlignedDraft aligned_draft = aligned();
   const GapSearch search(aligned_draft.guide);
-  const std::vector<ContigPiece> whole = make_pieces(aligned_draft, search, no_verdicts_, false);
+  const std::vector<ContigPiece> whole = make_pieces(aligned_draft, search, no_blames_, false);
   ASSERT_EQ(whole.size(), 2U);
   EXPECT_EQ(std::pair(whole[0].status, whole[1].status),
             std::pair(ContigStatus::misassembled, ContigStatus::placed));
@@ -89,7 +130,7 @@ TEST_F(Stages, PiecesBreakAChimeraAndNotADeletion) {
   EXPECT_GE(interval.end, 400'000);
   EXPECT_LT(interval.length(), 150'000);
 
-  const std::vector<ContigPiece> cut = make_pieces(aligned_draft, search, no_verdicts_, true);
+  const std::vector<ContigPiece> cut = make_pieces(aligned_draft, search, no_blames_, true);
   ASSERT_EQ(cut.size(), 3U);
   EXPECT_EQ(cut[0].bases().end, cut[1].bases().start);
   EXPECT_NEAR(cut[0].map_intervals.at(0).start, 0, drift);
@@ -99,7 +140,7 @@ TEST_F(Stages, PiecesBreakAChimeraAndNotADeletion) {
 TEST_F(Stages, TheGapSearchFindsASmallContigOnlyWhereItIsFree) {
   add({{0, 1'000'000}});
   add({{1'560'000, 1'500'000}});
-  const AlignedDraft aligned_draft = alignment();
+  const AlignedDraft aligned_draft = aligned();
   const GapSearch search(aligned_draft.guide);
   const auto within = [&](double start, double end) {
     const FreeStretch free{0, start, end};
@@ -120,9 +161,9 @@ TEST_F(Stages, FillingPlacesWhatFitsAGapAndNothingElse) {
   add({{1'500'000, 1'535'000}});
   add({{700'000, 735'000}});
   add({{1'500'000, 1'500'100}});
-  const AlignedDraft aligned_draft = alignment();
+  const AlignedDraft aligned_draft = aligned();
   const GapSearch search(aligned_draft.guide);
-  std::vector<ContigPiece> pieces = make_pieces(aligned_draft, search, no_verdicts_, false);
+  std::vector<ContigPiece> pieces = make_pieces(aligned_draft, search, no_blames_, false);
   ASSERT_EQ(pieces[2].status, ContigStatus::no_fit);
   fill_gaps(pieces, aligned_draft, search, 2, one_by_one);
   EXPECT_EQ(pieces[2].status, ContigStatus::placed);

@@ -37,6 +37,10 @@ Examples:
   add_path(command, "-o,--output", job->output,
            "VCF; .vcf.gz and .bcf get an index [standard output]")
       ->group(group);
+  command
+      .add_flag("--all-candidates,--no-qc", job->all_candidates,
+                "Also write each dropped candidate, with its reason in FILTER")
+      ->group(group);
   add_path(command, "--smap", job->smap, "The calls that pass, as Bionano's SMAP")->group(group);
   add_path(command, "--copy-number", job->copy_number, "Segments of one copy number, as BED")
       ->group(group);

@@ -10,7 +10,7 @@
 
 namespace rescaf {
 
-/// Raw molecules are believed only together. A consensus map is believed alone.
+/// A call needs several raw molecules, but only one consensus map.
 enum class InputMapType : std::uint8_t { by_length, molecules, consensus };
 using MapsAre = InputMapType;  ///< Its name up to version 0.3.
 
@@ -39,6 +39,8 @@ struct CallJob {
   int compression_level = default_compression_level;
   std::string evidence;  ///< Molecules at each break, from which a report draws any call.
   std::string report;
+
+  bool all_candidates = false;  ///< The VCF also gets each dropped candidate, with its reason.
 };
 
 void run(const CallJob& job);

@@ -9,7 +9,7 @@
 
 namespace rescaf {
 
-/// Deals the contigs, or the molecules, out to shards, and notes what the shards must agree on.
+/// Divides the contigs or the molecules into shards, and notes what the shards must agree on.
 struct PlanJob {
   AssignInput input;
   int shards = 1;

@@ -136,7 +136,7 @@ ConsensusMap finished(Pileup pileup, std::size_t number, const EndOverlaps& over
       reverse_pileup(pileup);
       const bool lies_in_other = std::ranges::any_of(
           overlaps.at(end),
-          [](const EndOverlap& overlap) { return overlap.is_sure && reaches_tip(overlap); });
+          [](const EndOverlap& overlap) { return overlap.is_confident && reaches_tip(overlap); });
       result.causes.at(end) = cause_of_end(pileup, lies_in_other, run.depth);
     }
   }

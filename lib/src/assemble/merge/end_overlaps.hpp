@@ -25,7 +25,7 @@ struct EndOverlap {
 
   std::size_t map;
   double score;
-  bool is_sure;
+  bool is_confident;
   /// The overlap's outermost, middle and innermost pairs. `own` counts inwards from the map's end.
   OverlapPair outer, middle, inner;
 };

@@ -68,7 +68,7 @@ class RedundancyRemover {
     const std::size_t redundant =
         redundant_sites(overlaps_[number].at(end), [&](const EndOverlap& overlap) {
           const bool is_fold = overlap.map == number && overlap.end_behind() == end;
-          return (is_fold || !ends_in_repeat) && overlap.is_sure && is_left(overlap) &&
+          return (is_fold || !ends_in_repeat) && overlap.is_confident && is_left(overlap) &&
                          !has_two_copies(number, end, overlap)
                      ? spare_sites(number, end, overlap)
                      : 0;
@@ -168,7 +168,7 @@ std::vector<bool> contained_maps(std::span<const DraftMap> maps,
         redundant_sites(overlaps[number][0], [&](const EndOverlap& overlap) {
           // A tiny map has no confident overlap, so one that reaches its tip counts too. A chance
           // overlap further in must not.
-          const bool counts = overlap.is_sure || reaches_tip(overlap);
+          const bool counts = overlap.is_confident || reaches_tip(overlap);
           return counts && overlap.map != number && !is_contained[overlap.map]
                      ? overlap.inner.own + 1
                      : 0;

@@ -13,7 +13,7 @@ constexpr auto dearer = [](const auto& first, const auto& second) {
 
 }  // namespace
 
-void LineMatching::Side::reset(Position highest_offer, std::size_t most_slopes) {
+void LineMatching::SlopeHeap::reset(Position highest_offer, std::size_t most_slopes) {
   heap_.clear();
   heap_.reserve(most_slopes);  // untouched room is free, while growing would hold two copies
   highest_offer_ = highest_offer;
@@ -22,7 +22,7 @@ void LineMatching::Side::reset(Position highest_offer, std::size_t most_slopes) 
 
 // A slope priced above every offer stays where it is for good. Dropping those keeps the heap
 // about as small as the crowd within a penalty of the sweep line.
-void LineMatching::Side::add(std::size_t point, Position price, Position here) {
+void LineMatching::SlopeHeap::add(std::size_t point, Position price, Position here) {
   if (!sells_below(highest_offer_, here)) {
     heap_.clear();
   } else if (heap_.size() >= prune_at_) {
@@ -34,11 +34,11 @@ void LineMatching::Side::add(std::size_t point, Position price, Position here) {
   std::ranges::push_heap(heap_, dearer);
 }
 
-bool LineMatching::Side::sells_below(Position offer, Position here) const {
+bool LineMatching::SlopeHeap::sells_below(Position offer, Position here) const {
   return !heap_.empty() && heap_.front().key + here < offer;
 }
 
-LineMatching::Slope LineMatching::Side::take_cheapest() {
+LineMatching::Slope LineMatching::SlopeHeap::take_cheapest() {
   std::ranges::pop_heap(heap_, dearer);
   const Slope slope = heap_.back();
   heap_.pop_back();
@@ -47,8 +47,8 @@ LineMatching::Slope LineMatching::Side::take_cheapest() {
 
 // A point either buys the cheapest slope on offer to its kind, or goes on offer to the other kind.
 // A slope that changes sides flips whether its point is matched.
-void LineMatching::arrive(std::size_t point, Position here, Position penalty, Side& own,
-                          Side& other) {
+void LineMatching::arrive(std::size_t point, Position here, Position penalty, SlopeHeap& own,
+                          SlopeHeap& other) {
   if (!own.sells_below(penalty, here)) {
     other.add(point, -penalty, here);
     return;

@@ -34,7 +34,7 @@ class LineMatching {
   };
 
   /// The slopes of one side, as prices that a point of the other kind would pay to take them.
-  class Side {
+  class SlopeHeap {
    public:
     void reset(Position highest_offer, std::size_t most_slopes);
     void add(std::size_t point, Position price, Position here);
@@ -47,10 +47,10 @@ class LineMatching {
     std::size_t prune_at_ = 0;
   };
 
-  void arrive(std::size_t point, Position here, Position penalty, Side& own, Side& other);
+  void arrive(std::size_t point, Position here, Position penalty, SlopeHeap& own, SlopeHeap& other);
 
-  Side for_sites_;
-  Side for_fragments_;
+  SlopeHeap for_sites_;
+  SlopeHeap for_fragments_;
   std::vector<std::uint8_t> is_matched_;
 };
 

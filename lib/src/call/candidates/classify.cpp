@@ -187,8 +187,7 @@ Variant as_indel(ConsensusJunction consensus, const Genome& genome) {
   return variant;
 }
 
-std::optional<Variant> classify_same_strand(ConsensusJunction consensus, const Genome& genome) {
-  const double offset = consensus.junction.offset();
+Variant classify_same_strand(ConsensusJunction consensus, const Genome& genome) {
   if (!is_within_contig(consensus.junction, genome)) {
     return as_breakend(std::move(consensus), genome);
   }
@@ -207,9 +206,7 @@ std::optional<Variant> classify_same_strand(ConsensusJunction consensus, const G
     variant.size = copy->end.at - copy->start.at;
     return variant;
   }
-  if (std::abs(offset) < params::min_size) {
-    return std::nullopt;
-  }
+
   return as_indel(std::move(consensus), genome);
 }
 

@@ -23,7 +23,7 @@ Variant as_breakend(ConsensusJunction consensus, const Genome& genome);
 Variant as_indel(ConsensusJunction consensus, const Genome& genome);
 
 /// Classifies a junction that keeps the strand as a deletion, an insertion, a duplication, a short
-/// inversion or a breakend. Returns nothing for an indel under the minimum size.
-std::optional<Variant> classify_same_strand(ConsensusJunction consensus, const Genome& genome);
+/// inversion or a breakend.
+Variant classify_same_strand(ConsensusJunction consensus, const Genome& genome);
 
 }  // namespace rescaf::call

@@ -55,16 +55,20 @@ void add_junctions(GenomeTile tile, std::span<const AlignedMolecule> molecules,
         out.background.add(one.junction);
       }
     }
-    if (own.size() < least) {
+    if (own.size() < least && !sample.keeps_dropped) {
       continue;
     }
     ConsensusJunction consensus = consensus_of(own, genome);
     consensus.supporters.resize(sample.is_consensus_maps ? consensus.supporters.size() : 1);
-    if (sample.is_consensus_maps ||
-        std::ranges::none_of(kept, [&](const ConsensusJunction& better) {
-          return is_shifted_copy_of(better, consensus, genome);
-        })) {
+    const auto is_original = [&](const ConsensusJunction& better) {
+      return is_shifted_copy_of(better, consensus, genome);
+    };
+    const bool is_rare = own.size() < least;
+    if (!is_rare && (sample.is_consensus_maps || std::ranges::none_of(kept, is_original))) {
       kept.push_back(std::move(consensus));
+    } else if (sample.keeps_dropped && is_own(consensus.junction.from.at, tile, genome)) {
+      out.dropped.emplace_back(std::move(consensus),
+                               is_rare ? Filter::few_signatures : Filter::shifted);
     }
   }
   std::erase_if(kept, [&](const ConsensusJunction& own) {
@@ -98,6 +102,9 @@ void measure_small(const IntervalLengths& lengths, const Genome& genome, const C
         out.small_indels.push_back(std::move(*indel));
       }
     }
+    if (sample.keeps_dropped) {
+      out.dropped.emplace_back(consensus, Filter::remeasured);
+    }
     return true;
   });
 }
@@ -125,6 +132,16 @@ std::pair<std::size_t, std::size_t> widened(std::size_t first, std::size_t last,
   return {first, last};
 }
 
+/// Lists the interval after a site cluster as dropped, if it has changed by too little for a call.
+void note_too_small(std::size_t site_cluster, const IntervalLengths& lengths, const Genome& genome,
+                    int ploidy, Discoveries& out) {
+  auto change = length_change_between(site_cluster, site_cluster + 1, lengths, genome, ploidy);
+  const double size = change ? std::abs(change->test.size) : 0;
+  if (change && size >= params::min_listed_size && size < params::min_size) {
+    out.dropped.emplace_back(std::move(change->consensus), Filter::too_small);
+  }
+}
+
 void scan_intervals(GenomeTile tile, const IntervalLengths& lengths, const Genome& genome,
                     const CalledSample& sample, Discoveries& out) {
   const auto deviations = [&](std::size_t first, std::size_t last) {
@@ -139,9 +156,12 @@ void scan_intervals(GenomeTile tile, const IntervalLengths& lengths, const Genom
       continue;
     }
     out.intervals.push_back(mean_of(lengths.between(site_cluster, site_cluster + 1)));
+    const int ploidy = sample.ploidies[genome.contig_at(at)];
+    if (sample.keeps_dropped) {
+      note_too_small(site_cluster, lengths, genome, ploidy, out);
+    }
     // An indel that lies within a site cluster, or deletes one, shows best over two intervals.
     for (const std::size_t last : {site_cluster + 1, site_cluster + 2}) {
-      const int ploidy = sample.ploidies[genome.contig_at(at)];
       auto indel = indel_between(site_cluster, last, lengths, genome, ploidy);
       if (indel &&
           (last == site_cluster + 1 ||
@@ -179,6 +199,25 @@ Discoveries discover_in_tile(GenomeTile tile, std::span<const AlignedMolecule> m
     }
   }
   return found;
+}
+
+Discoveries discover_all(const TiledMolecules& evidence, const Genome& genome,
+                         const CalledSample& sample, const ForEach& for_each) {
+  std::vector<Discoveries> by_tile(evidence.tiles.size());
+  for_each(by_tile.size(), [&](std::size_t i) {
+    by_tile[i] = discover_in_tile(evidence.tiles[i], evidence.molecules_near(evidence.tiles[i]),
+                                  genome, sample);
+  });
+  Discoveries all;
+  for (Discoveries& own : by_tile) {
+    std::ranges::move(own.junctions, std::back_inserter(all.junctions));
+    std::ranges::move(own.small_indels, std::back_inserter(all.small_indels));
+    std::ranges::move(own.intervals, std::back_inserter(all.intervals));
+    std::ranges::move(own.dropped, std::back_inserter(all.dropped));
+    all.background.add(own.background);
+  }
+  all.background.sort();
+  return all;
 }
 
 }  // namespace rescaf::call

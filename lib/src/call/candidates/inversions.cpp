@@ -167,9 +167,7 @@ std::vector<Variant> inversions_between(std::span<const Variant> variants, const
       if (other.from.at >= one.to.at && one.offset() * other.offset() < 0 &&
           std::abs(one.offset() + other.offset()) <
               params::min_size + (params::similar_size_fraction * std::abs(one.offset()))) {
-        if (auto own = classify_same_strand(over_both(**first, **next, genome), genome)) {
-          inversions.push_back(std::move(*own));
-        }
+        inversions.push_back(classify_same_strand(over_both(**first, **next, genome), genome));
       }
     }
   }

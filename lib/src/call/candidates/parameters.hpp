@@ -92,4 +92,9 @@ inline constexpr double added_deviations = 2;
 /// lower, a true narrow indel is lost. Tuned on simulated diploids with planted variants.
 inline constexpr double surely_added_deviations = 3;
 
+/// `--all-candidates` lists changes of an interval's mean length from this many bp. It decides no
+/// call. If higher, more small variants have no record. If lower, the errors that all molecules
+/// share fill the VCF. Chosen, not tuned.
+inline constexpr double min_listed_size = 200;
+
 }  // namespace rescaf::call::params

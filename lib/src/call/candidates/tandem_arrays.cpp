@@ -86,7 +86,7 @@ void widen_to_array(Variant& variant, const Genome& genome) {
 }
 
 void merge_within_arrays(std::vector<Variant>& variants, const Genome& genome,
-                         const std::function<void(Variant&)>& regenotype) {
+                         const Regenotype& regenotype, DroppedCandidates& dropped) {
   std::ranges::stable_sort(variants, {}, [](const Variant& variant) { return variant.start.at; });
   for (auto own = variants.begin(); own != variants.end(); ++own) {
     for (auto next = own + 1; may_be_in_array(*own) && next != variants.end() &&
@@ -103,6 +103,7 @@ void merge_within_arrays(std::vector<Variant>& variants, const Genome& genome,
       widen(own->start, next->start);
       widen(own->end, next->end);
       regenotype(*own);
+      dropped.add(std::move(*next), Filter::merged);
       next = variants.erase(next);
     }
   }

@@ -1,9 +1,8 @@
 #pragma once
 
-#include <functional>
 #include <vector>
 
-#include "call/variant.hpp"
+#include "call/filter/dropped_candidates.hpp"
 
 namespace rescaf::call {
 
@@ -14,6 +13,6 @@ void widen_to_array(Variant& variant, const Genome& genome);
 /// In a tandem array, each molecule shows the same change of length at another place. This merges
 /// those candidates into one, whose confidence intervals cover all of the places.
 void merge_within_arrays(std::vector<Variant>& variants, const Genome& genome,
-                         const std::function<void(Variant&)>& regenotype);
+                         const Regenotype& regenotype, DroppedCandidates& dropped);
 
 }  // namespace rescaf::call

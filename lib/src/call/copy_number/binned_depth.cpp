@@ -93,7 +93,7 @@ double BinnedDepth::usual() const {
   return mean_of([](double bases, double /*width*/) { return bases; });
 }
 
-double BinnedDepth::covered_share() const {
+double BinnedDepth::covered_fraction() const {
   return mean_of([](double bases, double width) { return bases > 0 ? width : 0; });
 }
 

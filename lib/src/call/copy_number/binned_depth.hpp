@@ -26,7 +26,7 @@ class BinnedDepth {
   /// The mean depth of the bins that have a site, and the fraction of those that any molecule
   /// covers.
   [[nodiscard]] double usual() const;
-  [[nodiscard]] double covered_share() const;
+  [[nodiscard]] double covered_fraction() const;
   [[nodiscard]] double bases() const { return bases_; }
   /// The mean length of the aligned parts, weighted by their length.
   [[nodiscard]] double part_length() const { return bases_ > 0 ? squared_bases_ / bases_ : 0; }

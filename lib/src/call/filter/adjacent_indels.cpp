@@ -184,9 +184,9 @@ std::vector<ConsensusJunction> indels_within(const ConsensusJunction& consensus,
 }
 
 void split_adjacent_indels(std::vector<Variant>& variants, const Genome& genome,
-                           const std::function<void(Variant&)>& regenotype) {
+                           const Regenotype& regenotype, DroppedCandidates& dropped) {
   std::vector<Variant> pieces;
-  std::erase_if(variants, [&](const Variant& whole) {
+  dropped.take_if(variants, Filter::split, [&](const Variant& whole) {
     // A candidate without signatures has only inferred labels.
     const std::vector<ConsensusJunction> indels = whole.is_indel() && whole.consensus.signatures > 0
                                                       ? indels_within(whole.consensus, genome)

@@ -1,9 +1,8 @@
 #pragma once
 
-#include <functional>
 #include <vector>
 
-#include "call/variant.hpp"
+#include "call/filter/dropped_candidates.hpp"
 
 namespace rescaf::call {
 
@@ -19,6 +18,6 @@ std::vector<ConsensusJunction> indels_within(const ConsensusJunction& consensus,
 /// replaces such a variant by one for each indel. An indel that is part of several alleles gets the
 /// molecules of all of them.
 void split_adjacent_indels(std::vector<Variant>& variants, const Genome& genome,
-                           const std::function<void(Variant&)>& regenotype);
+                           const Regenotype& regenotype, DroppedCandidates& dropped);
 
 }  // namespace rescaf::call

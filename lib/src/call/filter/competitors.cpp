@@ -133,7 +133,7 @@ double total_support(const Variant& variant) {
 }  // namespace
 
 void resolve_competitors(std::vector<Variant>& variants, const Genome& genome,
-                         const std::function<void(Variant&)>& regenotype) {
+                         const Regenotype& regenotype, DroppedCandidates& dropped) {
   std::vector<std::tuple<bool, bool, double>> ranks(variants.size());
   std::ranges::transform(variants, ranks.begin(), [](const Variant& variant) {
     const bool is_well_proposed =
@@ -172,6 +172,8 @@ void resolve_competitors(std::vector<Variant>& variants, const Genome& genome,
   for (std::size_t i = 0; i < variants.size(); ++i) {
     if (is_kept[i]) {
       kept.push_back(against_kept(i, true));
+    } else {
+      dropped.add(std::move(variants[i]), Filter::outcompeted);
     }
   }
   variants.swap(kept);

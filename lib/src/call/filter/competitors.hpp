@@ -1,9 +1,8 @@
 #pragma once
 
-#include <functional>
 #include <vector>
 
-#include "call/variant.hpp"
+#include "call/filter/dropped_candidates.hpp"
 
 namespace rescaf::call {
 
@@ -11,6 +10,6 @@ namespace rescaf::call {
 /// keeps each that still has enough molecules of its own. Two indels that both stay count each
 /// other's molecules as reference.
 void resolve_competitors(std::vector<Variant>& variants, const Genome& genome,
-                         const std::function<void(Variant&)>& regenotype);
+                         const Regenotype& regenotype, DroppedCandidates& dropped);
 
 }  // namespace rescaf::call

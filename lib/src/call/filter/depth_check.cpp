@@ -54,7 +54,7 @@ bool has_moved(const Variant& variant, int shared, const CopyNumber* copies) {
 }  // namespace
 
 void check_against_depth(std::span<Variant> variants, const CopyNumber* copies,
-                         const Genome& genome, const std::function<void(Variant&)>& regenotype) {
+                         const Genome& genome, const Regenotype& regenotype) {
   std::vector<double> breaks;
   for (const Variant& variant : variants) {
     if (has_junction_ends(variant)) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <span>
 
 #include "call/copy_number/copy_number.hpp"
@@ -12,6 +11,6 @@ namespace rescaf::call {
 /// turns them into breakends if they meet other junctions, or if the depth contradicts them.
 /// `copies` is null if there is no depth.
 void check_against_depth(std::span<Variant> variants, const CopyNumber* copies,
-                         const Genome& genome, const std::function<void(Variant&)>& regenotype);
+                         const Genome& genome, const Regenotype& regenotype);
 
 }  // namespace rescaf::call

@@ -78,7 +78,7 @@ void count_molecules(Variant& variant) {
   const bool is_near = variant.type != SvType::breakend && variant.size < params::max_local_size;
   // One pseudocount keeps a few molecules from deciding.
   const auto sure =
-      static_cast<double>(std::ranges::count(allele_scores, true, &AlleleScore::is_confident) + 1);
+      static_cast<double>(std::ranges::count(allele_scores, true, &AlleleScore::has_high_mapq) + 1);
   variant.confident_fraction = std::min(is_near ? 1 : variant.consensus.confident_fraction,
                                         sure / static_cast<double>(allele_scores.size() + 1));
 }

@@ -8,7 +8,7 @@
 namespace rescaf::call {
 namespace {
 
-double share_in(std::span<const MeanDifference> intervals) {
+double fraction_in(std::span<const MeanDifference> intervals) {
   // For each interval, the smallest fraction at which it lies within the bound.
   std::vector<double> shares;
   for (const MeanDifference& one : intervals) {
@@ -28,11 +28,11 @@ SharedError::SharedError(std::vector<MeanDifference> intervals) {
   for (std::span longest = intervals; longest.size() >= params::min_shared_error_intervals;
        longest = longest.last(longest.size() / params::shared_error_thinning)) {
     levels_.push_back({longest.size() == intervals.size() ? 0 : longest.front().variance,
-                       std::max(share_in(longest), levels_.back().share)});
+                       std::max(fraction_in(longest), levels_.back().share)});
   }
 }
 
-double SharedError::share_at(double variance) const {
+double SharedError::fraction_at(double variance) const {
   return std::ranges::upper_bound(levels_, variance, {}, &ErrorLevel::least_variance)[-1].share;
 }
 

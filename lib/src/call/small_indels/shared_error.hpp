@@ -16,9 +16,9 @@ class SharedError {
   explicit SharedError(std::vector<MeanDifference> intervals);
 
   /// That fraction for an interval in which one molecule has this variance.
-  [[nodiscard]] double share_at(double variance) const;
+  [[nodiscard]] double fraction_at(double variance) const;
   [[nodiscard]] double variance_of(const MeanDifference& mean) const {
-    return mean.error_variance(share_at(mean.variance));
+    return mean.error_variance(fraction_at(mean.variance));
   }
 
  private:

@@ -80,9 +80,9 @@ double LengthTest::log_odds(const SharedError& shared, double resolution) const 
   return odds;
 }
 
-std::optional<SmallIndel> indel_between(std::size_t first, std::size_t last,
-                                        const IntervalLengths& lengths, const Genome& genome,
-                                        int ploidy) {
+std::optional<SmallIndel> length_change_between(std::size_t first, std::size_t last,
+                                                const IntervalLengths& lengths,
+                                                const Genome& genome, int ploidy) {
   const std::vector<LengthDifference> differences = lengths.between(first, last);
   LengthTest test{0, mean_of(differences), {}, {}};
   if (test.own.count < params::min_spanning_molecules ||
@@ -111,10 +111,20 @@ std::optional<SmallIndel> indel_between(std::size_t first, std::size_t last,
   std::erase_if(consensus.labels,
                 [&](double at) { return at <= 0 || at >= consensus.junction.distance; });
   std::ranges::sort(consensus.labels);
-  if (std::abs(test.size) < params::min_size || consensus.junction.distance <= 0) {
+  if (consensus.junction.distance <= 0) {
     return std::nullopt;
   }
   return SmallIndel{std::move(consensus), test};
+}
+
+std::optional<SmallIndel> indel_between(std::size_t first, std::size_t last,
+                                        const IntervalLengths& lengths, const Genome& genome,
+                                        int ploidy) {
+  std::optional<SmallIndel> indel = length_change_between(first, last, lengths, genome, ploidy);
+  if (indel && std::abs(indel->test.size) < params::min_size) {
+    indel.reset();
+  }
+  return indel;
 }
 
 }  // namespace rescaf::call

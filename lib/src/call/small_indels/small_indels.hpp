@@ -27,7 +27,13 @@ struct SmallIndel {
   LengthTest test;
 };
 
-/// The indel between two site clusters, if their mean distance differs from the reference's.
+/// The change in length between two site clusters, however small, if their mean distance clearly
+/// differs from the reference's.
+std::optional<SmallIndel> length_change_between(std::size_t first, std::size_t last,
+                                                const IntervalLengths& lengths,
+                                                const Genome& genome, int ploidy);
+
+/// The same, if it is also large enough to be called.
 std::optional<SmallIndel> indel_between(std::size_t first, std::size_t last,
                                         const IntervalLengths& lengths, const Genome& genome,
                                         int ploidy);

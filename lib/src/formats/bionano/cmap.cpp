@@ -16,7 +16,7 @@ enum CmapColumn : std::uint8_t { map_id, label_count, channel, position };
 std::vector<LabelSupport> support_of(const OpticalMap& map) {
   std::vector<LabelSupport> support(map.labels.size());
   std::ranges::transform(map.labels, support.begin(), [](const OpticalMap::Label& label) {
-    // Molecules that end at a site cover it, but only those that span it bear the map out.
+    // Molecules that end at a site cover it, but only those that span it support the map.
     const bool tells_spanning = label.chimeric_quality >= 0 && label.spanning >= 0;
     return LabelSupport{to_position(label.at), tells_spanning ? label.spanning : label.coverage,
                         label.chimeric_quality};

@@ -22,7 +22,7 @@ class OwnTable {
 
   /// Gets the next row, which must have at least `columns`; false at the end.
   bool next(std::size_t columns);
-  /// The same for a row that must come, with this name and so many values after it.
+  /// The same for a row that must come, with this name and `values` cells after it.
   void expect(std::string_view name, std::size_t values = 1);
 
   [[nodiscard]] std::string_view line() const { return line_; }

@@ -38,7 +38,7 @@ struct MoleculePlan {
   /// release 0.2 have none.
   std::vector<std::vector<std::uint32_t>> openings;
 
-  /// How many molecules the first so many shards hold.
+  /// The number of molecules in the shards 1 to `shard`.
   [[nodiscard]] std::int64_t end_of(std::int64_t shard) const {
     return static_cast<std::int64_t>(Cost{molecules} * shard / shards);
   }
@@ -47,7 +47,7 @@ struct MoleculePlan {
 /// Of a molecule's name.
 std::uint32_t print_of(std::string_view name);
 
-/// Throws UsageError unless it is one of so many.
+/// Throws UsageError unless `shard` is between 1 and `shards`.
 void check_shard_number(int shard, std::int64_t shards);
 
 void write_plan(const Plan& plan, OutputFile& out);

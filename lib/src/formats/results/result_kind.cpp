@@ -3,8 +3,8 @@
 #include <array>
 
 #include "formats/format.hpp"
-#include "formats/results/layout_table.hpp"
-#include "formats/results/map_table.hpp"
+#include "formats/results/assemblies/layout_table.hpp"
+#include "formats/results/assemblies/map_table.hpp"
 #include "formats/results/placements/placed_reader.hpp"
 #include "formats/results/variants/evidence_table.hpp"
 #include "formats/results/variants/vcf_file.hpp"

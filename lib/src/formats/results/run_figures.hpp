@@ -10,7 +10,7 @@ namespace rescaf {
 struct CallRun {
   double molecules = 0;
   double placed = 0;
-  double long_molecules = 0;  ///< With so many labels that they should be placed.
+  double long_molecules = 0;  ///< Those with enough labels to be placed.
   double long_placed = 0;
   double miss_rate = 0;
   double false_rate = 0;

@@ -63,7 +63,7 @@ assemble::AssemblyState read_state(OwnTable& table, std::size_t molecules) {
   state.idle_rounds = static_cast<int>(value_of("idle_rounds", 0, state.rounds));
   state.max_aligned = value_of("most_laid", 0, 1);
   state.max_squares = value_of("most_squares", 0, any);
-  state.kept_share = value_of("kept_share", 0, 1);
+  state.kept_fraction = value_of("kept_share", 0, 1);
   state.is_tried.resize(molecules);
   while (table.peek().starts_with("tried\t")) {
     state.is_tried[static_cast<std::size_t>(value_of("tried", 0, count - 1))] = true;
@@ -114,7 +114,7 @@ void Checkpoint::write(const assemble::AssemblyState& state) const {
       fmt::format("{}\ninput\t{}\nrounds\t{}\nidle_rounds\t{}\nmost_laid\t{}\nmost_squares\t{}\n"
                   "kept_share\t{}\n",
                   checkpoint_title, fingerprint_, state.rounds, state.idle_rounds,
-                  state.max_aligned, state.max_squares, state.kept_share));
+                  state.max_aligned, state.max_squares, state.kept_fraction));
   for (std::size_t molecule = 0; molecule < state.is_tried.size(); ++molecule) {
     if (state.is_tried[molecule]) {
       out.write(fmt::format("tried\t{}\n", molecule));

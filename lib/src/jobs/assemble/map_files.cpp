@@ -7,7 +7,7 @@
 #include <cmath>
 
 #include "formats/bionano/cmap_writer.hpp"
-#include "formats/results/map_table.hpp"
+#include "formats/results/assemblies/map_table.hpp"
 
 namespace rescaf {
 namespace {

@@ -85,15 +85,13 @@ CallRun run_figures(const MoleculeCounts& counts, const ErrorModel& errors,
           static_cast<double>(counts.confident),
           static_cast<double>(sums.duplicates.count()),
           std::round(sums.depth.part_length()),
-          sums.depth.covered_share()};
+          sums.depth.covered_fraction()};
 }
 
 /// From the text of the outputs, so that it is the page that `rescaf report` makes of them.
-Entry own_entry(const VcfText& vcf, std::string copies, std::string evidence,
+Entry own_entry(const std::string& vcf, std::string copies, std::string evidence,
                 const Request& request) {
-  const std::string text = fmt::format("{}{}{}", vcf.header, fmt::join(vcf.records, "\n"),
-                                       vcf.records.empty() ? "" : "\n");
-  CallSet set = read_calls(TextInput(read_text(text), "the calls"));
+  CallSet set = read_calls(TextInput(read_text(vcf), "the calls"));
   read_copy_number(own_table(std::move(copies)), set);
   return describe(set, own_table(std::move(evidence)), request);
 }
@@ -123,9 +121,12 @@ void call_files(const CallJob& job, std::span<const Enzyme> enzymes, Outputs& ou
     writer->begin(catalog, placing.maps, enzymes, source,
                   pairing_tolerance(placing.engine.model()));
   }
-  call::CalledSample sample{ploidies, 0,
+  call::CalledSample sample{ploidies,
+                            0,
                             are_consensus_maps(job.maps_are, placing.molecules.sample()),
-                            support != nullptr, evidence != nullptr || report.is_wanted()};
+                            support != nullptr,
+                            evidence != nullptr || report.is_wanted(),
+                            job.all_candidates};
 
   const call::Genome genome(placing.engine.reference().resolved_sites, placing.engine.model());
   MoleculeStore store(job.temp_dir);
@@ -142,10 +143,16 @@ void call_files(const CallJob& job, std::span<const Enzyme> enzymes, Outputs& ou
   const ReferenceBases letters(job.reference.path.empty() ? nullptr : &sequences, placing.sites);
   const std::vector<CallRecord> records = records_of(calls.variants, genome, letters, excluded);
   log_calls(records, calls, sample);
-  const VcfText text = vcf_text(records, catalog, letters, name, run);
+  VcfContent content = vcf_content(records, catalog, letters, name, run);
+  const std::string reported = report.is_wanted() ? vcf_as_text(content) : "";
+  if (job.all_candidates) {
+    // Their numbers follow those of the calls, so that the flag changes no call's id.
+    add_dropped(records_of(calls.dropped, genome, letters, excluded, records.size() + 1), catalog,
+                letters, content);
+  }
   const std::string copies = copy_number_text(calls.segments, catalog, ploidies);
   const std::string plots = evidence_text(records, genome, catalog);
-  vcf.write(text);
+  vcf.write(content);
   if (smap != nullptr) {
     write_smap(records, placing.maps, MapIds(catalog, job.key, source.are_numbered()), *smap);
   }
@@ -159,7 +166,7 @@ void call_files(const CallJob& job, std::span<const Enzyme> enzymes, Outputs& ou
     evidence->write(plots);
   }
   if (report.is_wanted()) {
-    report.write(own_entry(text, copies, plots, report.request()));
+    report.write(own_entry(reported, copies, plots, report.request()));
   }
 }
 

@@ -30,14 +30,14 @@ void warn_of_duplicates(std::uint64_t count) {
   }
 }
 
-void check_depth(const call::CalledSample& sample, double wanted, double covered_share) {
-  const bool is_of_a_part = call::is_of_a_part(covered_share, sample.depth, wanted);
-  if (is_of_a_part) {
+void check_depth(const call::CalledSample& sample, double wanted, double covered_fraction) {
+  const bool covers_only_a_part = call::covers_only_a_part(covered_fraction, sample.depth, wanted);
+  if (covers_only_a_part) {
     log::warn(
         "only {:.0f}% of the reference is covered: in the rest, no call does not mean no variant",
-        100 * covered_share);
+        100 * covered_fraction);
   }
-  if (sample.is_consensus_maps && sample.depth > call::most_map_depth) {
+  if (sample.is_consensus_maps && sample.depth > call::max_map_depth) {
     log::warn(
         "these are taken for consensus maps, but are {:.0f}x deep, as raw molecules are. Each is "
         "believed alone, so that every chimera is a call; for molecules, give --maps-are molecules",
@@ -47,8 +47,8 @@ void check_depth(const call::CalledSample& sample, double wanted, double covered
         "these are consensus maps, at a depth of {:.2f}x: each is believed alone, and there are "
         "no genotypes and no copy number. For raw molecules, give --maps-are molecules",
         sample.depth);
-  } else if (is_of_a_part) {
-    log::info("the depth is {:.1f}x there", sample.depth / covered_share);
+  } else if (covers_only_a_part) {
+    log::info("the depth is {:.1f}x there", sample.depth / covered_fraction);
   } else if (sample.depth < call::params::min_useful_depth) {
     log::warn(
         "the depth is only {:.2f}x, of {:.0f}x that are needed: most variants cannot be found, so "

@@ -8,6 +8,7 @@
 
 #include "call/candidates/classify.hpp"
 #include "call/copy_number/parameters.hpp"
+#include "call/filter/filters.hpp"
 #include "call/filter/parameters.hpp"
 #include "call/genotype/quality.hpp"
 #include "formats/results/variants/vcf_file.hpp"
@@ -16,12 +17,6 @@
 
 namespace rescaf {
 namespace {
-
-constexpr std::string_view weak_evidence = "WeakEvidence";
-constexpr std::string_view low_mapq = "LowMapq";
-constexpr std::string_view low_depth = "LowDepth";
-constexpr std::string_view reference_gap = "RefGap";
-constexpr std::string_view in_excluded = "Excluded";
 
 Locus locus_of(const call::BreakpointInterval& own, const call::Genome& genome) {
   const std::uint32_t number = genome.contig_at(own.at);
@@ -47,25 +42,25 @@ bool is_at_gap(const Locus& locus, const call::Genome& genome, const ReferenceBa
 void add_filters(CallRecord& record, const call::Genome& genome, const ReferenceBases& letters,
                  const ExcludedRegions& excluded) {
   const call::Variant& variant = *record.variant;
+  if (variant.dropped_by) {
+    record.filters = {*variant.dropped_by};
+    return;
+  }
+  record.filters = call::failed_filters(variant);
   const auto either_end = [&](const auto& test) { return test(record.start) || test(record.end); };
-  const auto add = [&](std::string_view name, bool fails) {
+  const auto add = [&](call::Filter filter, bool fails) {
     if (fails) {
-      record.filters.push_back(name);
+      record.filters.push_back(filter);
     }
   };
-  add(weak_evidence, !variant.is_confident());
-  add(low_mapq, variant.confident_fraction < call::params::min_confident_fraction);
-  add(low_depth,
-      variant.genotype && (variant.alt_count < call::params::min_support ||
-                           variant.alt_count + variant.ref_count < call::params::min_depth));
   const call::Junction& junction = variant.consensus.junction;
   const bool ends_contig =
       variant.type == call::SvType::breakend &&
       std::min(genome.distance_to_end(junction.from),
                genome.distance_to_end(junction.to.reversed())) < call::params::contig_end_distance;
-  add(reference_gap,
+  add(call::Filter::reference_gap,
       ends_contig || either_end([&](const Locus& own) { return is_at_gap(own, genome, letters); }));
-  add(in_excluded,
+  add(call::Filter::excluded,
       either_end([&](const Locus& own) { return excluded.touch(own.contig, own.low, own.high); }));
 }
 
@@ -80,16 +75,6 @@ double origin_at(double at, const call::Genome& genome) {
 
 std::string_view CallRecord::type_name() const {
   return call_kinds.at(static_cast<std::size_t>(type));
-}
-
-std::vector<FilterDescription> all_filters() {
-  return {{weak_evidence, "There may be no change at all"},
-          {low_mapq, fmt::format("Most of its molecules have a mapq under {}, or fit only one side",
-                                 confident_mapq)},
-          {low_depth, fmt::format("Under {} molecules have the allele, or under {} have either",
-                                  call::params::min_support, call::params::min_depth)},
-          {reference_gap, "A break may lie in a gap of the reference, or at the end of a contig"},
-          {in_excluded, "A break may lie in a region of --exclude"}};
 }
 
 std::optional<std::size_t> ReferenceBases::record_of(std::size_t contig) const {
@@ -129,7 +114,7 @@ std::optional<bool> ReferenceBases::has_gap(std::size_t contig, Position start,
 
 std::vector<CallRecord> records_of(std::span<const call::Variant> variants,
                                    const call::Genome& genome, const ReferenceBases& letters,
-                                   const ExcludedRegions& excluded) {
+                                   const ExcludedRegions& excluded, std::size_t first_number) {
   std::vector<CallRecord> records;
   for (const call::Variant& variant : variants) {
     CallRecord& record = records.emplace_back();
@@ -155,8 +140,8 @@ std::vector<CallRecord> records_of(std::span<const call::Variant> variants,
   }
   std::ranges::stable_sort(
       records, {}, [](const CallRecord& one) { return std::pair(one.start.contig, one.start.at); });
-  for (std::size_t number = 0; CallRecord & record : records) {
-    record.id = fmt::format("{}{}", record.type_name(), ++number);
+  for (std::size_t number = first_number; CallRecord & record : records) {
+    record.id = fmt::format("{}{}", record.type_name(), number++);
   }
   return records;
 }

@@ -35,15 +35,8 @@ struct CallRecord {
   std::pair<Position, Position> anchors;  ///< The sites between which its junction lies.
   Position size = 0;
   double quality = 0;
-  std::vector<std::string_view> filters;
+  std::vector<call::Filter> filters;  ///< It passes if there is none.
 };
-
-struct FilterDescription {
-  std::string_view name;
-  std::string meaning;
-};
-
-std::vector<FilterDescription> all_filters();
 
 /// The reference's letters, where it was given with them.
 class ReferenceBases {
@@ -64,9 +57,10 @@ class ReferenceBases {
   const LoadedSites* sites_;
 };
 
-/// Names and filters the calls.
+/// Makes a record of each variant, in the order of the contigs. Their ids are numbered from
+/// `first_number`.
 std::vector<CallRecord> records_of(std::span<const call::Variant> variants,
                                    const call::Genome& genome, const ReferenceBases& letters,
-                                   const ExcludedRegions& excluded);
+                                   const ExcludedRegions& excluded, std::size_t first_number = 1);
 
 }  // namespace rescaf

@@ -1,13 +1,11 @@
 #include "jobs/call/vcf_rows.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
-
 #include <algorithm>
-#include <cmath>
-#include <tuple>
+#include <vector>
 
 #include "support/log.hpp"
+#include "support/text.hpp"
 
 namespace rescaf {
 namespace {
@@ -32,13 +30,7 @@ constexpr std::string_view vcf_fields = R"(##ALT=<ID=DEL,Description="Deletion">
 ##FORMAT=<ID=AF,Number=A,Type=Float,Description="Allele fraction">
 )";
 
-struct VcfRow {
-  std::size_t contig;
-  Position position;
-  std::string text;
-};
-
-/// Without what parts the fields and values of INFO.
+/// Percent-encodes the characters that separate the fields and values of INFO.
 std::string as_info_value(std::string_view text) {
   std::string own;
   for (const char letter : text) {
@@ -48,116 +40,166 @@ std::string as_info_value(std::string_view text) {
   return own;
 }
 
-/// From the flags of INFO to the end of the row.
-std::string sample_cells(const call::Variant& variant) {
-  if (!variant.genotype) {
-    std::vector<std::string> names;
-    names.reserve(variant.consensus.supporters.size());
-    for (const call::SupportingMolecule& map : variant.consensus.supporters) {
-      names.push_back(as_info_value(map.name));
-    }
-    return fmt::format(";MAPS={}\tGT\t.", fmt::join(names, ","));
+void add_supporting_maps(const call::Variant& variant, VcfRecord& out) {
+  std::vector<std::string> names;
+  names.reserve(variant.consensus.supporters.size());
+  for (const call::SupportingMolecule& map : variant.consensus.supporters) {
+    names.push_back(as_info_value(map.name));
   }
-  constexpr double most_quality = 99;
-  const call::Genotype& genotype = *variant.genotype;
-  std::vector<int> alleles(static_cast<std::size_t>(genotype.ploidy), 1);
-  std::fill_n(alleles.begin(), genotype.ploidy - genotype.copies, 0);
-  return fmt::format("{}\tGT:GQ:AD:AF\t{}:{:.0f}:{},{}:{:.3f}", genotype.is_mosaic ? ";MOSAIC" : "",
-                     fmt::join(alleles, "/"), std::min(genotype.quality, most_quality),
-                     variant.ref_count, variant.alt_count, genotype.fraction);
+  out.info.emplace_back("MAPS", fmt::to_string(fmt::join(names, ",")));
+  out.genotype = {missing_allele};
 }
 
-class RowMaker {
- public:
-  RowMaker(std::span<const std::string> names, const ReferenceBases& letters)
-      : names_(names), letters_(&letters) {}
-
-  [[nodiscard]] VcfRow symbolic(const CallRecord& record) const {
-    const auto& [start, end] = std::tie(record.start, record.end);
-    return row(record, start, start.at, record.id, fmt::format("<{}>", record.type_name()),
-               fmt::format("END={};SVLEN={};CIEND={},{}{}", end.at,
-                           record.type == call::SvType::deletion ? -record.size : record.size,
-                           end.low - end.at, end.high - end.at,
-                           record.variant->is_inverted ? ";INVERTED" : ""));
+void add_genotype(const call::Variant& variant, const call::Genotype& genotype, VcfRecord& out) {
+  constexpr double max_quality = 99;  // as other callers cap it
+  // A dropped candidate is no call, so it claims no genotype.
+  out.genotype.assign(static_cast<std::size_t>(genotype.ploidy),
+                      variant.dropped_by ? missing_allele : 1);
+  if (!variant.dropped_by) {
+    std::fill_n(out.genotype.begin(), genotype.ploidy - genotype.copies, 0);
+    out.sample.emplace_back("GQ",
+                            VcfIntegers{std::llrint(std::min(genotype.quality, max_quality))});
+    if (genotype.is_mosaic) {
+      out.info.emplace_back("MOSAIC", VcfFlag());
+    }
   }
+  out.sample.emplace_back("AD", VcfIntegers{static_cast<std::int64_t>(variant.ref_count),
+                                            static_cast<std::int64_t>(variant.alt_count)});
+  out.sample.emplace_back("AF", static_cast<float>(genotype.fraction));
+}
 
-  /// `side` is 1 where the junction leaves the reference, and 2 where it returns.
-  [[nodiscard]] VcfRow breakend(const CallRecord& record, int side) const {
-    const call::Junction junction = side == 1 ? record.variant->consensus.junction
-                                              : record.variant->consensus.junction.reversed();
-    const Locus& own = side == 1 ? record.start : record.end;
-    const Locus& mate = side == 1 ? record.end : record.start;
-    // Each end is its last base that the sample has.
-    const Position position = own.at + (junction.from.direction > 0 ? 0 : 1);
-    const std::string other =
-        fmt::format("{0}{1}:{2}{0}", junction.to.direction > 0 ? '[' : ']', names_[mate.contig],
-                    mate.at + (junction.to.direction > 0 ? 1 : 0));
-    const char base = letters_->base(own.contig, position - 1);
-    return row(record, own, position, fmt::format("{}_{}", record.id, side),
-               junction.from.direction > 0 ? base + other : other + base,
-               fmt::format("MATEID={}_{}", record.id, 3 - side));
+/// The fields that a symbolic record and a breakend have in common.
+VcfRecord common_fields(const CallRecord& record, const Locus& locus, Position position,
+                        const ReferenceBases& letters) {
+  VcfRecord out;
+  out.contig = locus.contig;
+  out.position = position;
+  out.id = record.id;
+  out.reference = letters.base(locus.contig, position - 1);
+  out.quality = record.quality;
+  for (const call::Filter filter : record.filters) {
+    out.filters.emplace_back(call::name_of(filter));
   }
+  out.info = {{"IMPRECISE", VcfFlag()},
+              {"SVTYPE", std::string(record.type_name())},
+              {"CIPOS", VcfIntegers{locus.low - locus.at, locus.high - locus.at}}};
+  return out;
+}
 
- private:
-  [[nodiscard]] VcfRow row(const CallRecord& record, const Locus& locus, Position position,
-                           const std::string& id, const std::string& allele,
-                           const std::string& info) const {
-    return {locus.contig, position,
-            fmt::format(
-                "{}\t{}\t{}\t{}\t{}\t{}\t{}\tIMPRECISE;SVTYPE={};CIPOS={},{};{}{}",
-                names_[locus.contig], position, id, letters_->base(locus.contig, position - 1),
-                allele, record.quality,
-                record.filters.empty() ? "PASS" : fmt::format("{}", fmt::join(record.filters, ";")),
-                record.type_name(), locus.low - locus.at, locus.high - locus.at, info,
-                sample_cells(*record.variant))};
+VcfRecord symbolic(const CallRecord& record, const ReferenceBases& letters) {
+  const Locus& end = record.end;
+  VcfRecord out = common_fields(record, record.start, record.start.at, letters);
+  out.alternative = fmt::format("<{}>", record.type_name());
+  out.info.insert(
+      out.info.end(),
+      {{"END", VcfIntegers{end.at}},
+       {"SVLEN", VcfIntegers{record.type == call::SvType::deletion ? -record.size : record.size}},
+       {"CIEND", VcfIntegers{end.low - end.at, end.high - end.at}}});
+  if (record.variant->is_inverted) {
+    out.info.emplace_back("INVERTED", VcfFlag());
   }
+  return out;
+}
 
-  std::span<const std::string> names_;
-  const ReferenceBases* letters_;
-};
+/// `side` is 1 where the junction leaves the reference, and 2 where it returns.
+VcfRecord breakend(const CallRecord& record, int side, const SiteCatalog& catalog,
+                   const ReferenceBases& letters) {
+  const call::Junction& forwards = record.variant->consensus.junction;
+  const call::Junction junction = side == 1 ? forwards : forwards.reversed();
+  const Locus& own = side == 1 ? record.start : record.end;
+  const Locus& mate = side == 1 ? record.end : record.start;
+  // Each end is given as its last base that the sample has.
+  VcfRecord out =
+      common_fields(record, own, own.at + (junction.from.direction > 0 ? 0 : 1), letters);
+  const std::string other =
+      fmt::format("{0}{1}:{2}{0}", junction.to.direction > 0 ? '[' : ']',
+                  as_vcf_name(catalog.contig_names[static_cast<std::uint32_t>(mate.contig)]),
+                  mate.at + (junction.to.direction > 0 ? 1 : 0));
+  out.id = fmt::format("{}_{}", record.id, side);
+  out.alternative = junction.from.direction > 0 ? out.reference + other : other + out.reference;
+  out.info.emplace_back("MATEID", fmt::format("{}_{}", record.id, 3 - side));
+  return out;
+}
 
-}  // namespace
+void add_records(std::span<const CallRecord> records, const SiteCatalog& catalog,
+                 const ReferenceBases& letters, std::vector<VcfRecord>& out) {
+  for (const CallRecord& record : records) {
+    const std::size_t first = out.size();
+    if (record.type == call::SvType::breakend) {
+      out.push_back(breakend(record, 1, catalog, letters));
+      out.push_back(breakend(record, 2, catalog, letters));
+    } else {
+      out.push_back(symbolic(record, letters));
+    }
+    const call::Variant& variant = *record.variant;
+    for (VcfRecord& own : std::span(out).subspan(first)) {
+      if (variant.genotype) {
+        add_genotype(variant, *variant.genotype, own);
+      } else {
+        add_supporting_maps(variant, own);
+      }
+      if (variant.dropped_by) {
+        own.info.emplace_back(dropped_flag, VcfFlag());
+      }
+    }
+  }
+  std::ranges::stable_sort(
+      out, {}, [](const VcfRecord& one) { return std::pair(one.contig, one.position); });
+}
 
-VcfText vcf_text(std::span<const CallRecord> records, const SiteCatalog& catalog,
-                 const ReferenceBases& letters, const std::string& sample, const CallRun& run) {
-  std::string header = "##fileformat=VCFv4.2\n##source=rescaf call\n" + header_line(run, sample);
-  std::vector<std::string> names;
+void add_filter_lines(bool of_dropped, std::vector<std::string>& header) {
+  for (const auto& [filter, name, meaning] : call::filter_names()) {
+    if (call::drops_candidate(filter) == of_dropped) {
+      header.push_back(fmt::format("##FILTER=<ID={},Description=\"{}\">", name, meaning));
+    }
+  }
+}
+
+void add_contig_lines(const SiteCatalog& catalog, VcfContent& content) {
   Examples changed;
-  Position longest = 0;
   for (std::uint32_t contig = 0; contig < catalog.contigs.size(); ++contig) {
-    if (names.emplace_back(as_vcf_name(catalog.contig_names[contig])) !=
-        catalog.contig_names[contig]) {
-      changed.add(names.back());
+    const std::string name = as_vcf_name(catalog.contig_names[contig]);
+    if (name != catalog.contig_names[contig]) {
+      changed.add(name);
     }
     const auto& own = catalog.contigs[contig];
-    header += fmt::format("##contig=<ID={}{}>\n", names.back(),
-                          own.length ? fmt::format(",length={}", *own.length) : "");
-    longest = std::max(longest,
-                       own.length.value_or(own.count > 0 ? catalog.positions_of(own).back() : 0));
+    content.contigs.push_back(name);
+    content.header.push_back(fmt::format("##contig=<ID={}{}>", name,
+                                         own.length ? fmt::format(",length={}", *own.length) : ""));
+    content.longest_contig =
+        std::max(content.longest_contig,
+                 own.length.value_or(own.count > 0 ? catalog.positions_of(own).back() : 0));
   }
   if (changed.count() > 0) {
     log::warn("a VCF cannot hold the names of {} as they are, and has {}",
               counted(changed.count(), "contig"), changed.list());
   }
-  for (const auto& [name, meaning] : all_filters()) {
-    header += fmt::format("##FILTER=<ID={},Description=\"{}\">\n", name, meaning);
+}
+
+}  // namespace
+
+VcfContent vcf_content(std::span<const CallRecord> records, const SiteCatalog& catalog,
+                       const ReferenceBases& letters, const std::string& sample,
+                       const CallRun& run) {
+  VcfContent content;
+  content.sample = sample;
+  content.header = {"##source=rescaf call", header_line(run, sample)};
+  add_contig_lines(catalog, content);
+  add_filter_lines(false, content.header);
+  for (std::string_view lines = vcf_fields; !lines.empty();) {
+    content.header.emplace_back(take_until(lines, '\n'));
   }
-  header += fmt::format("{}#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\tFORMAT\t{}\n", vcf_fields,
-                        sample);
-  const RowMaker maker(names, letters);
-  std::vector<VcfRow> rows;
-  for (const CallRecord& record : records) {
-    if (record.type == call::SvType::breakend) {
-      rows.insert(rows.end(), {maker.breakend(record, 1), maker.breakend(record, 2)});
-    } else {
-      rows.push_back(maker.symbolic(record));
-    }
-  }
-  std::ranges::stable_sort(rows, {},
-                           [](const VcfRow& row) { return std::pair(row.contig, row.position); });
-  std::vector<std::string> lines(rows.size());
-  std::ranges::transform(rows, lines.begin(), &VcfRow::text);
-  return {std::move(header), std::move(lines), longest};
+  add_records(records, catalog, letters, content.records);
+  return content;
+}
+
+void add_dropped(std::span<const CallRecord> dropped, const SiteCatalog& catalog,
+                 const ReferenceBases& letters, VcfContent& content) {
+  add_filter_lines(true, content.header);
+  content.header.push_back(fmt::format(
+      R"(##INFO=<ID={},Number=0,Type=Flag,Description="A candidate that is no call; FILTER says why">)",
+      dropped_flag));
+  add_records(dropped, catalog, letters, content.records);
 }
 
 }  // namespace rescaf

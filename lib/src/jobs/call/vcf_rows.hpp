@@ -9,7 +9,12 @@
 
 namespace rescaf {
 
-VcfText vcf_text(std::span<const CallRecord> records, const SiteCatalog& catalog,
-                 const ReferenceBases& letters, const std::string& sample, const CallRun& run);
+VcfContent vcf_content(std::span<const CallRecord> records, const SiteCatalog& catalog,
+                       const ReferenceBases& letters, const std::string& sample,
+                       const CallRun& run);
+
+/// Adds the records of dropped candidates among the calls, and the header lines that they need.
+void add_dropped(std::span<const CallRecord> dropped, const SiteCatalog& catalog,
+                 const ReferenceBases& letters, VcfContent& content);
 
 }  // namespace rescaf

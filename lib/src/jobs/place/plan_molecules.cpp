@@ -34,7 +34,8 @@ void plan_molecules(const PlaceJob& job, int shards, OutputFile& out) {
       progress.update(prints.size(), placing.molecules.share_read());
     }
   }
-  // Even a table of the unplaced nearly always has a row among so many. (chosen)
+  // The molecules that identify a shard. With fewer, its table of unplaced molecules may hold none
+  // of them. With more, the plan grows. Chosen, not tuned.
   constexpr std::int64_t opening_molecules = 1000;
   MoleculePlan plan{shards, std::ssize(prints), placing.engine.model(), {}};
   for (int shard = 0; shard < shards; ++shard) {

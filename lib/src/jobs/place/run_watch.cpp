@@ -22,7 +22,8 @@ constexpr double least_deviations = 4;
 constexpr int most_logged_changes = 10;
 
 LevelWatch::Level median_level(std::vector<double>& values) {
-  // Of a normal error, the median's is so many times the quartiles' distance over the root of n.
+  // Derived: for n normal values, the median's standard error is this times the interquartile range
+  // divided by the root of n.
   constexpr double error_per_range = 0.93;
   std::ranges::sort(values);
   const std::size_t count = values.size();

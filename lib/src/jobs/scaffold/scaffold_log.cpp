@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "formats/results/layout_table.hpp"
+#include "formats/results/assemblies/layout_table.hpp"
 #include "scaffold/run_checks.hpp"
 #include "support/log.hpp"
 #include "support/messages.hpp"

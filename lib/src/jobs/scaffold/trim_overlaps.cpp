@@ -22,7 +22,8 @@ Side facing_side(const Component& component, bool is_left) {
   return is_left != component.is_reversed ? Side::tail : Side::head;
 }
 
-/// So many bases of the end that faces the junction, in the scaffold's direction and in upper case.
+/// The last `count` bases of the end that faces the junction, in the scaffold's direction and in
+/// upper case.
 std::string facing_bases(const Component& component, bool is_left, Position count,
                          const Layout& layout, const SequenceStore& sequences) {
   const ContigPiece& piece = layout.pieces[component.piece];

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "formats/results/layout_table.hpp"
+#include "formats/results/assemblies/layout_table.hpp"
 
 namespace rescaf {
 namespace {

@@ -143,7 +143,7 @@ double PairingSum::step(const Path& path, std::uint32_t label, std::uint32_t gro
         outlier.observed(seen, to.variance + ((1 - params::lasting_outlier_fraction) * extra)));
   }
   merged.states.add(indel_weight, usual.restarted(seen, to.variance));
-  least_weight_ = std::max(least_weight_, beam_ratio_ * merged.states.weight());
+  min_path_weight_ = std::max(min_path_weight_, beam_ratio_ * merged.states.weight());
   if (sum > merged.before_weight) {
     merged.before = path.pair;
     merged.before_weight = sum;
@@ -158,11 +158,11 @@ void PairingSum::follow(const Path& path, std::uint32_t label, GroupRange anchor
   const double own_variance =
       rates_->drift_variance(std::abs(distance)) + (2 * rates_->label_variance);
   // A path that is far behind cannot afford an indel or an outlier, or even any step.
-  const double spare = squared(path.weight * normal_peak / least_weight_) / own_variance;
+  const double spare = squared(path.weight * normal_peak / min_path_weight_) / own_variance;
   if (spare > 1) {
     const bool bears_outlier =
         ErrorRates::outlier_variance(1) < spare * squared(rates_->model.outlier_rate) ||
-        path.weight * rates_->indel_density(0) > least_weight_;
+        path.weight * rates_->indel_density(0) > min_path_weight_;
     const double variance =
         (bears_outlier ? ErrorRates::outlier_variance(own_variance) : own_variance) +
         (squared(distance) * path.state.stretch_variance);
@@ -180,7 +180,7 @@ void PairingSum::follow(const Path& path, std::uint32_t label, GroupRange anchor
   }
   for (std::uint32_t group = near.first; group < near.end; ++group) {
     if (!forced.holds(group)) {
-      step(path, label, group, least_weight_);
+      step(path, label, group, min_path_weight_);
     }
   }
 }
@@ -213,12 +213,12 @@ void PairingSum::keep_merged_paths(std::uint32_t label, GroupRange anchored) {
     path.is_anchored = path.is_anchored && best_anchored <= min_weight;
     best = std::max(best, path.weight);
   }
-  least_weight_ = std::max(best * beam_ratio_, min_weight);
+  min_path_weight_ = std::max(best * beam_ratio_, min_weight);
   for (const MergedPaths& merged : merged_paths_) {
     const double weight = merged.states.weight();
     const bool is_anchored =
         anchored.holds(merged.group) && weight > std::max(best_anchored * beam_ratio_, min_weight);
-    if (weight >= least_weight_ || is_anchored) {
+    if (weight >= min_path_weight_ || is_anchored) {
       paths_.push_back({merged.states.mean(), weight, 0, static_cast<std::uint32_t>(pairs_.size()),
                         merged.group, is_anchored});
       pairs_.push_back({label, merged.group, merged.before, merged.misfit});
@@ -229,13 +229,14 @@ void PairingSum::keep_merged_paths(std::uint32_t label, GroupRange anchored) {
 
 void PairingSum::drop_unlikely_paths() {
   const auto drop = [&] {
-    std::erase_if(
-        paths_, [&](const Path& path) { return path.weight < least_weight_ && !path.is_anchored; });
+    std::erase_if(paths_, [&](const Path& path) {
+      return path.weight < min_path_weight_ && !path.is_anchored;
+    });
   };
   drop();
   if (paths_.size() > params::max_paths) {
     std::ranges::stable_sort(paths_, std::greater{}, &Path::weight);
-    least_weight_ = std::max(least_weight_, paths_[params::max_paths - 1].weight);
+    min_path_weight_ = std::max(min_path_weight_, paths_[params::max_paths - 1].weight);
     drop();
   }
 }
@@ -255,7 +256,7 @@ void PairingSum::take_label(std::uint32_t label) {
 
   merged_paths_.clear();
   best_forced_ = 0;
-  least_weight_ = min_weight;
+  min_path_weight_ = min_weight;
   if (!paths_.empty()) {
     const double log_gain = strand.background_cost(label - 1, label) +
                             rates_->log_no_false_label(strand.at[label] - strand.at[label - 1]);
@@ -263,7 +264,8 @@ void PairingSum::take_label(std::uint32_t label) {
     for (Path& path : paths_) {
       path.weight *= gain;
       path.log_skipped += log_gain;
-      least_weight_ = std::max(least_weight_, beam_ratio_ * path.weight * rates_->false_density);
+      min_path_weight_ =
+          std::max(min_path_weight_, beam_ratio_ * path.weight * rates_->false_density);
     }
     // The newest paths are the likeliest, so taking them first prunes the others early.
     for (const Path& path : std::views::reverse(paths_)) {
@@ -271,7 +273,7 @@ void PairingSum::take_label(std::uint32_t label) {
     }
   }
   // A path that starts here gains at most the score of an unlabelled end.
-  if (random_weight_ * max_end_gain_ > least_weight_) {
+  if (random_weight_ * max_end_gain_ > min_path_weight_) {
     start_paths(label, guided);
   }
   keep_merged_paths(label, anchored);

@@ -116,7 +116,7 @@ class PairingSum {
 
   // All weights are relative to the total so far, whose logarithm is in the profile.
   std::vector<Path> paths_;
-  double least_weight_ = 0;
+  double min_path_weight_ = 0;
   double random_weight_ = 0;  ///< The weight of the path that has no pair yet.
   KalmanMixture ended_;
   double best_end_weight_ = 0;

@@ -6,8 +6,8 @@
 #include "rescaf/error.hpp"
 #include "support/sort.hpp"
 
-// Only the keys are sorted in memory. The rows, whose text can be far larger, are dealt into piles
-// of consecutive ranks, and each pile is then put in order alone.
+// Only the keys are sorted in memory. The rows, whose text can be far larger, are dealt into
+// buckets of consecutive ranks, and each bucket is then put in order alone.
 namespace rescaf {
 namespace {
 
@@ -78,13 +78,13 @@ std::unique_ptr<FragmentStore> sort_rows(const FragmentStore& store, const std::
   if (store.row_count() > max_points) {
     throw Error(fmt::format("--sort takes at most {} rows; sort the input beforehand", max_points));
   }
-  const std::size_t pile_rows = std::max<std::size_t>(1U << 16, store.row_count() / 256);
-  std::vector<RowBuffer> buffers((store.row_count() + pile_rows - 1) / pile_rows);
+  const std::size_t bucket_rows = std::max<std::size_t>(1U << 16, store.row_count() / 256);
+  std::vector<RowBuffer> buffers((store.row_count() + bucket_rows - 1) / bucket_rows);
   Spool spool(temp_dir, std::size_t{16} << 20);
   for_each_slot(
       store, true,
       [&, ranks = rank_slots(store)](const FragmentBlock& block, const Row& row, std::size_t slot) {
-        buffers[ranks[slot] / pile_rows].add(block, row, ranks[slot], spool);
+        buffers[ranks[slot] / bucket_rows].add(block, row, ranks[slot], spool);
       });
 
   auto sorted = std::make_unique<FragmentStore>(temp_dir);
@@ -96,10 +96,10 @@ std::unique_ptr<FragmentStore> sort_rows(const FragmentStore& store, const std::
   for (RowBuffer& buffer : buffers) {
     const std::vector<FragmentBlock> blocks = buffer.take_blocks(spool);
     std::vector<std::pair<const FragmentBlock*, const Row*>> by_rank(
-        std::min(pile_rows, rows_left));
+        std::min(bucket_rows, rows_left));
     for (const FragmentBlock& block : blocks) {
       for (const Row& row : block.rows) {
-        by_rank[row.contig % pile_rows] = {&block, &row};
+        by_rank[row.contig % bucket_rows] = {&block, &row};
       }
     }
     for (const auto& [block, row] : by_rank) {

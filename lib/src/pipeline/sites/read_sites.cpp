@@ -61,7 +61,7 @@ std::optional<FragmentTiling> find_tiling(const FragmentStore& sorted, const std
   return std::nullopt;
 }
 
-/// The distinct names of rows at one position. A pile of rows must not make a name without end.
+/// Joins the distinct names of the rows at one position. Their number is capped to keep it short.
 std::uint32_t joined_name(std::span<const SiteRow> rows, NameTable& names) {
   constexpr std::size_t most_names = 100;
   std::vector<std::uint32_t> distinct;

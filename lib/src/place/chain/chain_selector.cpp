@@ -48,7 +48,7 @@ ScoredChain ChainSelector::extend_and_score(Chain chain, LabelRange range, bool 
     chain = chainer_.extend(std::move(chain), open);
   }
   ScoredChain best = scorer_.score_chain(inputs_, chain, range);
-  const auto is_sure = [&] {
+  const auto is_conclusive = [&] {
     return best.chain.score > inputs_.chance_score() + params::conclusive_log_odds;
   };
   const auto try_with = [&](Chainer& chainer, bool must_reach_further) {
@@ -68,20 +68,21 @@ ScoredChain ChainSelector::extend_and_score(Chain chain, LabelRange range, bool 
   }
   const bool is_short =
       static_cast<double>(best.chain.pairs.size()) < params::lenient_below_paired * range.size();
-  if (tries_as_poor && range.size() <= params::max_lenient_labels && (is_short || !is_sure())) {
+  if (tries_as_poor && range.size() <= params::max_lenient_labels &&
+      (is_short || !is_conclusive())) {
     if (!std::exchange(has_lenient_chainer_, true)) {
       lenient_chainer_.prepare(*inputs_.query, *inputs_.resolved_sites, inputs_.rates->poor);
     }
-    try_with(lenient_chainer_, is_sure());
+    try_with(lenient_chainer_, is_conclusive());
   }
   return best;
 }
 
-double ChainSelector::least_log_odds() const {
+double ChainSelector::min_log_odds() const {
   const double share =
       window_.labels.size() == window_.open.size()
-          ? rules_.alternative_share
-          : std::min(rules_.alternative_share, params::window_alternative_fraction);
+          ? rules_.alternative_fraction
+          : std::min(rules_.alternative_fraction, params::window_alternative_fraction);
   return std::clamp(best_log_odds_ - ((1 - share) * best_score_) - params::max_lag_behind_best,
                     params::min_chain_log_odds, params::beyond_chance_log_odds);
 }
@@ -132,7 +133,7 @@ void ChainSelector::add_candidates(std::span<const SeedCandidate> candidates) {
     const double score =
         chainer_.fill(candidate.strand, inputs_.query->on(candidate.strand, window_.labels), contig,
                       {&candidate.pair, 1}, candidate.stretch);
-    if (odds_->most_log_odds(score, contig) < least_log_odds()) {
+    if (odds_->max_log_odds(score, contig) < min_log_odds()) {
       continue;
     }
     if (Chain chain = chainer_.trace(); chain.pairs.size() >= min_labels) {
@@ -150,7 +151,7 @@ void ChainSelector::score_best_chains(double log_odds) {
     return;
   }
   const auto odds_of = [&](const Chain& chain) { return odds_->log_odds(chain); };
-  std::erase_if(waiting_, [&](const Chain& chain) { return odds_of(chain) < least_log_odds(); });
+  std::erase_if(waiting_, [&](const Chain& chain) { return odds_of(chain) < min_log_odds(); });
   std::ranges::stable_sort(waiting_, std::greater{}, odds_of);
   const std::size_t most_chains = window_.labels.size() == window_.open.size()
                                       ? params::max_chains

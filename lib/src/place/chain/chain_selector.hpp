@@ -11,7 +11,7 @@ namespace rescaf {
 
 struct SelectionRules {
   /// A chain is scored if it comes near this fraction of the best chain's score.
-  double alternative_share = 1;
+  double alternative_fraction = 1;
   double end_pair_bonus = params::end_pair_bonus;
 };
 
@@ -42,7 +42,7 @@ class ChainSelector {
   [[nodiscard]] const Chainer& chainer() const { return chainer_; }
 
  private:
-  [[nodiscard]] double least_log_odds() const;
+  [[nodiscard]] double min_log_odds() const;
   bool is_new(const SeedCandidate& candidate);
   [[nodiscard]] ScoredChain* place_of(const Chain& chain);
   void keep(ScoredChain scored);

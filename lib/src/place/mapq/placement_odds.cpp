@@ -66,7 +66,7 @@ PlacementOdds::PlacementOdds(const SearchInputs& inputs, const LabelWindow& wind
       log_elsewhere_(
           std::log(odds_of_elsewhere(inputs.rates->usual.model, parts.empty(), overlooked))) {}
 
-double PlacementOdds::least_log_odds(bool is_near_other) const {
+double PlacementOdds::min_log_odds(bool is_near_other) const {
   const double margin = is_near_other ? params::near_part_margin : params::far_part_margin;
   return std::max(log_elsewhere_, 0.0) +
          (window_.labels.size() == inputs_.query->size() ? 0 : margin);
@@ -105,7 +105,7 @@ double PlacementOdds::log_prior(const Chain& chain) const {
   return std::log(prior);
 }
 
-double PlacementOdds::most_log_odds(double score, std::uint32_t contig) const {
+double PlacementOdds::max_log_odds(double score, std::uint32_t contig) const {
   const auto is_there = [&](std::optional<std::size_t> part) {
     return part && parts_[*part].chain.contig == contig;
   };

@@ -40,12 +40,12 @@ class PlacementOdds {
                                                 std::size_t most) const;
 
   /// The log odds that a place and its alternatives must reach together for it to be reported.
-  [[nodiscard]] double least_log_odds(bool is_near_other) const;
+  [[nodiscard]] double min_log_odds(bool is_near_other) const;
 
   /// The log odds of a chain against a random molecule, with the prior of its place.
   [[nodiscard]] double log_odds(const Chain& chain) const { return chain.score + log_prior(chain); }
   /// An upper bound on those odds for any chain with this score on this contig.
-  [[nodiscard]] double most_log_odds(double score, std::uint32_t contig) const;
+  [[nodiscard]] double max_log_odds(double score, std::uint32_t contig) const;
 
  private:
   [[nodiscard]] bool are_alternatives(const Chain& own, const Chain& other) const;

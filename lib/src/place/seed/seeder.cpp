@@ -54,7 +54,7 @@ void Seeder::list_seeds(const SeedEffort& effort) {
                   (seed_intervals * rates_->log_seen) + (0.5 * std::log(precisions));
     seeds_.push_back(seed);
   });
-  std::erase_if(seeds_, [&](const QuerySeed& seed) { return seed.score <= least_seed_score_; });
+  std::erase_if(seeds_, [&](const QuerySeed& seed) { return seed.score <= min_seed_score_; });
   if (seeds_.size() > effort.seeds) {
     keep_rarest_apart(effort.seeds);
   }
@@ -103,7 +103,7 @@ Seeder::SeedFlank Seeder::flank_of(std::uint32_t label, bool is_right) const {
   return side;
 }
 
-void Seeder::list_cells(const std::array<SeedInterval, 3>& intervals, float most_misfit) {
+void Seeder::list_cells(const std::array<SeedInterval, 3>& intervals, float max_misfit) {
   const auto levels_within = [](const SeedInterval& interval, float misfit) {
     const float slack = std::sqrt(misfit / interval.precision);
     return std::pair(std::max(static_cast<int>(std::ceil(interval.level - slack)), 0),
@@ -116,15 +116,15 @@ void Seeder::list_cells(const std::array<SeedInterval, 3>& intervals, float most
     return error * error * interval.precision;
   };
   cells_.clear();
-  const auto [first_low, first_high] = levels_within(intervals[0], most_misfit);
-  const auto [second_low, second_high] = levels_within(intervals[1], most_misfit);
+  const auto [first_low, first_high] = levels_within(intervals[0], max_misfit);
+  const auto [second_low, second_high] = levels_within(intervals[1], max_misfit);
   for (int first = first_low / SeedIndex::cell_levels; first <= first_high / SeedIndex::cell_levels;
        ++first) {
     for (int second = second_low / SeedIndex::cell_levels;
          second <= second_high / SeedIndex::cell_levels; ++second) {
       const float misfit = misfit_of(intervals[0], first) + misfit_of(intervals[1], second);
-      const auto [low, high] = levels_within(intervals[2], std::max(most_misfit - misfit, 0.0F));
-      if (misfit < most_misfit && low <= high) {
+      const auto [low, high] = levels_within(intervals[2], std::max(max_misfit - misfit, 0.0F));
+      if (misfit < max_misfit && low <= high) {
         const auto [begin, end] = index_->find(first, second, low, high);
         constexpr std::uint32_t per_line = 8;
         constexpr std::uint32_t lines = 8;
@@ -157,7 +157,7 @@ void Seeder::look_up(const QuerySeed& seed, int strand, const SeedFlank& left,
     return;
   }
   list_cells(intervals, static_cast<float>(std::min({double{params::max_seed_misfit}, spare,
-                                                     seed.score - least_seed_score_})));
+                                                     seed.score - min_seed_score_})));
   // The entries lie far apart in memory, so all are fetched before one is looked at.
   std::size_t count = 0;
   for (const Cell& cell : cells_) {
@@ -166,7 +166,7 @@ void Seeder::look_up(const QuerySeed& seed, int strand, const SeedFlank& left,
     const std::size_t end =
         count +
         scan_contexts(index_->contexts().subspan(cell.first, size), test,
-                      static_cast<std::int32_t>(units_per_nat * (least - base + cell.least_misfit)),
+                      static_cast<std::int32_t>(units_per_nat * (least - base + cell.min_misfit)),
                       passed_.data() + count);
     for (; count < end; ++count) {
       __builtin_prefetch(&index_->entries()[passed_[count].entry += cell.first]);
@@ -247,8 +247,8 @@ SeedResult Seeder::find(const SearchInputs& inputs, const SeedIndex& index, Stre
   const double coarseness =
       std::max(rates_->interval_variance(params::typical_interval) / params::typical_variance, 1.0);
   const double more_effort = std::min(coarseness, params::max_effort_factor);
-  least_seed_score_ = inputs.chance_score() + effort.min_seed_log_odds -
-                      (0.5 * seed_intervals * std::log(coarseness));
+  min_seed_score_ = inputs.chance_score() + effort.min_seed_log_odds -
+                    (0.5 * seed_intervals * std::log(coarseness));
   price_contexts();
   const double least = inputs.chance_score() + effort.min_log_odds - std::log(more_effort);
   list_seeds(effort);

@@ -60,13 +60,13 @@ class Seeder {
   struct Cell {
     std::uint32_t first;
     std::uint32_t end;
-    float least_misfit;
+    float min_misfit;
   };
 
   void list_seeds(const SeedEffort& effort);
   void keep_rarest_apart(std::size_t count);
   [[nodiscard]] SeedFlank flank_of(std::uint32_t label, bool is_right) const;
-  void list_cells(const std::array<SeedInterval, 3>& intervals, float most_misfit);
+  void list_cells(const std::array<SeedInterval, 3>& intervals, float max_misfit);
   void look_up(const QuerySeed& seed, int strand, const SeedFlank& left, const SeedFlank& right,
                double least);
   void price_contexts();
@@ -78,7 +78,7 @@ class Seeder {
   const ErrorRates* rates_ = nullptr;
   LabelRange range_;
   double stretch_ = 1;
-  double least_seed_score_ = 0;
+  double min_seed_score_ = 0;
   double log_false_ratio_ = 0;
   std::uint32_t gain_ = 0;
   std::uint32_t loss_ = 0;

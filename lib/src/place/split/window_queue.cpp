@@ -6,8 +6,8 @@
 
 namespace rescaf {
 
-WindowQueue::WindowQueue(std::uint32_t labels, std::uint32_t least_rest)
-    : least_rest_(least_rest), pending_{{{}, {0, labels}, std::nullopt, std::nullopt}} {}
+WindowQueue::WindowQueue(std::uint32_t labels, std::uint32_t min_rest)
+    : min_rest_(min_rest), pending_{{{}, {0, labels}, std::nullopt, std::nullopt}} {}
 
 std::optional<LabelWindow> WindowQueue::next() {
   for (; !pending_.empty(); pending_.pop_back()) {
@@ -24,7 +24,7 @@ std::optional<LabelWindow> WindowQueue::next() {
 }
 
 void WindowQueue::add_rest(LabelWindow rest) {
-  if (rest.open.size() >= least_rest_) {
+  if (rest.open.size() >= min_rest_) {
     pending_.push_back(rest);
   }
 }

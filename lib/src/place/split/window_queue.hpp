@@ -23,8 +23,8 @@ struct LabelWindow {
 /// Hands out a molecule's labels in overlapping windows, until each is placed or has been tried.
 class WindowQueue {
  public:
-  /// Once a part is known, runs of fewer than `least_rest` labels are left out.
-  WindowQueue(std::uint32_t labels, std::uint32_t least_rest);
+  /// Once a part is known, runs of fewer than `min_rest` labels are left out.
+  WindowQueue(std::uint32_t labels, std::uint32_t min_rest);
 
   std::optional<LabelWindow> next();
 
@@ -34,7 +34,7 @@ class WindowQueue {
  private:
   void add_rest(LabelWindow rest);
 
-  std::uint32_t least_rest_;
+  std::uint32_t min_rest_;
   /// The last is the current one. Those that have not begun have no labels.
   std::vector<LabelWindow> pending_;
 };

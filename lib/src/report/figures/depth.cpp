@@ -19,7 +19,7 @@ void spread(double start, double end, double depth, double width, std::span<doub
 
 }  // namespace
 
-void Depth::add(Position start, Position end, double depth) {
+void DepthTrack::add(Position start, Position end, double depth) {
   constexpr double most_bins = 2048;
   while (static_cast<double>(end) > width_ * most_bins) {
     std::vector<double> merged((bases_.size() + 1) / 2);
@@ -34,7 +34,7 @@ void Depth::add(Position start, Position end, double depth) {
   spread(static_cast<double>(start), static_cast<double>(end), depth, width_, bases_);
 }
 
-void Depth::project(double offset, double length, double width, std::span<double> bins) const {
+void DepthTrack::project(double offset, double length, double width, std::span<double> bins) const {
   for (std::size_t bin = 0; bin < bases_.size(); ++bin) {
     const double start = width_ * static_cast<double>(bin);
     const double end = std::min(start + width_, length);

@@ -8,7 +8,7 @@
 namespace rescaf {
 
 /// The coverage of a contig of unknown length, in bins that widen as it grows.
-class Depth {
+class DepthTrack {
  public:
   void add(Position start, Position end, double depth = 1);
 

@@ -69,7 +69,7 @@ class Svg {
   void fill(std::string_view path, std::string_view paint);
   void stroke(std::string_view path, std::string_view paint, double width = 1);
   void text(Point at, std::string_view content, std::string_view anchor = "start");
-  /// A user's name, not yet escaped, if enough of it fits into so many pixels.
+  /// Escapes and draws a name from the input, if enough of it fits into `room` pixels.
   void fit_name(Point at, std::string_view name, double room);
   /// A sample's name, not yet escaped, in the top left corner.
   void title(std::string_view name, std::string_view remark = "");

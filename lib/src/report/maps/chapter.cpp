@@ -48,7 +48,8 @@ std::uint64_t ends_for(const map_table::Cause& cause, const MapSet& set) {
 }
 
 std::vector<std::string> advise(const MapSet& set) {
-  // With fewer, they may be the ends of the chromosomes. (chosen)
+  // Fewer map ends than this are not judged, as they may be the ends of chromosomes. Chosen, not
+  // tuned.
   constexpr std::uint64_t min_judged_ends = 10;
   std::vector<std::string> advice;
   if (set.maps.empty()) {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "formats/results/map_table.hpp"
+#include "formats/results/assemblies/map_table.hpp"
 #include "formats/results/own_table.hpp"
 #include "formats/results/run_figures.hpp"
 #include "report/figures/depth.hpp"
@@ -17,7 +17,7 @@ struct MapSet {
   struct Map {
     std::size_t sites = 0;
     double mean_depth = 0;
-    Depth depth;
+    DepthTrack depth;
     std::array<const map_table::Cause*, 2> causes{};
   };
 

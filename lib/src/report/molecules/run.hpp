@@ -15,8 +15,8 @@ namespace rescaf {
 struct MoleculeRun {
   struct Contig {
     Position extent = 0;
-    Depth confident;
-    Depth doubtful;
+    DepthTrack confident;
+    DepthTrack doubtful;
   };
 
   [[nodiscard]] std::uint64_t placed() const { return mapqs.total(); }

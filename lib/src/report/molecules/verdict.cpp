@@ -18,7 +18,8 @@ std::optional<std::string> foreign_advice(std::uint64_t placed, std::uint64_t mi
 }
 
 std::optional<std::string> poor_labelling_advice(const ErrorModel& errors) {
-  // Over twice those of a usual run. (chosen)
+  // Labelling is poor above this fraction of missed sites, or this many false labels per 100 kb.
+  // Both are chosen as over twice those of a usual run.
   constexpr double poor_miss_rate = 0.25;
   constexpr double poor_false_rate = 4;
   if (errors.miss_rate <= poor_miss_rate && errors.false_rate <= poor_false_rate) {

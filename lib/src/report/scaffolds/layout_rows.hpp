@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "formats/results/layout_table.hpp"
+#include "formats/results/assemblies/layout_table.hpp"
 #include "formats/results/own_table.hpp"
 #include "scaffold/layout.hpp"
 #include "support/name_table.hpp"
@@ -38,7 +38,7 @@ struct LayoutRows {
   NameTable contig_names;
   NameTable map_names;
   std::vector<Position> contig_lengths, object_lengths, map_lengths;
-  /// By fate. A contig that was cut counts for each fate of its pieces.
+  /// By status. A contig that was cut counts for each status of its pieces.
   std::array<std::uint64_t, status_names.size()> contigs{}, bases{};
   std::vector<Position> gapless_contigs, gapless_objects;  ///< Empty for a table without n_bases.
   bool knows_gaps = false;                                 ///< Those within the contigs.

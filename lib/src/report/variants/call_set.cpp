@@ -6,6 +6,7 @@
 #include <set>
 
 #include "formats/results/variants/vcf_file.hpp"
+#include "formats/results/variants/vcf_reader.hpp"
 #include "formats/tables/coordinate.hpp"
 #include "report/markup.hpp"
 #include "support/messages.hpp"
@@ -14,30 +15,25 @@
 namespace rescaf {
 namespace {
 
-namespace vcf_column {
-enum : std::uint8_t { chrom, pos, id, ref, alt, qual, filter, info, format, sample };
-}  // namespace vcf_column
-
-std::string_view value_in(std::string_view list, char separator, std::string_view key) {
-  while (!list.empty()) {
-    if (std::string_view entry = take_until(list, separator); take_until(entry, '=') == key) {
-      return entry;
-    }
-  }
-  return {};
-}
-
 class CallReader {
  public:
-  explicit CallReader(TextInput vcf) : table_(std::move(vcf), "the VCF") {}
+  explicit CallReader(TextInput vcf) : vcf_(std::move(vcf)) {}
 
   CallSet read() && {
-    while (table_.peek().starts_with('#')) {
-      table_.next(1);
-      read_header(table_.line());
+    for (const auto& [name, length] : vcf_.contigs()) {
+      set_.contig_to(name, number(length).value_or(0));
     }
-    while (table_.next(set_.samples > 0 ? vcf_column::sample + 1 : vcf_column::info + 1)) {
-      read_record();
+    set_.samples = vcf_.samples().size();
+    for (const std::string& line : vcf_.own_lines()) {
+      if (!set_.run && set_.samples == 1) {
+        set_.run = call_run_in(line, vcf_.samples().front());
+      }
+    }
+    while (vcf_.next()) {
+      // A dropped candidate is no call, so --all-candidates changes no report.
+      if (!vcf_.info(dropped_flag)) {
+        read_record();
+      }
     }
     std::ranges::stable_sort(set_.calls, std::greater{}, [](const ReportedCall& call) {
       return std::tuple(call.passes(), call.contig != call.end_contig, call.size);
@@ -46,28 +42,6 @@ class CallReader {
   }
 
  private:
-  void read_header(std::string_view line) {
-    if (skip_prefix(line, "##contig=<")) {
-      line = take_until(line, '>');
-      set_.contig_to(value_in(line, ',', "ID"), number(value_in(line, ',', "length")).value_or(0));
-    } else if (line.starts_with("#CHROM")) {
-      read_samples(line);
-    } else if (line.starts_with("##rescaf")) {
-      own_lines_.emplace_back(line);
-    }
-  }
-
-  void read_samples(std::string_view names) {
-    for (int column = 0; column < vcf_column::sample; ++column) {
-      take_until(names, '\t');
-    }
-    set_.samples =
-        names.empty() ? 0 : 1 + static_cast<std::size_t>(std::ranges::count(names, '\t'));
-    for (const std::string& line : own_lines_) {
-      set_.run = set_.run ? set_.run : call_run_in(line, names);
-    }
-  }
-
   /// Without its sign; the first of a list.
   [[nodiscard]] std::optional<Position> number(std::string_view text) const {
     text = take_until(text, ',');
@@ -77,34 +51,28 @@ class CallReader {
     }
     const Coordinate parsed = parse_coordinate(text);
     if (parsed.fault != Coordinate::Fault::none) {
-      table_.fail(fmt::format("{} is no count or position", quote(text)));
+      vcf_.fail(fmt::format("{} is no count or position", quote(text)));
     }
     return parsed.value;
   }
 
-  [[nodiscard]] std::string_view info(std::string_view key) const {
-    return value_in(table_[vcf_column::info], ';', key);
-  }
+  [[nodiscard]] std::string_view info(const char* key) const { return vcf_.info(key).value_or(""); }
 
   void read_sample(ReportedCall& call) const {
-    std::string_view values = table_[vcf_column::sample];
-    for (std::string_view keys = table_[vcf_column::format]; !keys.empty();) {
-      const std::string_view key = take_until(keys, ':');
-      std::string_view value = take_until(values, ':');
-      if (key == "GT") {
-        call.genotype = table_[vcf_column::info].find(";MOSAIC") == std::string_view::npos
-                            ? value
-                            : mosaic_genotype;
-      } else if (key == "AD" && value.find(',') != std::string_view::npos) {
-        const Position without = number(take_until(value, ',')).value_or(0);
-        call.molecules = {without, number(value).value_or(0)};
-      }
+    call.genotype = vcf_.sample("GT");
+    if (!call.genotype.empty() && vcf_.info("MOSAIC")) {
+      call.genotype = mosaic_genotype;
+    }
+    const std::string_view depths = vcf_.sample("AD");
+    if (std::string_view rest = depths; rest.find(',') != std::string_view::npos) {
+      const Position without = number(take_until(rest, ',')).value_or(0);
+      call.molecules = {without, number(rest).value_or(0)};
     }
   }
 
   /// Says whether it is the first of its pair.
   bool read_mate(ReportedCall& call) {
-    std::string_view mate = table_[vcf_column::alt];
+    std::string_view mate = vcf_[VcfColumn::alt];
     mate.remove_prefix(std::min(mate.find_first_of("[]"), mate.size() - 1) + 1);
     mate = mate.substr(0, mate.find_first_of("[]"));
     if (const std::size_t colon = mate.rfind(':'); colon != std::string_view::npos) {
@@ -125,17 +93,17 @@ class CallReader {
   void read_record() {
     ReportedCall call;
     call.kind = info("SVTYPE");
-    if (call.kind.empty() || table_[vcf_column::alt].empty()) {
+    if (call.kind.empty() || vcf_[VcfColumn::alt].empty()) {
       ++set_.other_records;
       return;
     }
-    call.id = table_[vcf_column::id];
-    call.start = table_.number(vcf_column::pos);
+    call.id = vcf_[VcfColumn::id];
+    call.start = vcf_.position();
     call.end = std::max(number(info("END")).value_or(0), call.start);
-    call.contig = call.end_contig = set_.contig_to(table_[vcf_column::chrom], call.end);
+    call.contig = call.end_contig = set_.contig_to(vcf_[VcfColumn::chrom], call.end);
     call.size = number(info("SVLEN")).value_or(call.end - call.start);
-    call.quality = table_[vcf_column::qual];
-    call.filter = table_[vcf_column::filter];
+    call.quality = vcf_[VcfColumn::qual];
+    call.filter = vcf_[VcfColumn::filter];
     if (set_.samples > 0) {
       read_sample(call);
     }
@@ -144,9 +112,9 @@ class CallReader {
     }
   }
 
-  OwnTable table_;
+  VcfReader vcf_;
   CallSet set_;
-  std::vector<std::string> own_lines_;
+
   std::set<std::string> awaited_;  ///< The second breakends of pairs.
 };
 

@@ -13,17 +13,20 @@
 namespace rescaf {
 namespace {
 
-// People differ from their reference by 2 or 3 calls per Mb, and so do two strains of E. coli.
-// Fewer calls than this say nothing of a run. (chosen)
+// Beyond any of these limits the verdict asks for a closer look. All are chosen, not tuned.
+
+/// People differ from their reference by 2 or 3 calls per Mb, and so do two strains of E. coli.
 constexpr double most_calls_per_megabase = 6;
+/// The rates of calls are not judged on fewer calls than this.
 constexpr std::uint64_t min_judged_calls = 20;
+/// The fraction of the genome whose copy number may differ from the ploidy.
 constexpr double most_changed_share = 0.2;
-// Simulated molecules of 55 kb miss over a third of the variants, at 30x. (chosen)
+/// The mean aligned length, in bp. Simulated molecules of 55 kb miss over a third of the variants.
 constexpr double least_part_length = 100'000;
-// A few may be alike by chance. (chosen)
+/// The fraction of the molecules that may occur twice. A few are alike by chance.
 constexpr double most_repeated_share = 0.01;
-// One sample, real or simulated, has up to 2%. With a tenth from another, at 80x, it has 20%.
-// (chosen)
+/// The fraction of the calls that may be mosaic. A pure sample has up to 2%, and one with a tenth
+/// of another individual has 20% at 80x.
 constexpr double most_mosaic_share = 0.1;
 
 std::uint64_t as_count(double count) {
@@ -31,7 +34,7 @@ std::uint64_t as_count(double count) {
 }
 
 std::optional<std::string> depth_advice(const CallRun& run) {
-  if (call::is_of_a_part(run.covered, run.depth, run.needed_depth)) {
+  if (call::covers_only_a_part(run.covered, run.depth, run.needed_depth)) {
     return fmt::format(
         "Only {:.0f}% of the reference is covered. In the rest, no call does not mean no variant.",
         100 * run.covered);
@@ -42,7 +45,7 @@ std::optional<std::string> depth_advice(const CallRun& run) {
         "call does not mean no variant.",
         run.depth, run.needed_depth);
   }
-  if (run.needed_depth == 0 && run.depth > call::most_map_depth) {
+  if (run.needed_depth == 0 && run.depth > call::max_map_depth) {
     return fmt::format(
         "The input was taken for consensus maps, but is {:.0f}x deep. If it is raw molecules, most "
         "calls are false: give --maps-are molecules.",

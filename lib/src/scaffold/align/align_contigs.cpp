@@ -21,10 +21,10 @@ std::vector<double> merge_unresolved(std::span<const Position> sites, double res
 /// Whether another place with at least these log odds may be a second copy. The longer two copies
 /// are, the more their scores differ through errors alone.
 bool has_alternative(const PlacedChain& part, const ResolvedSites& resolved_sites,
-                     double least_log_odds) {
+                     double min_log_odds) {
   const double alternative_score =
       part.log_alternative_odds + std::log(2 * static_cast<double>(resolved_sites.count()));
-  return part.log_alternative_odds > least_log_odds &&
+  return part.log_alternative_odds > min_log_odds &&
          part.log_odds - part.log_alternative_odds <
              params::copy_lead +
                  (params::copy_lead_per_root * std::sqrt(std::max(alternative_score, 0.0)));
@@ -70,8 +70,7 @@ void widen(std::span<PlacedChain> parts, MoleculeSearch& search) {
   }
 }
 
-void find_alignments(AlignedContig& contig, const PlacementEngine& engine,
-                     double least_confidence) {
+void find_alignments(AlignedContig& contig, const PlacementEngine& engine, double min_confidence) {
   static thread_local MoleculeSearch search;
   // The maps are measured, so the few seeds that find one copy of a repeat may all miss the other.
   const SearchRules rules{
@@ -85,7 +84,7 @@ void find_alignments(AlignedContig& contig, const PlacementEngine& engine,
     if (has_alternative(part, engine.reference().resolved_sites,
                         params::true_alternative_log_odds)) {
       contig.fits_twice = true;
-    } else if (part.confidence >= least_confidence &&
+    } else if (part.confidence >= min_confidence &&
                !has_alternative(part, engine.reference().resolved_sites,
                                 params::weak_alternative_log_odds)) {
       add_in_blocks(as_alignment(part.chain, part.confidence, search.query(), engine),
@@ -155,7 +154,7 @@ double resolution_of_maps(std::span<const ReferenceMap> maps) {
 }
 
 AlignedDraft align_contigs(std::span<const DraftContig> contigs, std::vector<GuideMap> guides,
-                           double least_confidence, const ForEach& for_each) {
+                           double min_confidence, const ForEach& for_each) {
   const std::vector<ReferenceMap> maps = views_of(guides);
   KnownErrors known;
   const double resolution = known.resolution.emplace(resolution_of_maps(maps));
@@ -174,7 +173,7 @@ AlignedDraft align_contigs(std::span<const DraftContig> contigs, std::vector<Gui
   const PlacementEngine engine(maps, sample, known, for_each);
   for_each(aligned.size(), [&](std::size_t i) {
     if (aligned[i].resolved_sites.size() >= min_labels) {
-      find_alignments(aligned[i], engine, least_confidence);
+      find_alignments(aligned[i], engine, min_confidence);
     }
   });
   return {{std::move(guides), engine.rates().usual, engine.reference().resolved_sites.spacing(),

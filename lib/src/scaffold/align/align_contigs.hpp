@@ -52,6 +52,6 @@ double resolution_of_maps(std::span<const ReferenceMap> maps);
 /// Learns the maps' errors, and aligns each contig to them as if it were a molecule, without regard
 /// to the other contigs.
 AlignedDraft align_contigs(std::span<const DraftContig> contigs, std::vector<GuideMap> guides,
-                           double least_confidence, const ForEach& for_each);
+                           double min_confidence, const ForEach& for_each);
 
 }  // namespace rescaf

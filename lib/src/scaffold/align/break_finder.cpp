@@ -181,7 +181,7 @@ bool BreakFinder::is_spanned_by_other(std::uint32_t map, double start, double en
   });
 }
 
-double BreakFinder::share_taken(const ContigAlignment& alignment) const {
+double BreakFinder::fraction_covered(const ContigAlignment& alignment) const {
   const auto [start, end] = std::minmax(alignment.pairs.front().map, alignment.pairs.back().map);
   double taken = 0;
   for (const CoveredInterval& other : (*covered_)[alignment.map]) {

@@ -56,7 +56,7 @@ class BreakFinder {
   /// Whether one alignment of another contig covers all of a stretch of a map.
   [[nodiscard]] bool is_spanned_by_other(std::uint32_t map, double start, double end) const;
   /// The fraction of an alignment's interval that other contigs cover too.
-  [[nodiscard]] double share_taken(const ContigAlignment& alignment) const;
+  [[nodiscard]] double fraction_covered(const ContigAlignment& alignment) const;
 
   /// Where these bases of the contig would lie if they went on as the alignment does.
   [[nodiscard]] MapInterval map_interval(const ContigAlignment& alignment, BaseRange bases) const;

@@ -118,12 +118,12 @@ struct Alternatives {
   }
   [[nodiscard]] bool has_copy() const { return is_copy(best_alternative) || is_copy(reversed); }
 
-  [[nodiscard]] ContigStatus reason_to_stay_out(double least_odds) const {
-    const bool is_unsure = odds() < least_odds;
+  [[nodiscard]] ContigStatus reason_to_stay_out(double min_odds) const {
+    const bool is_unsure = odds() < min_odds;
     if (is_copy(best_alternative) || (is_unsure && best_alternative > params::min_place_odds)) {
       return ContigStatus::ambiguous;
     }
-    const bool is_sure_but_for_strand = own + reversed >= least_odds * elsewhere;
+    const bool is_sure_but_for_strand = own + reversed >= min_odds * elsewhere;
     return is_copy(reversed) || (is_unsure && is_sure_but_for_strand) ? ContigStatus::unsure_strand
                                                                       : ContigStatus::no_fit;
   }
@@ -137,25 +137,25 @@ struct Alternatives {
 /// Gives the contig the status that it keeps if it stays out, and returns its best place if that is
 /// likely.
 std::optional<ProposedPlace> propose_place(SmallContig& small_contig, const GuideMaps& guide,
-                                           double belonging, double least_odds) {
+                                           double belonging, double min_odds) {
   if (small_contig.odds.empty()) {
     return std::nullopt;
   }
   const auto best = static_cast<std::size_t>(std::ranges::max_element(small_contig.odds) -
                                              small_contig.odds.begin());
   const Alternatives all(small_contig, best, guide, belonging);
-  small_contig.piece->status = all.reason_to_stay_out(least_odds);
+  small_contig.piece->status = all.reason_to_stay_out(min_odds);
   if (all.odds() <= 1) {
     return std::nullopt;
   }
   // A place with a copy cannot be accepted, but still keeps other contigs out.
   return ProposedPlace{&small_contig, small_contig.places.best[best],
-                       all.has_copy() ? std::min(all.odds(), least_odds / 2) : all.odds()};
+                       all.has_copy() ? std::min(all.odds(), min_odds / 2) : all.odds()};
 }
 
 /// Places the contigs whose proposals are confident, even against other proposals for the same
 /// bases. Returns whether there was any.
-bool accept_proposals(std::vector<ProposedPlace> proposals, double least_odds) {
+bool accept_proposals(std::vector<ProposedPlace> proposals, double min_odds) {
   std::ranges::stable_sort(proposals, {}, [](const ProposedPlace& proposal) {
     return std::pair(proposal.place.map, proposal.place.start);
   });
@@ -174,13 +174,13 @@ bool accept_proposals(std::vector<ProposedPlace> proposals, double least_odds) {
   bool has_placed = false;
   for (std::size_t i = 0; i < proposals.size(); ++i) {
     ContigPiece& piece = *proposals[i].small_contig->piece;
-    if (const double odds = proposals[i].odds / best_competitor[i]; odds >= least_odds) {
+    if (const double odds = proposals[i].odds / best_competitor[i]; odds >= min_odds) {
       proposals[i].place.confidence = std::log10(1 + odds);
       piece.status = ContigStatus::placed;
       piece.map_intervals = {proposals[i].place};
       piece.parts.front().place = proposals[i].place;
       has_placed = true;
-    } else if (proposals[i].odds >= least_odds) {
+    } else if (proposals[i].odds >= min_odds) {
       piece.status = ContigStatus::overlapped;
     }
   }
@@ -190,10 +190,10 @@ bool accept_proposals(std::vector<ProposedPlace> proposals, double least_odds) {
 }  // namespace
 
 void fill_gaps(std::span<ContigPiece> pieces, const AlignedDraft& aligned_draft,
-               const GapSearch& search, double least_confidence, const ForEach& for_each) {
+               const GapSearch& search, double min_confidence, const ForEach& for_each) {
   const GuideMaps& guide = aligned_draft.guide;
-  const double least_odds =
-      std::max(std::expm1(std::numbers::ln10 * least_confidence), params::min_place_odds);
+  const double min_odds =
+      std::max(std::expm1(std::numbers::ln10 * min_confidence), params::min_place_odds);
   std::vector<SmallContig> small_contigs = small_contigs_among(pieces, aligned_draft.contigs);
   const double usual_length =
       std::accumulate(small_contigs.begin(), small_contigs.end(), 1.0,
@@ -204,7 +204,7 @@ void fill_gaps(std::span<ContigPiece> pieces, const AlignedDraft& aligned_draft,
     const bool is_hopeless =
         search.best_possible(small_contig.resolved_sites, small_contig.length) +
             std::log(gaps.highest_density()) <
-        std::log(least_odds / params::max_odds_on_maps);
+        std::log(min_odds / params::max_odds_on_maps);
     small_contig.piece->status = is_hopeless ? ContigStatus::too_few_sites : ContigStatus::no_fit;
     return is_hopeless;
   });
@@ -229,11 +229,11 @@ void fill_gaps(std::span<ContigPiece> pieces, const AlignedDraft& aligned_draft,
     for (SmallContig& small_contig : small_contigs) {
       if (const auto proposal = small_contig.piece->status == ContigStatus::placed
                                     ? std::nullopt
-                                    : propose_place(small_contig, guide, belonging, least_odds)) {
+                                    : propose_place(small_contig, guide, belonging, min_odds)) {
         proposals.push_back(*proposal);
       }
     }
-    goes_on = accept_proposals(std::move(proposals), least_odds);
+    goes_on = accept_proposals(std::move(proposals), min_odds);
   }
 }
 

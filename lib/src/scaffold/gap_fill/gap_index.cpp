@@ -105,15 +105,15 @@ void GapIndex::add_starts(const GapSeed& seed, double at, const ContigWalk& walk
 
 void GapIndex::look_up(const ContigSeed& probe, std::span<const GapSeed> seeds, double least_score,
                        const ContigWalk& walk, Starts& starts) const {
-  const auto most_misfit =
+  const auto max_misfit =
       static_cast<float>(std::min(params::seed_misfit, 2 * (probe.perfect_score - least_score)));
-  if (most_misfit <= 0) {
+  if (max_misfit <= 0) {
     return;
   }
   const Lengths& lengths = probe.lengths;
-  const float first_reach = std::sqrt(most_misfit * probe.variances[0]);
-  const float second_reach = std::sqrt(most_misfit * probe.variances[1]);
-  const float third_reach = std::sqrt(most_misfit * probe.variances[2]);
+  const float first_reach = std::sqrt(max_misfit * probe.variances[0]);
+  const float second_reach = std::sqrt(max_misfit * probe.variances[1]);
+  const float third_reach = std::sqrt(max_misfit * probe.variances[2]);
   for (int bin = bin_of(lengths[0] - first_reach); bin <= bin_of(lengths[0] + first_reach); ++bin) {
     const auto from = [&](float length) {
       return std::ranges::lower_bound(seeds, std::pair(bin, length), {}, key_of_seed);
@@ -127,7 +127,7 @@ void GapIndex::look_up(const ContigSeed& probe, std::span<const GapSeed> seeds, 
       for (std::size_t step = 0; step < seed_intervals; ++step) {
         misfit += squared(seed.lengths.at(step) - lengths.at(step)) / probe.variances.at(step);
       }
-      if (misfit < most_misfit && starts.list.size() < params::max_walks) {
+      if (misfit < max_misfit && starts.list.size() < params::max_walks) {
         add_starts(seed, probe.at, walk, starts);
       }
     }

@@ -46,12 +46,12 @@ Places gather(std::vector<MapInterval> fits, double others) {
 class PlaceCollector {
  public:
   PlaceCollector(std::span<const double> resolved_sites, double length, const GuideMaps& guide,
-                 const ErrorRates& rates, double least_evidence)
+                 const ErrorRates& rates, double min_evidence)
       : walk_(resolved_sites, length, rates, guide.spacing),
         guide_(&guide),
         length_(length),
         slack_(guide.slack(std::max(resolved_sites.front(), length - resolved_sites.back()))),
-        least_evidence_(least_evidence) {}
+        min_evidence_(min_evidence) {}
 
   [[nodiscard]] const ContigWalk& walk() const { return walk_; }
 
@@ -65,9 +65,9 @@ class PlaceCollector {
     }
     const double log_spacing = -std::log(strand.label_density);
     const ContigWalk::WalkScore fit = walk_.from(
-        strand, node, label, is_sampled ? ContigWalk::nothing : least_evidence_ - log_spacing);
+        strand, node, label, is_sampled ? ContigWalk::nothing : min_evidence_ - log_spacing);
     const double evidence = fit.score + log_spacing;
-    if (evidence < least_evidence_) {
+    if (evidence < min_evidence_) {
       return is_sampled ? evidence : ContigWalk::nothing;
     }
     const auto on_map = [&](double at) {
@@ -97,7 +97,7 @@ class PlaceCollector {
     for (std::size_t node = 0;
          node < walk_.nodes().size() && walk_.nodes()[node].first <= params::max_skipped; ++node) {
       weak_ += std::min(weight * std::exp(walk_from(free, node, label, true)),
-                        params::weak_fit_sample * std::exp(least_evidence_));
+                        params::weak_fit_sample * std::exp(min_evidence_));
     }
     fits_.resize(found);
   }
@@ -121,7 +121,7 @@ class PlaceCollector {
   const GuideMaps* guide_;
   double length_;
   double slack_;
-  double least_evidence_;
+  double min_evidence_;
   std::vector<MapInterval> fits_;
   double weak_ = 0;
   std::size_t starts_ = 0;
@@ -169,13 +169,13 @@ std::vector<FreeStrand> GapSearch::strands_of(std::span<const FreeStretch> stret
 }
 
 Places GapSearch::find(std::span<const double> resolved_sites, double length,
-                       std::span<const FreeStretch> stretches, double least_evidence) const {
-  return find(resolved_sites, length, FreeSpace(*this, stretches, 1), least_evidence);
+                       std::span<const FreeStretch> stretches, double min_evidence) const {
+  return find(resolved_sites, length, FreeSpace(*this, stretches, 1), min_evidence);
 }
 
 Places GapSearch::find(std::span<const double> resolved_sites, double length,
-                       const FreeSpace& space, double least_evidence) const {
-  PlaceCollector collector(resolved_sites, length, *guide_, rates_, least_evidence);
+                       const FreeSpace& space, double min_evidence) const {
+  PlaceCollector collector(resolved_sites, length, *guide_, rates_, min_evidence);
   if (!space.index_) {
     for (const FreeStrand& free : space.strands_) {
       collector.walk_everywhere(free);

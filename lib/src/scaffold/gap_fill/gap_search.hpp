@@ -53,11 +53,11 @@ class GapSearch {
   explicit GapSearch(const GuideMaps& guide);
 
   /// `resolved_sites` ascend from the contig's start; there must be one. No place below
-  /// `least_evidence` is listed.
+  /// `min_evidence` is listed.
   [[nodiscard]] Places find(std::span<const double> resolved_sites, double length,
-                            std::span<const FreeStretch> stretches, double least_evidence) const;
+                            std::span<const FreeStretch> stretches, double min_evidence) const;
   [[nodiscard]] Places find(std::span<const double> resolved_sites, double length,
-                            const FreeSpace& space, double least_evidence) const;
+                            const FreeSpace& space, double min_evidence) const;
 
   /// About the evidence of a perfect fit.
   [[nodiscard]] double best_possible(std::span<const double> resolved_sites, double length) const;

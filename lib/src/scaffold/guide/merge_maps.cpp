@@ -159,7 +159,7 @@ void drop_refuted(Dovetails& dovetails, std::span<const GuideMap> maps,
 }
 
 /// Whether two haplotypes' maps end at different places. One then runs through any repeat in which
-/// the other ends, and shows it, so that a short overlap needs no contig to bear it out.
+/// the other ends, and shows it, so that a short overlap needs no contig to confirm it.
 bool are_staggered(const Dovetails& dovetails, std::span<const GuideMap> maps,
                    const std::vector<bool>& is_dropped) {
   double all = 0;
@@ -188,9 +188,10 @@ void flag_merge_point(Overlap overlap, std::vector<GuideMap>& maps) {
 }
 
 /// Merges maps along their overlaps from one side of a map, and notes them as used. An overlap
-/// shorter than `least_sure` is flagged as suspect.
+/// shorter than `min_trusted_overlap` is flagged as suspect.
 GuideMap merge_from(std::uint32_t map, std::size_t side, const Dovetails& dovetails,
-                    std::span<const GuideMap> maps, double least_sure, std::vector<bool>& is_used) {
+                    std::span<const GuideMap> maps, double min_trusted_overlap,
+                    std::vector<bool>& is_used) {
   GuideMap merged;
   double from = side == 0 ? 0 : maps[map].length;
   for (double scale = 1;;) {
@@ -201,7 +202,7 @@ GuideMap merge_from(std::uint32_t map, std::size_t side, const Dovetails& doveta
       return merged;
     }
     merged.append(maps[map].part(from, exit->merge_point(), scale));
-    if (const auto [low, high] = exit->range(); high - low < least_sure) {
+    if (const auto [low, high] = exit->range(); high - low < min_trusted_overlap) {
       const double before = side == 0 ? exit->merge_point() - low : high - exit->merge_point();
       merged.suspect_regions.push_back({SuspectRegion::Cause::short_overlap, merged.length - before,
                                         merged.length - before + high - low, std::nullopt});
@@ -228,14 +229,15 @@ bool merge_maps(std::vector<GuideMap>& maps, std::span<const SharedStretch> stre
       }
     }
   }
-  const double least_sure = are_staggered(dovetails, maps, is_used) ? 0 : params::max_repeat;
+  const double min_trusted_overlap =
+      are_staggered(dovetails, maps, is_used) ? 0 : params::max_repeat;
   std::vector<GuideMap> merged;
   // What is left after the open chains goes round in circles.
   for (const bool needs_open_end : {true, false}) {
     for (std::uint32_t map = 0; map < maps.size(); ++map) {
       if (!is_used[map] && (!needs_open_end || !dovetails[map][0] || !dovetails[map][1])) {
-        merged.push_back(
-            merge_from(map, dovetails[map][0] ? 1 : 0, dovetails, maps, least_sure, is_used));
+        merged.push_back(merge_from(map, dovetails[map][0] ? 1 : 0, dovetails, maps,
+                                    min_trusted_overlap, is_used));
       }
     }
   }

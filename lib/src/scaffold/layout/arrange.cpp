@@ -34,7 +34,7 @@ std::vector<bool> best_layout(std::span<const PlacedInterval> placed, double map
            (params::bases_per_evidence * own.evidence);
   };
   std::vector<Best> before(placed.size());        // the best layout that each may follow
-  std::vector<Best> of_first(placed.size() + 1);  // and that of the first so many
+  std::vector<Best> of_first(placed.size() + 1);  // the best layout of each prefix
   for (std::size_t i = 0; i < placed.size(); ++i) {
     const MapInterval& own = placed[i].map_interval;
     std::size_t clear = i;

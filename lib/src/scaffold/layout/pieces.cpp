@@ -17,7 +17,7 @@ bool holds_only_repeats(std::span<const ContigSection> sections, const BreakFind
   for (const ContigSection& section : sections) {
     const double own = section.has_place() ? static_cast<double>(section.bases.length()) : 0;
     placed += own;
-    taken += section.has_place() ? own * break_finder.share_taken(section.alignment) : 0;
+    taken += section.has_place() ? own * break_finder.fraction_covered(section.alignment) : 0;
   }
   if (placed == length || placed > params::max_repeat) {
     return false;

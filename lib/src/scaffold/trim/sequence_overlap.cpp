@@ -49,7 +49,7 @@ std::string_view first_of(std::string_view text, Position count) {
   return text.substr(0, static_cast<std::size_t>(count));
 }
 
-/// `right` shares so many of its bases with the end of `left`, if those agree from first to last.
+/// Returns the overlap if the first `bases` of `right` agree with the end of `left` throughout.
 std::optional<SequenceOverlap> checked(std::string_view left, std::string_view right,
                                        Position bases) {
   const std::string_view shared = first_of(right, bases);

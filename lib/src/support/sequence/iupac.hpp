@@ -6,7 +6,7 @@
 
 namespace rescaf {
 
-/// So many N are a gap, as at NCBI.
+/// A run of at least this many N is a gap. It is NCBI's threshold.
 inline constexpr std::int64_t least_gap_bases = 10;
 
 /// The bases that a letter of either case may stand for, as bits: A 1, C 2, G 4, T (or U) 8.

@@ -24,7 +24,7 @@ class DistanceHistogram {
 
   [[nodiscard]] std::uint64_t total() const { return total_; }
 
-  /// The least distance that at least this share of all do not exceed; 0 without any.
+  /// The quantile of the distances, such as the median for 0.5. It is 0 if there are none.
   [[nodiscard]] Position quantile(double share) const {
     std::uint64_t passed = 0;
     for (std::size_t bin = 0; bin < counts_.size(); ++bin) {

@@ -10,7 +10,8 @@
 
 namespace rescaf {
 
-/// An aligner's site may be the mean of several within this distance. (chosen, on the real XMAPs)
+/// An aligner's site may be the mean of several within this many bp. If higher, distinct sites are
+/// taken for one. If lower, merged sites are not found. Chosen on the real XMAPs.
 inline constexpr Position merged_site_reach = 1500;
 
 /// The label channel of the first row at the start of a text, if it has one.

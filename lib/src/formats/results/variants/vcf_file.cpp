@@ -96,6 +96,20 @@ std::vector<std::string> vcf_paths(const std::string& path) {
              : std::vector{path};
 }
 
+std::string vcf_as_text(const VcfContent& content) {
+  VcfEncoder encoder(content);
+  kstring_t text{};
+  const Handle<kstring_t, ks_free> owner(&text);
+  bool is_formatted = bcf_hdr_format(encoder.header(), 0, &text) == 0;
+  for (const VcfRecord& record : content.records) {
+    is_formatted = is_formatted && vcf_format(encoder.header(), encoder.encode(record), &text) == 0;
+  }
+  if (!is_formatted) {
+    throw std::bad_alloc();
+  }
+  return {text.s, text.l};
+}
+
 std::string bcf_as_text(InputFile file) {
   const Handle<htsFile, hts_close> in(hts_hopen(file.stream(), "calls", "r"));
   if (!in) {
@@ -123,8 +137,8 @@ VcfFile::VcfFile(const std::string& path, int compression_level, Outputs& output
       compression_level_(compression_level),
       file_(&open_as(Written::vcf, path, outputs)) {}
 
-void VcfFile::write(VcfText vcf) {
-  auto& [header, records, longest_contig] = vcf;
+void VcfFile::write(const VcfContent& content) {
+  const Position longest_contig = content.longest_contig;
   if (is_bcf_ && longest_contig > INT32_MAX) {
     fail(file_->name(), "BCF cannot hold a contig of 2^31 bases or more; write VCF");
   }
@@ -134,17 +148,10 @@ void VcfFile::write(VcfText vcf) {
     mode = is_compressed_ ? "wbu" : fmt::format("wb{}", compression_level_);
   }
   Handle<htsFile, hts_close> out = memory.open(mode);
-  const Handle<bcf_hdr_t, bcf_hdr_destroy> parsed(bcf_hdr_init("r"));
-  const Handle<bcf1_t, bcf_destroy> record(bcf_init());
-  bool is_written = parsed && record && bcf_hdr_parse(parsed.get(), header.data()) == 0 &&
-                    bcf_hdr_write(out.get(), parsed.get()) == 0;
-  for (std::string& line : records) {
-    // htslib wants room past the end, and would else reallocate what is not its own.
-    const std::size_t size = line.size();
-    line.append(sizeof(std::uint64_t), '\0');
-    kstring_t text{size, line.size(), line.data()};
-    is_written = is_written && vcf_parse(&text, parsed.get(), record.get()) == 0 &&
-                 bcf_write(out.get(), parsed.get(), record.get()) == 0;
+  VcfEncoder encoder(content);
+  bool is_written = bcf_hdr_write(out.get(), encoder.header()) == 0;
+  for (const VcfRecord& record : content.records) {
+    is_written = is_written && bcf_write(out.get(), encoder.header(), encoder.encode(record)) == 0;
   }
   if (hts_close(out.release()) != 0 || !is_written) {
     fail(file_->name(), "htslib cannot write the calls; see the lines above");

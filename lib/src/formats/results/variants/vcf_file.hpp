@@ -5,27 +5,28 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/results/variants/vcf_record.hpp"
 #include "io/input_file.hpp"
 #include "io/output/output_file.hpp"
 #include "rescaf/position.hpp"
 
 namespace rescaf {
 
-/// The values of SVTYPE, in the order of call::Kind.
+/// The values of SVTYPE, in the order of call::SvType.
 inline constexpr auto call_kinds =
     std::to_array<std::string_view>({"DEL", "INS", "DUP", "INV", "BND"});
 
-struct VcfText {
-  std::string header;
-  std::vector<std::string> records;  ///< Sorted, and without line ends.
-  Position longest_contig = 0;
-};
+/// The flag in INFO of a candidate that only `call --all-candidates` writes.
+inline constexpr const char* dropped_flag = "DROPPED";
 
 /// A name that VCF allows for a contig: any other character becomes % and its code.
 std::string as_vcf_name(std::string_view name);
 
 /// The output, and the indexes that it may get.
 std::vector<std::string> vcf_paths(const std::string& path);
+
+/// The text that a plain VCF of this content has.
+std::string vcf_as_text(const VcfContent& content);
 
 /// A whole BCF, as VCF.
 std::string bcf_as_text(InputFile file);
@@ -35,8 +36,7 @@ class VcfFile {
  public:
   VcfFile(const std::string& path, int compression_level, Outputs& outputs);
 
-  /// htslib reads it, and writes it again.
-  void write(VcfText vcf);
+  void write(const VcfContent& content);
 
  private:
   bool is_bcf_;

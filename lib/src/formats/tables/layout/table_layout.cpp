@@ -80,7 +80,7 @@ bool is_one_cell(std::string_view line, std::string_view row, char separator) {
 }
 
 /// Whether the first cells all differ while the second repeat, as row names and molecules do, in
-/// rows that mostly have so many cells.
+/// rows that mostly have that number of cells.
 bool has_numbered_rows(std::span<const TableLine> lines, const TableLayout& layout,
                        std::size_t cells) {
   std::set<std::string> first_cells;

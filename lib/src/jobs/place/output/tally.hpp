@@ -20,7 +20,7 @@ struct MoleculeCounts {
   std::uint64_t placed = 0;
   std::uint64_t confident = 0;  ///< With a mapq of 20 or more.
   std::uint64_t split = 0;
-  std::uint64_t long_molecules = 0;  ///< With so many labels that they should be placed.
+  std::uint64_t long_molecules = 0;  ///< Those with enough labels to be placed.
   std::uint64_t long_placed = 0;
   std::uint64_t labels = 0;
   double bases = 0;

@@ -7,7 +7,6 @@
 #include "assemble/align/align_molecules.hpp"
 #include "assemble/consensus/consensus.hpp"
 #include "assemble/merge/join.hpp"
-#include "assemble/select/selection.hpp"
 #include "assemble/split/span_support.hpp"
 #include "assemble/split/split.hpp"
 #include "place/placement_engine.hpp"
@@ -81,7 +80,7 @@ TEST_F(Assembling, AMapThatSkipsAStretchIsCutThereThoughOneMoleculeSkipsItToo) {
   EXPECT_EQ(split_at_unsupported(pileup_on(truth), whole_run()).size(), 1);
 }
 
-TEST_F(Assembling, AHairpinIsOneWitnessOfItsOwnPalindrome) {
+TEST_F(Assembling, AHairpinCountsOnceForItsOwnPalindrome) {
   DraftMap folded = truth;
   for (std::size_t site = truth.last(); site > 80; --site) {
     folded.sites.push_back((2 * truth.sites.back()) + 5000 - truth.sites[site]);
@@ -93,31 +92,12 @@ TEST_F(Assembling, AHairpinIsOneWitnessOfItsOwnPalindrome) {
   EXPECT_EQ(support_on(spans_of(pileup), {truth.last(), truth.last() + 1}).spanning.count(), 1);
 }
 
-TEST_F(Assembling, OverlappingMapsJoinInAnyDirectionAndAHeldOneGoes) {
+TEST_F(Assembling, OverlappingMapsJoinInAnyDirectionAndAContainedOneIsDropped) {
   const std::vector<DraftMap> maps{reversed(slice(truth, {30, 89})), slice(truth, {70, 119}),
                                    slice(truth, {5, 25}), slice(truth, {0, 49})};
   const std::vector<DraftMap> joined = join_maps(maps, whole_run(), one_by_one);
   ASSERT_EQ(joined.size(), 1);
   EXPECT_TRUE(joined[0].sites == truth.sites || reversed(joined[0]).sites == truth.sites);
-}
-
-TEST(Selection, ThinningKeepsItsShareTheLongestAndSomeOfTheShortest) {
-  std::vector<Molecule> all(1000);
-  for (std::size_t i = 0; i < all.size(); ++i) {
-    all[i].length = static_cast<double>(100'000 + (i * 377 % 1000 * 200));
-  }
-  const auto bases = [](std::span<const Molecule> some) {
-    return std::transform_reduce(some.begin(), some.end(), 0.0, std::plus(),
-                                 std::mem_fn(&Molecule::length));
-  };
-  const std::vector<Molecule> kept = thinned(all, 0.25);
-  const auto count_within = [&](double least, double most) {
-    return std::ranges::count_if(
-        kept, [&](const Molecule& one) { return one.length >= least && one.length < most; });
-  };
-  EXPECT_NEAR(bases(kept) / bases(all), 0.25, 0.005);
-  EXPECT_EQ(count_within(290'000, 300'000), 50);
-  EXPECT_GE(count_within(100'000, 110'000), 4);
 }
 
 }  // namespace

@@ -16,7 +16,7 @@ inline constexpr std::string_view later_layout_columns = "\tblame\tmap_cuts\tn_b
 /// In the order of Blame.
 inline constexpr auto blame_names = std::to_array<std::string_view>({"contig", "map", "doubt"});
 
-/// In the order of Fate.
+/// In the order of ContigStatus.
 inline constexpr auto status_names = std::to_array<std::string_view>(
     {"placed", "misassembled", "ambiguous", "unsure-strand", "overlapped", "no-fit",
      "too-few-sites", "empty", "in-doubt", "trimmed"});

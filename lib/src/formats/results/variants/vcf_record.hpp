@@ -1,0 +1,65 @@
+#pragma once
+
+#include <htslib/vcf.h>
+#include <cstdint>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "io/handles.hpp"
+#include "rescaf/position.hpp"
+
+namespace rescaf {
+
+using VcfFlag = std::monostate;
+using VcfIntegers = std::vector<std::int64_t>;
+
+/// A field of INFO or of the sample. The header must declare its key with this type.
+struct VcfField {
+  const char* key;
+  std::variant<VcfFlag, VcfIntegers, float, std::string> value;
+};
+
+inline constexpr int missing_allele = -1;
+
+/// A record with one alternative allele and one sample.
+struct VcfRecord {
+  std::size_t contig = 0;  ///< An index into `VcfContent::contigs`.
+  Position position = 0;   ///< From 1.
+  std::string id;
+  std::string reference;
+  std::string alternative;
+  double quality = 0;
+  std::vector<std::string> filters;  ///< It passes if there is none.
+  std::vector<VcfField> info;
+  std::vector<int> genotype;  ///< Unphased.
+  std::vector<VcfField> sample;
+};
+
+struct VcfContent {
+  std::vector<std::string> header;  ///< The `##` lines after that of the version.
+  std::vector<std::string> contigs;
+  std::string sample;
+  std::vector<VcfRecord> records;  ///< Sorted by contig and position.
+  Position longest_contig = 0;
+};
+
+/// Encodes a VCF's content as htslib's header and records.
+class VcfEncoder {
+ public:
+  /// The content must outlive this. Both functions throw Error if htslib refuses something.
+  explicit VcfEncoder(const VcfContent& content);
+
+  [[nodiscard]] bcf_hdr_t* header() const { return header_.get(); }
+  /// The result is valid until the next call.
+  bcf1_t* encode(const VcfRecord& record);
+
+ private:
+  void add_field(const VcfField& field, bool is_info);
+
+  const VcfContent* content_;
+  Handle<bcf_hdr_t, bcf_hdr_destroy> header_;
+  Handle<bcf1_t, bcf_destroy> record_;
+};
+
+}  // namespace rescaf
