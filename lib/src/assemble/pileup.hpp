@@ -87,8 +87,8 @@ struct Pileup {
   std::array<MapEndCause, 2> causes{};
   /// Molecules that lead from an end into the middle of a map, ascending. They are the last choice
   /// as templates for extension.
-  std::vector<std::uint32_t> avoided_templates =
-      {};  // NOLINT(*-redundant-member-init): GCC wants a default
+  // NOLINTNEXTLINE(*-redundant-member-init): GCC wants a default
+  std::vector<std::uint32_t> avoided_templates = {};
 };
 
 /// What the stages know of the run.

@@ -96,15 +96,27 @@ Entry own_entry(const std::string& vcf, std::string copies, std::string evidence
   return describe(set, own_table(std::move(evidence)), request);
 }
 
+/// Each is null if the job does not ask for it.
+struct TableFiles {
+  OutputFile* smap;
+  OutputFile* copy_number;
+  OutputFile* support;
+  OutputFile* evidence;
+};
+
+TableFiles open_tables(const CallJob& job, Outputs& outputs) {
+  return {open_if_named(Written::smap, job.smap, outputs),
+          open_if_named(Written::bed, job.copy_number, outputs),
+          open_if_named(Written::tsv, job.support, outputs),
+          open_if_named(Written::tsv, job.evidence, outputs)};
+}
+
 void call_files(const CallJob& job, std::span<const Enzyme> enzymes, Outputs& outputs) {
   const PlaceJob place_job = placing_of(job);
   const Ploidies told_ploidies(job.ploidy);
   const std::string name = sample_name_of(job);
   VcfFile vcf(job.output, job.compression_level, outputs);
-  OutputFile* const smap = open_if_named(Written::smap, job.smap, outputs);
-  OutputFile* const copy_number = open_if_named(Written::bed, job.copy_number, outputs);
-  OutputFile* const support = open_if_named(Written::tsv, job.support, outputs);
-  OutputFile* const evidence = open_if_named(Written::tsv, job.evidence, outputs);
+  const auto [smap, copy_number, support, evidence] = open_tables(job, outputs);
   const OwnReport report(job.report, job.output, job.molecules, outputs);
   const auto writer =
       job.placements.empty() ? nullptr : std::make_unique<PlaceWriter>(place_job, outputs);

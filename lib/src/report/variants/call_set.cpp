@@ -146,17 +146,17 @@ CallSet read_calls(TextInput vcf) {
 }
 
 void read_copy_number(OwnTable table, CallSet& set) {
-  enum : std::uint8_t { chrom, start, end, copies, quality, strand, estimate, ploidy };
+  enum : std::uint8_t { chrom, from, to, copies, quality, no_strand, estimate, ploidy };
   std::vector<CopySegment>& segments = set.segments.emplace();
   while (table.next(ploidy + 1)) {
     if (!set.find_contig(table[chrom])) {
       table.fail(fmt::format("the VCF has no contig {}", quote(table[chrom])));
     }
-    if (table.number(end) < table.number(start)) {
+    if (table.number(to) < table.number(from)) {
       table.fail("the row ends before it starts");
     }
-    segments.push_back({set.contig_to(as_vcf_name(table[chrom]), table.number(end)),
-                        table.number(start), table.number(end), table.number(copies),
+    segments.push_back({set.contig_to(as_vcf_name(table[chrom]), table.number(to)),
+                        table.number(from), table.number(to), table.number(copies),
                         table.decimal(estimate), table.number(ploidy)});
   }
 }
