@@ -1,9 +1,10 @@
 """Reads what `call` writes, and matches it with planted variants."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from helpers.commands import table
+from simulators.rearrangements import Segment
 from simulators.variants import Variant
 
 # A call lies at a variant if its confidence interval, or its span, comes this near.
@@ -12,7 +13,7 @@ NEAR = 10_000
 
 @dataclass
 class Call:
-    """A pair of breakends is one."""
+    """A pair of breakends is one call, and so are the two pairs of an inverted duplication."""
 
     name: str
     contig: str
@@ -40,20 +41,39 @@ class Call:
         contig, at = self.allele.replace("]", "[").split("[")[1].rsplit(":", 1)
         return contig, int(at)
 
+    def joins(self, junction: Variant) -> bool:
+        """Whether its two ends are those of a junction, whatever its type."""
+        other = self.mate if self.kind == "BND" else (self.contig, int(self.info["END"]))
+        ends = sorted([(self.contig, self.start), other])
+        true = sorted([(junction.contig, junction.start), junction.mate])
+        return all(c == d and abs(p - q) < 5 * NEAR for (c, p), (d, q) in zip(ends, true))
+
     def interval(self, key: str) -> tuple[int, int]:
         at = self.start if key == "CIPOS" else int(self.info["END"])
         low, high = map(int, self.info[key].split(","))
         return at + low, at + high
 
 
+def as_inverted_duplication(first: Call, mate: list[str]) -> Call:
+    """Its junction that is no foldback joins the two ends of the copied segment."""
+    end, interval = int(mate[1]), mate[7].split("CIPOS=")[1].split(";")[0]
+    info = {"SVTYPE": "DUP", "END": str(end), "SVLEN": str(end - first.start), "CIEND": interval}
+    return replace(first, name=first.info["EVENT"], info=first.info | info)
+
+
 def read_calls(text: str, passing: bool = True) -> list[Call]:
     calls = []
+    mates = {row[2]: row for row in table(text) if not row[0].startswith("#")}
     for row in table(text):
         if row[0].startswith("#") or row[2].endswith("_2") or (passing and row[6] != "PASS"):
             continue
         info = {key: value for key, _, value in (one.partition("=") for one in row[7].split(";"))}
         sample = dict(zip(row[8].split(":"), row[9].split(":")))
-        calls.append(Call(row[2], row[0], int(row[1]), float(row[5]), row[6], row[4], info, sample))
+        call = Call(row[2], row[0], int(row[1]), float(row[5]), row[6], row[4], info, sample)
+        if "EVENT" not in info:
+            calls.append(call)
+        elif "_fold" not in call.name:
+            calls.append(as_inverted_duplication(call, mates[info["MATEID"]]))
     return calls
 
 
@@ -100,3 +120,19 @@ def match(calls: Iterable[Call], variants: Sequence[Variant]) -> dict[str, Varia
         if name not in found and left[one] > 0:
             found[name], left[one] = one, left[one] - 1
     return found
+
+
+def false_copy_changes(calls: Iterable[Call], lost: Sequence[Segment]) -> list[Call]:
+    """In a sample with no tandem duplication: every DUP, and each DEL of over 30 kb of which more
+    than its breakpoints' uncertainty is not lost."""
+
+    def is_lost(call: Call) -> bool:
+        end = call.start + call.size
+        shared = (min(one.end, end) - max(one.start, call.start) for one in lost)
+        return call.size - sum(max(own, 0) for own in shared) < min(5 * NEAR, call.size / 2)
+
+    return [
+        call
+        for call in calls
+        if call.kind == "DUP" or (call.kind == "DEL" and call.size > 30_000 and not is_lost(call))
+    ]

@@ -63,13 +63,13 @@ int fail(std::string_view message, int status) {
 }  // namespace
 
 int main(int argc, char** argv) {
-  rescaf::cli::prepare_process();
+  rescaf::cli::prepare_process(argc > 1 ? argv[1] : "");
   try {
     return dispatch(argc, argv);
   } catch (const rescaf::UsageError& error) {
     return fail(error.what(), bad_command_line);
   } catch (const std::bad_alloc&) {
-    return fail(rescaf::cli::out_of_memory, failed);
+    return fail(rescaf::cli::out_of_memory(), failed);
   } catch (const std::exception& error) {
     return fail(error.what(), failed);
   }

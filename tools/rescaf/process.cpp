@@ -15,6 +15,8 @@
 namespace rescaf::cli {
 namespace {
 
+std::string_view running_subcommand;
+
 // Dying of the signal itself keeps `| head` quiet and tells a calling script what happened.
 extern "C" void clean_up_and_die(int signal) {
   remove_unfinished_outputs();
@@ -37,13 +39,24 @@ extern "C" void clean_up_and_die(int signal) {
   } catch (const std::exception& error) {
     std::cerr << error.what() << "; ";
   }
-  std::cerr << "probably " << out_of_memory << '\n';
+  std::cerr << "probably " << out_of_memory() << '\n';
   std::_Exit(1);
 }
 
 }  // namespace
 
-void prepare_process() {
+std::string_view out_of_memory() {
+  if (running_subcommand == "assign") {
+    return "out of memory; allow more, sort the fragments by contig, or use fewer --threads";
+  }
+  if (running_subcommand == "assemble") {
+    return "out of memory; all molecules are held at once, so allow more, or give fewer molecules";
+  }
+  return "out of memory; allow more, or use fewer --threads";
+}
+
+void prepare_process(std::string_view subcommand) {
+  running_subcommand = subcommand;
   // Were a standard stream closed, the next file opened would take its number and its output.
   for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
     if (fcntl(stream, F_GETFD) < 0) {

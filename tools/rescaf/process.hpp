@@ -4,10 +4,10 @@
 
 namespace rescaf::cli {
 
-inline constexpr std::string_view out_of_memory =
-    "out of memory; allow more, sort the fragments by contig, or use fewer --threads";
+/// The error for a lack of memory, with the advice that suits the subcommand.
+std::string_view out_of_memory();
 
 /// Makes every way of dying remove unfinished outputs, and tunes the allocator.
-void prepare_process();
+void prepare_process(std::string_view subcommand);
 
 }  // namespace rescaf::cli

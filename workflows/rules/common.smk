@@ -1,7 +1,13 @@
-"""The rules' paths and options."""
+"""The rules' paths and options.
+
+A module's `prefix` changes the paths of inputs and outputs, but not those in params. So an option
+takes the path of a result from the rule's `input`.
+"""
 
 import os
 import shutil
+import sys
+from typing import Any
 
 # A result, and the further tables of its report, by their options.
 REPORTED = {
@@ -126,9 +132,9 @@ def guide_maps(wildcards: dict[str, str]) -> str:
     return result("samples", sample, "maps.cmap") if is_assembled(sample) else SAMPLES[sample]["maps"]
 
 
-def scaffold_options(wildcards: dict[str, str]) -> list[str]:
+def scaffold_options(wildcards: dict[str, str], input: Any) -> list[str]:
     row = SAMPLES[wildcards["sample"]]
-    options = [f"--sites={guide_maps(wildcards)}", f"--enzyme={row['enzymes']}"]
+    options = [f"--sites={input.maps}", f"--enzyme={row['enzymes']}"]
     options += ["--break"] * is_yes(row, "break")
     return options + options_from(wildcards, ("key", "channel", "min_mapq"))
 
@@ -169,12 +175,19 @@ def site_tables(results: list[Reported]) -> list[str]:
 
 
 def report_files(results: list[Reported]) -> list[str]:
-    return [path for _, path in report_tables(results)] + site_tables(results)
+    return [path for _, path in report_tables(results)]
 
 
-def report_options(results: list[Reported]) -> list[str]:
-    options = [f"{option}={path}" for option, path in report_tables(results)]
+def report_options(results: list[Reported], input: Any) -> list[str]:
+    options = [f"{option}={path}" for (option, _), path in zip(report_tables(results), input.tables)]
     return options + [f"--name={SAMPLES[sample]['sample']}" for sample, _ in results]
+
+
+def multiqc_environment() -> str | None:
+    """Snakemake 8.25 to 8.30 runs conda for any rule with an environment, even without --use-conda.
+    So there is none where conda is missing and not needed. The linter runs no job."""
+    is_needless = shutil.which("multiqc") and not shutil.which("conda") and "--lint" not in sys.argv
+    return None if is_needless else "../envs/multiqc.yaml"
 
 
 def multiqc_files() -> list[str]:

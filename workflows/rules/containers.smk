@@ -11,6 +11,9 @@ import shutil
 import subprocess
 from pathlib import Path
 
+from snakemake.exceptions import WorkflowError
+from snakemake.logging import logger
+
 # What Apptainer 1.4 misreads in a list of binds, by trial. Its escapes work only in some places of
 # the list, and spoil the entries after them.
 UNFIT_FOR_BIND = re.compile(r"[,:^\\]|\s$")
@@ -61,6 +64,11 @@ def bind_for_apptainer(mounts: Mounts) -> None:
             add_for_apptainer("BIND", ",", str(folder) if place == folder else f"{folder}:{place}")
 
 
-bind_for_apptainer(MOUNTS)
+if size_of(MOUNTS) <= MOST_MOUNT_BYTES:
+    bind_for_apptainer(MOUNTS)
+elif "docker" in config:
+    raise WorkflowError("the inputs lie in too many folders to mount; gather them under a common one")
+else:
+    logger.warning("The inputs lie in too many folders to mount. For a container, bind them yourself.")
 CONTAINER = config["container"]
 RESCAF = docker_command(MOUNTS) if "docker" in config else ["rescaf"]

@@ -1,9 +1,14 @@
 """Which folders a container needs, and where, for each path to lead where it does outside."""
 
 import os
+from collections import Counter
 from pathlib import Path
 
 MOST_LINKS = 40  # Linux follows no more in one path
+# The mounts go into one environment variable, which Linux limits to 128 KiB. This leaves room for
+# the user's own.
+MOST_MOUNT_BYTES = 64_000
+BYTES_AROUND_MOUNT = 50
 # The folder outside, by its place in the container.
 Mounts = dict[Path, Path]
 
@@ -71,4 +76,26 @@ def mounts_for(folders: set[Path]) -> Mounts:
                 mounts[place] = folder
 
 
-MOUNTS = mounts_for(folders_in_use())
+def size_of(mounts: Mounts) -> int:
+    return sum(len(bytes(place)) + len(bytes(folder)) + BYTES_AROUND_MOUNT for place, folder in mounts.items())
+
+
+def lifted(place: Path, folder: Path, depth: int) -> tuple[Path, Path]:
+    """The mount that holds this one, at most `depth` folders below the root."""
+    while len(place.parents) > depth and place.name == folder.name and folder.parent.name:
+        place, folder = place.parent, folder.parent
+    return place, folder
+
+
+def few_enough(mounts: Mounts) -> Mounts:
+    """If there are too many, the deepest folders give way to the parents that they share."""
+    for depth in range(max((len(place.parents) for place in mounts), default=0), 0, -1):
+        if size_of(mounts) <= MOST_MOUNT_BYTES:
+            break
+        sharing = Counter(lifted(*mount, depth) for mount in mounts.items())
+        parents = dict(parent for parent, count in sharing.items() if count > 1)
+        mounts = {place: folder for place, folder in mounts.items() if not outside(place, parents)} | parents
+    return mounts
+
+
+MOUNTS = few_enough(mounts_for(folders_in_use()))

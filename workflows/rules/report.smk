@@ -2,6 +2,7 @@ rule sample_report:
     input:
         results=lambda wildcards: main_files([first_result(wildcards.sample)]),
         tables=lambda wildcards: report_files([first_result(wildcards.sample)]),
+        site_tables=lambda wildcards: site_tables([first_result(wildcards.sample)]),
     output:
         page=of_sample("report.html"),
         multiqc=of_sample("rescaf_mqc.json"),
@@ -9,10 +10,10 @@ rule sample_report:
         of_sample("logs", "report.log"),
     params:
         rescaf=lambda _: RESCAF,
-        options=lambda wildcards: report_options([first_result(wildcards.sample)]),
+        options=lambda wildcards, input: report_options([first_result(wildcards.sample)], input),
     threads: 1
     resources:
-        mem_mb=lambda wildcards, input, attempt: report_memory_mb([first_result(wildcards.sample)], attempt),
+        mem_mb=report_memory_mb,
     container:
         CONTAINER
     shell:
@@ -31,7 +32,7 @@ rule further_report:
         of_sample("logs", "{further}_report.log"),
     params:
         rescaf=lambda _: RESCAF,
-        options=lambda wildcards: report_options([(wildcards.sample, wildcards.further)]),
+        options=lambda wildcards, input: report_options([(wildcards.sample, wildcards.further)], input),
     threads: 1
     resources:
         mem_mb=lambda wildcards, input, attempt: memory_mb(wildcards, input.results, attempt),
@@ -46,16 +47,17 @@ rule joint_report:
     input:
         results=main_files(all_results()),
         tables=report_files(all_results()),
+        site_tables=site_tables(all_results()),
     output:
         result("report.html"),
     log:
         result("logs", "report.log"),
     params:
         rescaf=lambda _: RESCAF,
-        options=lambda _: report_options(all_results()),
+        options=lambda wildcards, input: report_options(all_results(), input),
     threads: 1
     resources:
-        mem_mb=lambda wildcards, input, attempt: report_memory_mb(all_results(), attempt),
+        mem_mb=report_memory_mb,
     container:
         CONTAINER
     shell:
@@ -73,7 +75,7 @@ rule multiqc:
     resources:
         mem_mb=lambda wildcards, input, attempt: 512 + memory_mb(wildcards, input, attempt),
     conda:
-        "../envs/multiqc.yaml"
+        multiqc_environment()
     shell:
         "multiqc --force --fullnames --no-data-dir --no-ansi --module custom_content --cl-config 'no_version_check: true'"
         ' --outdir "$(dirname {output:q})" --filename multiqc_report.html {input:q} > {log:q} 2>&1'

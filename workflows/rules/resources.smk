@@ -1,6 +1,7 @@
 """What the rules ask of a cluster. Each further attempt asks for as much again."""
 
 import os
+from typing import Any
 
 
 def megabytes(paths: list[str], unpacked: int) -> int:
@@ -57,6 +58,6 @@ def assemble_minutes(wildcards: dict[str, str], threads: int, attempt: int) -> i
     return attempt * (15 + 2 * molecule_mb(wildcards) // threads)
 
 
-def report_memory_mb(results: list[Reported], attempt: int) -> int:
+def report_memory_mb(wildcards: dict[str, str], input: Any, attempt: int) -> int:
     """About 110 bytes for each site of one mapping, whatever the number of rows."""
-    return max(memory_mb({}, site_tables([each]) * 3, attempt) for each in results)
+    return max(memory_mb(wildcards, [table] * 3, attempt) for table in ["", *input.site_tables])

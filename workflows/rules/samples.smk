@@ -23,6 +23,7 @@ COLUMNS = {
     "molecules": ("sites", "enzymes", "key", "channel", "min_mapq", "xmap", "variants", *CALL_COLUMNS),
     "contigs": ("maps", "molecules", "scale", "enzymes", "key", "channel", "min_mapq", "break"),
 }
+KNOWN_COLUMNS = {"sample", *COLUMNS, *(column for own in COLUMNS.values() for column in own)}
 FILE_COLUMNS = (*COLUMNS, "sites", "maps", "query_cmap", "key", "exclude")
 
 
@@ -108,7 +109,7 @@ def read_samples(sheet: Path) -> tuple[dict[str, dict[str, str]], dict[str, list
     samples: dict[str, dict[str, str]] = {}
     first_cells: dict[str, dict[str, str]] = {}
     molecules: dict[str, list[str]] = {}
-    for place, given in read_sheet(sheet, ("sample", *COLUMNS)):
+    for place, given in read_sheet(sheet, ("sample", *COLUMNS), KNOWN_COLUMNS):
         try:
             if (name := folder_name(given.get("sample", ""))) in samples:
                 add_molecules(first_cells[name], molecules[name], given, sheet.parent)

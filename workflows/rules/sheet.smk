@@ -9,6 +9,7 @@ from collections.abc import Collection, Iterator
 from pathlib import Path
 
 from snakemake.exceptions import WorkflowError
+from snakemake.logging import logger
 from snakemake.utils import validate
 
 
@@ -59,8 +60,18 @@ def filled_rows(sheet: Path) -> Iterator[tuple[str, list[str]]]:
             yield f"{sheet}:{line}", cells
 
 
-def read_sheet(sheet: Path, expected: Collection[str]) -> Iterator[tuple[str, dict[str, str]]]:
-    """The place of each row, and its filled cells by column. The header has one that is `expected`."""
+def check_further_columns(place: str, header: list[str], known: Collection[str]) -> None:
+    """Labs keep their own columns in a sheet. But a mistyped one would silently lose its option."""
+    further = [column for column in header if column and column not in known]
+    for column in further:
+        if near := difflib.get_close_matches(column, set(known) - set(header), 1, 0.8):
+            raise WorkflowError(f"{place}: no column is called {column!r}; did you mean {near[0]}? If not, rename it")
+    if further:
+        logger.warning(f"{place}: rescaf does not use these columns: {', '.join(map(repr, further))}")
+
+
+def read_sheet(sheet: Path, expected: Collection[str], known: Collection[str]) -> Iterator[tuple[str, dict[str, str]]]:
+    """The place of each row, and its filled cells by `known` column. The header has one that is `expected`."""
     rows = filled_rows(sheet)
     place, header = next(rows, ("", []))
     header = [column.lower() for column in header]
@@ -68,12 +79,13 @@ def read_sheet(sheet: Path, expected: Collection[str]) -> Iterator[tuple[str, di
         raise WorkflowError(
             f"{place}: this is no header; start with the columns' names, between tabs, commas or semicolons"
         )
+    check_further_columns(place, header, known)
     for place, cells in rows:
         if any(cells[len(header) :]):
             raise WorkflowError(f"{place}: more cells than the header has columns; name them")
         given: dict[str, str] = {}
         for column, cell in zip(header, cells):
-            if cell and given.setdefault(column, cell) != cell:
+            if cell and (column in known or not column) and given.setdefault(column, cell) != cell:
                 raise WorkflowError(
                     f"{place}: two columns are called {column!r}; keep one, and give a further file"
                     " of molecules a row of its own"

@@ -25,11 +25,12 @@ struct Objective {
 };
 
 struct Score {
-  std::size_t assigned = 0;    ///< Fragments that have a site.
-  std::size_t displaced = 0;   ///< Those among them to which another site is nearer.
-  std::size_t sites_used = 0;  ///< Distinct site positions that have a fragment.
-  Cost distance = 0;           ///< Sum of absolute distances.
-  Cost cost = 0;               ///< `distance` plus the finite penalties.
+  std::size_t assigned = 0;     ///< Fragments that have a site.
+  std::size_t displaced = 0;    ///< Those among them to which another site is nearer.
+  std::size_t sites_used = 0;   ///< Distinct site positions that have a fragment.
+  Cost distance = 0;            ///< Sum of absolute distances.
+  Cost cost = 0;                ///< `distance` plus the finite penalties.
+  Cost displaced_distance = 0;  ///< The part of `distance` that is of displaced fragments.
 };
 
 struct Assignment {

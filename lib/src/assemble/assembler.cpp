@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 
 #include "assemble/align/align_molecules.hpp"
 #include "assemble/align/aligner.hpp"
@@ -11,6 +12,8 @@
 #include "assemble/merge/join.hpp"
 #include "assemble/merge/redundancy.hpp"
 #include "assemble/parameters.hpp"
+#include "assemble/select/parameters.hpp"
+#include "assemble/select/rarer_genomes.hpp"
 #include "assemble/select/selection.hpp"
 #include "assemble/select/start_maps.hpp"
 #include "assemble/split/split.hpp"
@@ -65,6 +68,14 @@ RoundSums sums_of(std::span<const Pileup> pileups, const RunData& run) {
   }
   sums.aligned = static_cast<std::size_t>(std::ranges::count(is_aligned, true));
   return sums;
+}
+
+double total_length(std::span<const ConsensusMap> maps) {
+  double length = 0;
+  for (const ConsensusMap& map : maps) {
+    length += map.length;
+  }
+  return length;
 }
 
 }  // namespace
@@ -154,6 +165,36 @@ RoundSums Assembler::run_round(const ForEach& for_each_batch) {
     thin_to(state_.kept_fraction * params::thinned_depth / run.depth);
   }
   return sums;
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): each level has fewer molecules, and most are not thinned
+RoundSums Assembler::add_rarer_genomes(RoundSums last, const ForEach& for_each_batch) {
+  if (state_.kept_fraction >= 1) {
+    return last;
+  }
+  const auto shallow = std::ranges::stable_partition(result_, is_deep);
+  RunData run = run_with(state_.errors);
+  run.molecules = all_;
+  const std::vector<Molecule> others =
+      molecules_off({result_.begin(), shallow.begin()}, run, for_each_batch);
+  if (!others.empty() && others.size() < all_.size()) {
+    Assembler rarer(others, known_, for_each_);
+    RoundSums sums;
+    while (!rarer.is_done()) {
+      sums = rarer.run_round(for_each_batch);
+    }
+    sums = rarer.add_rarer_genomes(sums, for_each_batch);
+    std::erase_if(rarer.result_, is_scrap);
+    if (!rarer.result_.empty() &&
+        total_length(rarer.result_) >= params::min_reassembled_fraction * total_length(shallow)) {
+      result_.erase(shallow.begin(), shallow.end());
+      std::ranges::move(rarer.result_, std::back_inserter(result_));
+      last.molecules = all_.size();
+      last.aligned = all_.size() - others.size() + (others.size() * sums.aligned / sums.molecules);
+    }
+  }
+  std::ranges::stable_sort(result_, std::greater{}, &ConsensusMap::length);
+  return last;
 }
 
 }  // namespace rescaf::assemble

@@ -46,6 +46,10 @@ class Assembler {
   /// The finished maps, once `is_done`.
   [[nodiscard]] std::span<const ConsensusMap> result() const { return result_; }
 
+  /// Once `is_done`: if the run was thinned, assembles the molecules that lie on none of its deep
+  /// maps again, and changes the result. Returns `last` with all molecules counted.
+  RoundSums add_rarer_genomes(RoundSums last, const ForEach& for_each_batch);
+
  private:
   void learn(std::span<const DraftMap> maps);
   [[nodiscard]] RunData run_with(const ErrorModel& errors) const;

@@ -11,8 +11,8 @@ namespace rescaf::assemble::params {
 /// slower. If lower, good runs are thinned needlessly. Chosen, not tuned.
 inline constexpr double max_depth = 120;
 
-/// The depth to which it is thinned. If higher, deep runs are slower. If lower, rarer genomes in
-/// the sample break up. Chosen, not tuned.
+/// The depth to which it is thinned. If higher, deep runs are slower. If lower, thin regions of
+/// the genome break up. Chosen, not tuned.
 inline constexpr double thinned_depth = 100;
 
 /// The errors are learnt from this many molecules. If higher, rounds are slower. If lower, the

@@ -8,6 +8,8 @@ namespace rescaf {
 namespace {
 
 constexpr double shallow_depth = 0.1;
+// Exact data has median 0, yet half its read ends may sit a sticky end away from the cut.
+constexpr Position longest_usual_overhang = 5;
 
 }  // namespace
 
@@ -31,8 +33,6 @@ void Closeness::add(const Observation& observation) {
 }
 
 Position Closeness::tolerance() const {
-  // Exact data has median 0, yet half its read ends may sit a sticky end away from the cut.
-  constexpr Position longest_usual_overhang = 5;
   const double three_deviations =
       std::ceil(3 * deviations_per_median * static_cast<double>(median()));
   return std::clamp(static_cast<Position>(three_deviations), longest_usual_overhang, max_position);
@@ -44,6 +44,15 @@ bool Closeness::looks_random() const {
   const auto count = static_cast<double>(between_sites_);
   return between_sites_ >= 30 && depth_sum_ > 0.4 * count &&
          static_cast<double>(shallow_) < 2 * shallow_depth * count;
+}
+
+bool are_moved_far(double mean_distance, const DistanceHistogram& nearest_distances) {
+  // Far is this multiple of this quantile of the nearest distances. Both are chosen, not tuned.
+  constexpr double far_factor = 5;
+  constexpr double usual_quantile = 0.9;
+  const Position usual =
+      std::max(nearest_distances.quantile(usual_quantile), longest_usual_overhang);
+  return mean_distance > far_factor * static_cast<double>(usual);
 }
 
 }  // namespace rescaf

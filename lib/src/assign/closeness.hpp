@@ -25,6 +25,8 @@ class Closeness {
   /// Three standard deviations of the measuring error, estimated from the median.
   [[nodiscard]] Position tolerance() const;
 
+  [[nodiscard]] const DistanceHistogram& distances() const { return distances_; }
+
   /// Whether there are enough positions to tell that they are no nearer than chance.
   [[nodiscard]] bool looks_random() const;
 
@@ -38,5 +40,10 @@ class Closeness {
 /// If at least this fraction of the fragments is displaced, forcing every site to be used does more
 /// harm than good.
 inline constexpr double notable_displaced_share = 0.05;
+
+/// Whether displaced fragments lie, on average, much further from their sites than nearly all
+/// fragments lie from their nearest one. However few they are, they were then moved only to cover
+/// sites that were not cut.
+bool are_moved_far(double mean_distance, const DistanceHistogram& nearest_distances);
 
 }  // namespace rescaf

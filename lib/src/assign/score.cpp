@@ -10,9 +10,13 @@ Score score_of(Positions fragments, const SiteAxis& axis, std::span<const SiteIn
     if (choice[i] != SiteIndex::none) {
       const std::size_t site = to_index(choice[i]);
       ++score.assigned;
-      score.displaced += axis.displaces(fragments[i], site) ? 1U : 0U;
+      const Position distance = std::abs(axis.offset(fragments[i], site));
+      if (axis.displaces(fragments[i], site)) {
+        ++score.displaced;
+        score.displaced_distance += distance;
+      }
       score.sites_used += choice[i] != previous ? 1U : 0U;
-      score.distance += std::abs(axis.offset(fragments[i], site));
+      score.distance += distance;
       previous = choice[i];
     }
   }
@@ -32,6 +36,7 @@ void add_to(Score& total, const Score& part) {
   total.displaced += part.displaced;
   total.sites_used += part.sites_used;
   total.distance += part.distance;
+  total.displaced_distance += part.displaced_distance;
   total.cost += part.cost;
 }
 

@@ -10,9 +10,10 @@ struct CalledSample {
   double depth = 0;
   /// The input is consensus maps, each of which is believed alone.
   bool is_consensus_maps = false;
-  bool keeps_names = false;    ///< For --support.
-  bool keeps_plots = false;    ///< For --evidence and --report.
-  bool keeps_dropped = false;  ///< For --all-candidates.
+  bool keeps_names = false;     ///< For --support.
+  bool keeps_plots = false;     ///< For --evidence and --report.
+  bool keeps_dropped = false;   ///< For --all-candidates.
+  bool keeps_examples = false;  ///< For --smap.
 };
 
 }  // namespace rescaf::call

@@ -2,8 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
+#include "call/alleles/two_alleles.hpp"
 #include "call/candidates/propose.hpp"
+#include "call/copy_number/junction_ends.hpp"
+#include "call/evidence/example_molecule.hpp"
 #include "call/evidence/visit_breakpoints.hpp"
 #include "call/filter/filters.hpp"
 #include "call/genotype/genotyper.hpp"
@@ -20,19 +24,19 @@ TiledMolecules without_bias(const TiledMolecules& stored, const ShortIntervalBia
           }};
 }
 
-/// The ascending breakpoints at which the copy number may be expected to change.
-std::vector<double> large_breakpoints(std::span<const Variant> variants) {
-  std::vector<double> breaks;
-  for (const Variant& variant : variants) {
-    if (variant.is_confident() &&
-        (variant.type == SvType::breakend ||
-         (variant.type != SvType::inversion &&
-          variant.end.at - variant.start.at > params::min_segment_length))) {
-      breaks.insert(breaks.end(), {variant.start.at, variant.end.at});
+/// How the copy number should change at the breakpoints of the long variants.
+std::vector<ExpectedStep> expected_steps(std::span<const Variant> variants) {
+  const JunctionEnds ends(variants, params::min_segment_length);
+  std::vector<ExpectedStep> steps;
+  for (const JunctionEnd& end : ends.between(0, std::numeric_limits<double>::max())) {
+    const Genotype genotype = end.variant->genotype.value_or(Genotype{});
+    const bool is_known =
+        !genotype.is_mosaic && !genotype.is_amplified && !ends.has_reciprocal(end);
+    if (end.variant->type != SvType::inversion) {
+      steps.push_back({end.place.at, is_known ? end.step * genotype.copies : 0});
     }
   }
-  std::ranges::sort(breaks);
-  return breaks;
+  return steps;
 }
 
 }  // namespace
@@ -56,18 +60,26 @@ Calls call_variants(const TiledMolecules& stored, const RunSums& sums, const Gen
   filter_candidates(
       variants, genome, sample.is_consensus_maps ? nullptr : &copies,
       [&](Variant& variant) { genotyper.genotype(variant); }, dropped);
+  if (!sample.is_consensus_maps) {
+    separate_alleles(variants, molecules, genome, sample, shared, loop_of("separating alleles"));
+  }
   std::ranges::stable_sort(variants, {}, [](const Variant& variant) { return variant.start.at; });
 
-  if (sample.keeps_plots) {
+  if (sample.keeps_plots || sample.keeps_examples) {
     visit_breakpoints(
         variants, molecules, loop_of("gathering evidence"),
         [&](Variant& variant, std::size_t breakpoint, std::span<const AlignedMolecule> near) {
-          add_plot(variant, breakpoint, near, genome);
+          if (sample.keeps_plots) {
+            add_plot(variant, breakpoint, near, genome);
+          }
+          if (sample.keeps_examples) {
+            choose_example(variant, breakpoint, near);
+          }
         });
   }
   std::vector<CopyNumberSegment> segments;
   if (!sample.is_consensus_maps) {
-    segments = copies.segments(large_breakpoints(variants));
+    segments = copies.segments(expected_steps(variants));
   }
   return {std::move(variants), std::move(segments), std::sqrt(shared.fraction_at(0)),
           std::move(dropped.variants)};

@@ -34,12 +34,10 @@ struct Junction {
   double distance = 0;  ///< The distance from `from` to `to` in the sample, in bp.
 };
 
-/// A molecule that shows a junction, and the two ends' positions on it as the input has them.
+/// A molecule that shows a junction.
 struct SupportingMolecule {
   std::uint64_t number = 0;
   std::string name;
-  double from = 0;
-  double to = 0;
 };
 
 /// A junction that several molecules agree on. One that keeps the strand runs forwards, and one
@@ -50,7 +48,7 @@ struct ConsensusJunction {
   double tolerance = 0;        ///< The uncertainty of their positions, in bp.
   /// The fraction of its molecules that are confidently placed on both sides.
   double confident_fraction = 1;
-  /// One molecule as an example, or all consensus maps that show it.
+  /// The consensus maps that show it. It is empty for molecules.
   std::vector<SupportingMolecule> supporters;
   /// The number of molecules that show it. It is 0 if the junction is only inferred.
   std::size_t signatures = 0;

@@ -161,4 +161,14 @@ inline constexpr double min_useful_depth = 5;
 /// on simulated diploids with planted variants.
 inline constexpr double min_segment_length = 350'000;
 
+/// A deletion or duplication over this many bp may be a junction of a moved segment, and is checked
+/// against the depth. If higher, moved segments give false deletions. If lower, the depth is too
+/// noisy to tell. Chosen, not tuned.
+inline constexpr double min_moved_size = 100'000;
+
+/// A call is filtered as LowMapq if a smaller fraction of its molecules is confidently placed. If
+/// higher, calls beside repeats fail. If lower, differences between repeat copies pass. Tuned on
+/// the real E. coli and chr22 molecules.
+inline constexpr double min_confident_fraction = 0.5;
+
 }  // namespace rescaf::call::params

@@ -60,7 +60,9 @@ struct AlleleScore {
   std::uint8_t breakpoint = 0;
   bool has_high_mapq = true;
   FlankScores flanks = unknown_flanks;
-  float at = 0;  ///< The middle of the variant, as a position on the molecule.
+  float at = 0;                     ///< The middle of the variant, as a position on the molecule.
+  std::uint16_t labels_before = 0;  ///< The molecule's labels before the breakpoint.
+  bool has_other_allele = false;    ///< It has neither this allele nor the reference's.
 };
 
 struct Genotype {
@@ -69,6 +71,19 @@ struct Genotype {
   double quality = 0;
   double fraction = 0;
   bool is_mosaic = false;
+  bool is_amplified = false;   ///< Its junction has more copies than any genotype gives.
+  double junction_copies = 0;  ///< Their number per cell, if so.
+  /// The copies without the allele have another variant here, and not the reference.
+  bool has_other_allele = false;
+};
+
+/// A molecule that shows a breakpoint well, for the SMAP.
+struct ExampleMolecule {
+  std::uint64_t number = 0;
+  std::string name;
+  /// Where the breakpoint's anchor lies on the molecule as the input has it.
+  DirectedPosition anchor;
+  double stretch = 1;
 };
 
 /// A candidate or a call. The stages fill it in from top to bottom.
@@ -80,6 +95,10 @@ struct Variant {
   [[nodiscard]] bool is_short() const { return is_indel() && size < params::max_short_indel; }
 
   [[nodiscard]] bool is_confident() const { return log_odds > params::min_confident_log_odds; }
+
+  [[nodiscard]] bool changes_copy_number() const {
+    return type == SvType::deletion || type == SvType::duplication;
+  }
 
   /// Whether both have the same type, and the same size within a fraction `share`.
   [[nodiscard]] bool has_size_of(const Variant& other, double share) const {
@@ -93,15 +112,17 @@ struct Variant {
   }
 
   SvType type = SvType::breakend;
-  BreakpointInterval
-      /// For a breakend, `start` and `end` are where its junction leaves the reference and where it
-      /// returns.
-      start;
+  /// For a breakend, `start` and `end` are where its junction leaves the reference and where it
+  /// returns.
+  BreakpointInterval start;
   BreakpointInterval end;
   double size = 0;
-  bool is_inverted = false;   ///< The added copy of a duplication is inverted.
-  bool is_split_off = false;  ///< This indel was split from its neighbours.
+  bool is_inverted = false;    ///< The added copy of a duplication is inverted.
+  bool is_copy_after = false;  ///< That inverted copy follows its original.
+  bool is_split_off = false;   ///< This indel was split from its neighbours.
   ConsensusJunction consensus;
+  /// For a long inverted duplication, the junction at which the copy meets its original.
+  std::optional<ConsensusJunction> foldback;
 
   std::vector<Breakpoint> breakpoints;
   /// The allele also has the reference's junctions, as a long duplication does.
@@ -120,7 +141,11 @@ struct Variant {
   double confident_fraction = 1;
 
   std::optional<Genotype> genotype;
-  std::vector<EvidencePlot> plots;       ///< Filled only for --evidence and --report.
+  std::vector<EvidencePlot> plots;  ///< Filled only for --evidence and --report.
+  /// For each breakpoint; filled only for --smap.
+  std::array<std::optional<ExampleMolecule>, 2> examples;
+  /// The depth or another junction shows that this breakend is not one end of an inversion.
+  bool is_no_inversion = false;
   bool lacks_second_breakpoint = false;  ///< The molecules do not confirm its inferred breakpoint.
   std::optional<Filter> dropped_by;      ///< Why it is no call, if it is none.
 };

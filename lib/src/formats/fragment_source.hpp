@@ -70,6 +70,7 @@ class FragmentSource {
 
   /// What the file says of itself, known once it has been read.
   [[nodiscard]] virtual ContigLengths contig_lengths() const { return {}; }
+  [[nodiscard]] virtual std::vector<std::string> circular_contigs() const { return {}; }
   [[nodiscard]] virtual ContigSupport support() const { return {}; }
   [[nodiscard]] virtual std::vector<std::string> extra_column_names() const { return {}; }
 };

@@ -81,6 +81,11 @@ std::optional<int> descriptor_named(const std::string& output) {
   return std::nullopt;
 }
 
+bool names_stream(const std::string& output) {
+  std::error_code unknown;
+  return descriptor_named(output) || std::filesystem::is_other(output, unknown);
+}
+
 std::pair<std::string, std::string> stem_and_ending(const std::string& output) {
   fs::path path(output);
   if (path.extension() == ".gz" || path.extension() == ".bgz") {

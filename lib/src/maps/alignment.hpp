@@ -68,9 +68,9 @@ struct AlignedPart {
 /// A molecule with all parts of its alignment. Its lengths are divided by its stretch, so that they
 /// can be compared with the reference's.
 struct AlignedMolecule {
-  /// The position of a label in the input file.
-  [[nodiscard]] double as_given(std::uint32_t label) const {
-    return stretch * (is_mirrored ? length - labels[label] : labels[label]);
+  /// A position on the molecule as the input file has it.
+  [[nodiscard]] double as_given(double at) const {
+    return stretch * (is_mirrored ? length - at : at);
   }
 
   std::uint64_t number = 0;  ///< Its index in the input.

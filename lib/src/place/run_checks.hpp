@@ -49,4 +49,16 @@ constexpr bool has_very_many_errors(const ErrorModel& model) {
   return model.miss_rate > max_miss_rate || model.false_rate > max_false_rate;
 }
 
+/// Whether a contig counts when the depth is averaged. A draft genome may have thousands that are
+/// too short for any molecule, and they say nothing of the run.
+constexpr bool counts_for_depth(double length, bool has_molecules) {
+  // About what a confident place needs on a large genome, in bp. Chosen, not tuned.
+  constexpr double min_placeable_length = 100'000;
+  return has_molecules || length >= min_placeable_length;
+}
+
+/// The fraction of the molecules that may occur twice. A few are alike by chance. Chosen, not
+/// tuned.
+inline constexpr double max_repeated_fraction = 0.01;
+
 }  // namespace rescaf

@@ -68,9 +68,10 @@ struct Entry {
   std::vector<std::string> cells;              ///< One per column of the chapter.
   std::vector<std::optional<double>> metrics;  ///< One per metric.
   std::vector<std::string> advice;             ///< Our own words on what looks wrong.
-  std::string_view unjudged;                   ///< Why a lack of advice says little, if it does.
-  std::vector<std::string_view> notes;         ///< Each is shown once for all samples.
-  std::vector<std::string> figures;            ///< One per section, if it is drawn.
+  std::string findings;       ///< What is large enough in the sample that no verdict may hide it.
+  std::string_view unjudged;  ///< Why a lack of advice says little, if it does.
+  std::vector<std::string_view> notes;  ///< Each is shown once for all samples.
+  std::vector<std::string> figures;     ///< One per section, if it is drawn.
 
   RegionFigure region;
   bool has_region_contig;

@@ -25,6 +25,7 @@ body{font:15px/1.45 Helvetica,Arial,sans-serif;color:#222;background:#fff;max-wi
 h1{font-size:22px}h2{font-size:18px;margin:30px 0 2px}h3{font-size:15px;margin:10px 0 2px;overflow-wrap:anywhere}
 .verdict{font-size:18px;padding:10px 14px;border-left:6px solid #0072b2;background:#eef5fa}
 .verdict.doubt{border-color:#d55e00;background:#fdf1e8}.verdict.open{border-color:#888;background:#f4f4f4}
+.finding{font-size:18px;margin:8px 0;padding:0 20px;overflow-wrap:anywhere}
 .note{color:#555;margin:2px 0 8px;font-size:14px}.side{display:flex;flex-wrap:wrap;gap:4px 24px}
 .side>div{flex:0 1 500px;min-width:0}
 svg{max-width:100%;height:auto}.scroll{max-height:420px;overflow:auto}
@@ -66,9 +67,13 @@ std::string verdict(std::span<const Entry> entries, std::span<const Group> group
                        unjudged->unjudged);
   }
   if (doubtful == 0) {
-    return fmt::format("<p class=verdict>Nothing looks wrong{}{}.</p>\n",
-                       groups.size() == 1 ? ": " : "",
-                       groups.size() == 1 ? entries.front().chapter->all_is_well : "");
+    const bool has_findings =
+        std::ranges::any_of(entries, [](const Entry& entry) { return !entry.findings.empty(); });
+    return fmt::format(
+        "<p class=verdict>{} {}{}{}.</p>\n",
+        has_findings ? "No technical fault was found in" : "Nothing looks wrong with",
+        names.size() == 1 ? "the run" : "the runs", groups.size() == 1 ? ": " : "",
+        groups.size() == 1 ? entries.front().chapter->all_is_well : "");
   }
   return fmt::format("<p class=\"verdict doubt\">{} a closer look.</p>\n",
                      names.size() == 1 ? "This run needs"
@@ -76,10 +81,22 @@ std::string verdict(std::span<const Entry> entries, std::span<const Group> group
                                                      names.size(), doubtful == 1 ? "s" : ""));
 }
 
+/// They follow the verdict, so that nobody takes a good run for a normal sample.
+std::string findings(std::span<const Entry> entries) {
+  std::string markup;
+  for (std::size_t listed = 0; const Entry& entry : entries) {
+    if (!entry.findings.empty() && listed++ < most_drawn_samples) {
+      markup += fmt::format("<p class=finding>The sample <b>{}</b> has {}.</p>\n",
+                            escape(entry.name), entry.findings);
+    }
+  }
+  return markup;
+}
+
 std::string overview(const Group& group) {
   std::vector<std::string_view> columns = group.front()->chapter->columns;
   columns.insert(columns.begin(), "sample");
-  columns.emplace_back("verdict");
+  columns.emplace_back("the run");
   HtmlTable table(columns);
   std::string advice;
   std::vector<std::string_view> notes;
@@ -143,7 +160,7 @@ std::string sections(Group group, std::string_view prefix, bool names_samples) {
 
 std::string html_page(std::span<const Entry> entries) {
   const std::vector<Group> groups = by_chapter(entries);
-  std::string page = std::string(head) + verdict(entries, groups);
+  std::string page = std::string(head) + verdict(entries, groups) + findings(entries);
   for (const Group& group : groups) {
     page += groups.size() > 1 ? fmt::format("<h2>{}</h2>", group.front()->chapter->title) : "";
     page += overview(group);
@@ -168,6 +185,9 @@ std::string html_page(std::span<const Entry> entries) {
 std::string region_svg(std::span<const Entry> entries) {
   std::vector<RegionFigure> figures(entries.size());
   std::ranges::transform(entries, figures.begin(), &Entry::region);
+  if (std::ranges::all_of(figures, [](const RegionFigure& one) { return one.height == 0; })) {
+    figures = {notice_figure("", "These results have nothing to draw in this region.")};
+  }
   return stacked(figures, "sites, and what lies on them").svg;
 }
 

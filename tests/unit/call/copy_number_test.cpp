@@ -49,8 +49,8 @@ TEST(CopyNumber, HalfTheDepthIsOneCopy) {
   EXPECT_EQ(std::tuple(segments[0].copies, segments[1].copies, segments[2].copies),
             std::tuple(2, 1, 2));
   EXPECT_EQ(std::pair(segments[1].start, segments[1].end), std::pair(4e6, 6e6));
-  EXPECT_GT(copies.odds_of_change(4e6, 6e6, -1).value_or(0), 10);
-  EXPECT_LT(copies.odds_of_change(7.5e6, 8.5e6, -1).value_or(0), -10);
+  EXPECT_NEAR(copies.estimate({4e6, 1}, 2e6).value_or(CopyEstimate{}).copies, 1, 0.01);
+  EXPECT_NEAR(copies.estimate({4e6, -1}, 1e6).value_or(CopyEstimate{}).copies, 2, 0.01);
 }
 
 }  // namespace

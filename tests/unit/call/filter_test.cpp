@@ -128,15 +128,15 @@ TEST(TandemArrays, TheSameDeletionAtTwoUnitsIsOneVariant) {
 }
 
 TEST_F(Filtering, MarksCallsWithFewOrMisplacedMolecules) {
-  EXPECT_THAT(failed_filters(insertion(9000, 30)), testing::IsEmpty());
-  EXPECT_THAT(failed_filters(insertion(9000, 1)),
+  EXPECT_THAT(failed_filters(insertion(9000, 30), 20), testing::IsEmpty());
+  EXPECT_THAT(failed_filters(insertion(9000, 1), 20),
               testing::ElementsAre(Filter::weak_evidence, Filter::low_depth));
   Variant in_repeat = insertion(9000, 30);
   for (AlleleScore& score : in_repeat.allele_scores) {
     score.has_high_mapq = false;
   }
   genotype_variant(in_repeat, 2);
-  EXPECT_THAT(failed_filters(in_repeat), testing::ElementsAre(Filter::low_mapq));
+  EXPECT_THAT(failed_filters(in_repeat, 20), testing::ElementsAre(Filter::low_mapq));
 }
 
 }  // namespace

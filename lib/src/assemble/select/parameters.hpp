@@ -31,4 +31,17 @@ inline constexpr double start_base_fraction = 0.05;
 /// with repeats.
 inline constexpr std::size_t min_start_molecules = 48;
 
+/// After thinning, a map with a lower mean coverage is assembled again from all of its molecules.
+/// If higher, parts of the main genome are assembled apart. If lower, rarer genomes stay in pieces.
+/// Chosen, not tuned.
+inline constexpr double min_deep_coverage = 35;
+
+/// The new maps replace those maps if they have this fraction of their length. If higher, good new
+/// maps are refused. If lower, parts of the genome may be lost. Chosen, not tuned.
+inline constexpr double min_reassembled_fraction = 0.8;
+
+/// A new map that is no circle needs this many sites. If higher, small rare replicons are lost. If
+/// lower, sparsely labelled parts of the main genome get second maps. Tuned on simulated mixtures.
+inline constexpr std::size_t min_rare_map_sites = 20;
+
 }  // namespace rescaf::assemble::params

@@ -201,6 +201,7 @@ Variant classify_same_strand(ConsensusJunction consensus, const Genome& genome) 
                     genome);
     variant.type = copy->is_added ? SvType::duplication : SvType::inversion;
     variant.is_inverted = copy->is_added;
+    variant.is_copy_after = copy->is_after;
     variant.start = copy->start;
     variant.end = copy->end;
     variant.size = copy->end.at - copy->start.at;

@@ -59,7 +59,7 @@ void add_junctions(GenomeTile tile, std::span<const AlignedMolecule> molecules,
       continue;
     }
     ConsensusJunction consensus = consensus_of(own, genome);
-    consensus.supporters.resize(sample.is_consensus_maps ? consensus.supporters.size() : 1);
+    consensus.supporters.resize(sample.is_consensus_maps ? consensus.supporters.size() : 0);
     const auto is_original = [&](const ConsensusJunction& better) {
       return is_shifted_copy_of(better, consensus, genome);
     };

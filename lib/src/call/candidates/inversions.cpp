@@ -57,6 +57,8 @@ Variant as_inverted_copy(const StrandSwitch& opening, const StrandSwitch& closin
   Variant variant;
   variant.type = SvType::duplication;
   variant.is_inverted = true;
+  variant.is_copy_after = is_after;
+  variant.foldback = *(is_after ? opening : closing).consensus;
   // Chance pairs move both breakpoints of such a junction, but keep their sum.
   const double fold = (is_after ? opening : closing).sum() / 2;
   const auto moved_to = [](double at, BreakpointInterval own) {

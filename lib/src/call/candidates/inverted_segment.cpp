@@ -156,7 +156,7 @@ std::optional<InvertedSegment> added_copy_in(const ConsensusJunction& consensus,
   const double start =
       after.log_odds > before.log_odds ? (after.sum / 2) - size : (before.sum - size) / 2;
   return InvertedSegment{interval_around(start, genome), interval_around(start + size, genome),
-                         true};
+                         true, after.log_odds > before.log_odds};
 }
 
 }  // namespace

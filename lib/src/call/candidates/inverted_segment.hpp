@@ -11,6 +11,7 @@ struct InvertedSegment {
   BreakpointInterval start;
   BreakpointInterval end;
   bool is_added;  ///< It is an extra copy beside the original, and not an inversion in place.
+  bool is_after = false;  ///< That copy follows the original.
 };
 
 /// Finds an inverted segment that is too short for molecules to be placed on it. The junction must

@@ -16,6 +16,7 @@ double length_of(const ResolvedSites::Contig& contig) {
 BinnedDepth::BinnedDepth(const Genome& genome) : genome_(&genome) {
   for (const ResolvedSites::Contig& contig : genome.contigs()) {
     bins_.emplace_back(static_cast<std::size_t>(std::ceil(length_of(contig) / params::bin_length)));
+    ends_.emplace_back(static_cast<std::size_t>(length_of(contig) / params::end_cell_length));
   }
 }
 
@@ -32,6 +33,17 @@ void BinnedDepth::cover(std::size_t contig, double low, double high, bool is_con
     bins_[contig][number].bases += end - low;
     bins_[contig][number].confident_bases += is_confident ? end - low : 0;
     low = end;
+  }
+}
+
+void BinnedDepth::count_end(std::size_t contig, double at, std::size_t side) {
+  const ResolvedSites::Contig& own = genome_->contigs()[contig];
+  at -= own.origin;
+  at -= own.is_circle() ? length_of(own) * std::floor(at / length_of(own)) : 0;
+  if (const double cell = at / params::end_cell_length;
+      cell >= 0 && cell < static_cast<double>(ends_[contig].size())) {
+    std::uint16_t& count = ends_[contig][static_cast<std::size_t>(cell)].at(side);
+    count = static_cast<std::uint16_t>(std::min(count + 1, UINT16_MAX));
   }
 }
 
@@ -67,6 +79,13 @@ void BinnedDepth::add(const AlignedMolecule& molecule) {
       }
     }
     cover_all(start, part->high() + tail);
+    if (head > 0) {
+      count_end(number, part->low() - head, 0);
+    }
+    if (tail > 0) {
+      count_end(number, part->high() + tail, 1);
+    }
+    ++parts_;
     const double length = head + tail + labels[last] - labels[first];
     bases_ += length;
     squared_bases_ += squared(length);
@@ -77,6 +96,11 @@ double BinnedDepth::mean_of(double (*value_of)(double bases, double width)) cons
   double bases = 0;
   double widths = 0;
   for (std::size_t contig = 0; contig < bins_.size(); ++contig) {
+    const bool has_molecules =
+        std::ranges::any_of(bins_[contig], [](const Bin& bin) { return bin.confident_bases > 0; });
+    if (!counts_for_depth(length_of(genome_->contigs()[contig]), has_molecules)) {
+      continue;
+    }
     for (std::size_t bin = 0; bin < bins_[contig].size(); ++bin) {
       const double start =
           genome_->contigs()[contig].origin + (static_cast<double>(bin) * params::bin_length);

@@ -56,26 +56,26 @@ BinCoverage CopyNumber::sum_of(std::size_t contig, double low, double high) cons
   return total_of(bins.first(bin_at(high, bins.size())).subspan(bin_at(low, bins.size())));
 }
 
-std::optional<double> CopyNumber::odds_of_change(double low, double high, double change) const {
-  const std::size_t contig = genome_->contig_at(low);
-  const double start = low - genome_->contigs()[contig].origin;
-  const double end = start + high - low;
-  // Other variants may lie within, so only the two ends are compared with their flanks.
-  constexpr double flank = params::min_depth_checked;
-  BinCoverage inside = sum_of(contig, start, std::min(start + flank, end));
-  inside += sum_of(contig, std::max(end - flank, std::min(start + flank, end)), end);
-  std::optional<double> best;
-  for (const BinCoverage outside :
-       {sum_of(contig, start - flank, start), sum_of(contig, end, end + flank)}) {
-    if (inside.per_copy > 0 && outside.per_copy > 0) {
-      const double variance = bases_per_count_ *
-                              std::max({inside.copies(), outside.copies(), 1.0}) *
-                              ((1 / inside.per_copy) + (1 / outside.per_copy));
-      const double odds = change * (inside.copies() - outside.copies() - (change / 2)) / variance;
-      best = std::max(odds, best.value_or(odds));
-    }
+double CopyEstimate::variance_at(double expected) const {
+  return (std::max(expected, params::min_noise_copies) / counts_per_copy) +
+         squared(params::depth_wave_fraction * expected);
+}
+
+std::optional<CopyEstimate> CopyNumber::estimate(DirectedPosition from, double length) const {
+  const std::size_t contig = genome_->contig_at(from.at);
+  const ResolvedSites::Contig& own = genome_->contigs()[contig];
+  const double turn = own.is_circle() ? length_of(own) : 0;
+  const auto [low, high] = std::minmax({from.at - own.origin, from.after(length) - own.origin});
+  BinCoverage sum;
+  for (int turns = turn > 0 ? -1 : 0; turns <= (turn > 0 ? 1 : 0); ++turns) {
+    sum += sum_of(contig, low + (turns * turn), high + (turns * turn));
   }
-  return best;
+  if (sum.per_copy <= 0) {
+    return std::nullopt;
+  }
+  // However short the stretch is, each molecule over it counts once.
+  return CopyEstimate{sum.copies(), sum.per_copy / std::min(bases_per_count_,
+                                                            std::max(length, params::bin_length))};
 }
 
 double CopyNumber::score(BinCoverage coverage, int copies) const {
@@ -83,23 +83,30 @@ double CopyNumber::score(BinCoverage coverage, int copies) const {
   return ((coverage.bases * std::log(mean)) - (coverage.per_copy * mean)) / bases_per_count_;
 }
 
-/// The likeliest copy number of each bin, by Viterbi's algorithm. `costs` are those of a change
-/// before each bin.
+/// The likeliest copy number of each bin, by Viterbi's algorithm. `steps` has the expected step
+/// before each bin that begins at a breakpoint.
 std::vector<int> CopyNumber::likeliest_copies(std::size_t contig,
-                                              std::span<const double> costs) const {
+                                              std::span<const std::optional<int>> steps) const {
   const std::span bins = coverage_[contig];
   const auto states = static_cast<std::size_t>(std::max(params::max_copies, ploidies_[contig])) + 1;
   const auto usual = static_cast<std::size_t>(ploidies_[contig]);
   std::vector<double> scores(states, -params::end_change_cost);
   scores[usual] = 0;
-  std::vector<std::size_t> best_before(bins.size());
-  std::vector<bool> has_changed(bins.size() * states);
+  std::vector<std::uint8_t> came_from(bins.size() * states);
   for (std::size_t bin = 0; bin < bins.size(); ++bin) {
-    best_before[bin] = static_cast<std::size_t>(std::ranges::max_element(scores) - scores.begin());
-    const double changed = scores[best_before[bin]] - costs[bin];
+    const std::vector<double> before = scores;
+    const auto best = static_cast<std::size_t>(std::ranges::max_element(before) - before.begin());
+    const double cost = steps[bin] ? params::junction_change_cost : params::change_cost;
+    const int step = steps[bin].value_or(0);
     for (std::size_t state = 0; state < states; ++state) {
-      has_changed[(bin * states) + state] = changed > scores[state];
-      scores[state] = std::max(scores[state], changed) + score(bins[bin], static_cast<int>(state));
+      std::pair way(before[state], state);
+      way = before[best] - cost > way.first ? std::pair(before[best] - cost, best) : way;
+      if (const auto from = static_cast<std::size_t>(static_cast<int>(state) - step);
+          step != 0 && from < states) {
+        way = std::max(way, {before[from] + params::expected_step_reward, from});
+      }
+      scores[state] = way.first + score(bins[bin], static_cast<int>(state));
+      came_from[(bin * states) + state] = static_cast<std::uint8_t>(way.second);
     }
   }
   scores[usual] += params::end_change_cost;
@@ -107,7 +114,7 @@ std::vector<int> CopyNumber::likeliest_copies(std::size_t contig,
   std::vector<int> copies(bins.size());
   for (std::size_t bin = bins.size(); bin-- > 0;) {
     copies[bin] = static_cast<int>(state);
-    state = has_changed[(bin * states) + state] ? best_before[bin] : state;
+    state = came_from[(bin * states) + state];
   }
   return copies;
 }
@@ -148,25 +155,26 @@ std::vector<CopyNumberSegment> CopyNumber::segments_of(std::size_t contig,
   return out;
 }
 
-std::vector<CopyNumberSegment> CopyNumber::segments(std::span<const double> breaks) const {
+std::vector<CopyNumberSegment> CopyNumber::segments(std::span<const ExpectedStep> steps) const {
   std::vector<CopyNumberSegment> all;
   for (std::size_t contig = 0; contig < coverage_.size(); ++contig) {
     const ResolvedSites::Contig& own = genome_->contigs()[contig];
     const std::size_t bins = coverage_[contig].size();
-    std::vector<double> costs(bins + 1, params::change_cost);
+    std::vector<std::optional<int>> step_before(bins);
     std::vector<double> starts(bins + 1, length_of(own));
     for (std::size_t bin = 0; bin < bins; ++bin) {
       starts[bin] = static_cast<double>(bin) * params::bin_length;
     }
-    for (const double at :
-         std::span(std::ranges::lower_bound(breaks, own.origin),
-                   std::ranges::lower_bound(breaks, own.origin + length_of(own)))) {
+    const auto first_from = [&](double at) {
+      return std::ranges::lower_bound(steps, own.origin + at, {}, &ExpectedStep::at);
+    };
+    for (const auto& [at, copies] : std::span(first_from(0), first_from(length_of(own)))) {
       if (const std::size_t bin = bin_at(at - own.origin, bins); bin > 0 && bin < bins) {
-        costs[bin] = params::junction_change_cost;
+        step_before[bin] = step_before[bin].value_or(0) + copies;
         starts[bin] = at - own.origin;
       }
     }
-    std::ranges::copy(segments_of(contig, likeliest_copies(contig, costs), starts),
+    std::ranges::copy(segments_of(contig, likeliest_copies(contig, step_before), starts),
                       std::back_inserter(all));
   }
   return all;

@@ -19,26 +19,40 @@ struct CopyNumberSegment {
   double log_odds;
 };
 
+/// The copy number of a stretch, as its depth measures it.
+struct CopyEstimate {
+  /// The variance of the estimate, if the stretch truly has `expected` copies.
+  [[nodiscard]] double variance_at(double expected) const;
+
+  double copies = 0;
+  double counts_per_copy = 0;  ///< It is as exact as a Poisson count with this mean for each copy.
+};
+
+/// A breakpoint at which the calls say by how many copies the copy number rises.
+struct ExpectedStep {
+  double at = 0;
+  int copies = 0;  ///< It is 0 if the junctions cancel, or are in only some of the cells.
+};
+
 /// Estimates copy number from the depth.
 class CopyNumber {
  public:
   /// The genome and the ploidies must outlive it.
   CopyNumber(const BinnedDepth& depth, const Genome& genome, std::span<const int> ploidies);
 
-  /// The log odds that the copy number from `low` to `high` differs by `change` from that beside
-  /// it. The better side counts, since another variant may lie on the other. Returns nothing if the
-  /// depth is unknown on both sides.
-  [[nodiscard]] std::optional<double> odds_of_change(double low, double high, double change) const;
+  /// Measures `length` bp beyond a position, within its contig. Returns nothing if all is masked.
+  [[nodiscard]] std::optional<CopyEstimate> estimate(DirectedPosition from, double length) const;
 
-  /// Segments every contig. A change is cheap at `breaks`, which are ascending positions on the
-  /// axis.
-  [[nodiscard]] std::vector<CopyNumberSegment> segments(std::span<const double> breaks) const;
+  [[nodiscard]] int ploidy_at(double at) const { return ploidies_[genome_->contig_at(at)]; }
+
+  /// Segments every contig. The steps must ascend.
+  [[nodiscard]] std::vector<CopyNumberSegment> segments(std::span<const ExpectedStep> steps) const;
 
  private:
   [[nodiscard]] BinCoverage sum_of(std::size_t contig, double low, double high) const;
   [[nodiscard]] double score(BinCoverage coverage, int copies) const;
   [[nodiscard]] std::vector<int> likeliest_copies(std::size_t contig,
-                                                  std::span<const double> costs) const;
+                                                  std::span<const std::optional<int>> steps) const;
   [[nodiscard]] std::vector<CopyNumberSegment> segments_of(std::size_t contig,
                                                            std::span<const int> copies,
                                                            std::span<const double> starts) const;

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <utility>
 
+#include "call/copy_number/fragile_sites.hpp"
 #include "call/copy_number/parameters.hpp"
 #include "support/statistics/quantile.hpp"
 
@@ -38,6 +39,7 @@ std::vector<UsableBin> usable_bins(const BinnedDepth& depth, const Genome& genom
   std::vector<UsableBin> usable;
   const double edge = params::edge_molecules * depth.part_length();
   for (std::size_t contig = 0; contig < genome.contigs().size(); ++contig) {
+    const std::vector<bool> is_fragile = fragile_bins(depth, contig, edge);
     for (std::size_t number = 0; const BinnedDepth::Bin& bin : depth.bins_of(contig)) {
       const double width = depth.width_of(contig, number);
       const double at = genome.contigs()[contig].origin +
@@ -45,7 +47,7 @@ std::vector<UsableBin> usable_bins(const BinnedDepth& depth, const Genome& genom
       // A few misplaced molecules do not turn a deleted region into a repeat.
       const double unsure = bin.bases - bin.confident_bases;
       if ((unsure < (1 - params::min_confident_depth_fraction) * bin.bases || unsure < 2 * width) &&
-          !is_near_edge(at, edge, genome)) {
+          !is_fragile[number] && !is_near_edge(at, edge, genome)) {
         usable.push_back({contig, number,
                           genome.site_cluster_at(at + params::density_window) -
                               genome.site_cluster_at(at - params::density_window),

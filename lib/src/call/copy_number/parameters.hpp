@@ -72,4 +72,34 @@ inline constexpr double end_change_cost = 4;
 /// diploids with planted variants.
 inline constexpr double junction_change_cost = 1;
 
+/// What it gains, in nats, if the copy number changes at a junction by just that junction's copies.
+/// It must, unless a second junction there was missed. If higher, such a miss gives a false
+/// segment. If lower, short losses are missed at low depth. Tuned on simulated rearrangements.
+inline constexpr double expected_step_reward = 3.5;
+
+/// Real depth has slow waves of about this fraction, which no length averages out. If higher, the
+/// depth says less of a genotype. If lower, a wave can overrule the molecules at a junction.
+/// Chosen, not tuned.
+inline constexpr double depth_wave_fraction = 0.04;
+
+/// A stretch with no copies is taken to be as noisy as one with this many, because of misplaced
+/// molecules. If higher, homozygous deletions are less certain. If lower, a few such molecules
+/// refute one. Chosen, not tuned.
+inline constexpr double min_noise_copies = 0.5;
+
+/// The ends of molecules are counted in cells of this many bp, and a fragile site is looked for in
+/// each two cells. If higher, weak sites drown in other ends. If lower, the sizing error spreads a
+/// site's ends over more cells. Chosen, not tuned.
+inline constexpr double end_cell_length = 5000;
+
+/// A fragile site needs this log-likelihood ratio, in nats, for its excess of molecule ends. If
+/// higher, weak sites give false losses. If lower, more is masked by chance, which at this value is
+/// about once in 3 Gb. Derived.
+inline constexpr double min_fragile_log_odds = 11;
+
+/// All between two fragile sites is masked if they face each other within this many bp, as the
+/// pieces between may be too short to be measured. If higher, more is masked. If lower, long runs
+/// of fragile sites give false losses. Chosen, not tuned.
+inline constexpr double max_fragile_run = 2'000'000;
+
 }  // namespace rescaf::call::params

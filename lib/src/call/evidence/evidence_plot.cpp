@@ -4,6 +4,7 @@
 #include <cmath>
 #include <optional>
 
+#include "call/evidence/example_molecule.hpp"
 #include "call/genotype/genotype.hpp"
 #include "call/parameters.hpp"
 #include "call/variant.hpp"
@@ -18,42 +19,6 @@ constexpr double flank_per_size = 8;
 constexpr double least_plotted_flank = 20'000;
 constexpr double most_plotted_flank = 60'000;
 constexpr double most_plotted_change = 150'000;
-
-/// Where the breakpoint lies on the molecule, judging by the part's last pair before it.
-std::optional<DirectedPosition> breakpoint_on(const AlignedMolecule& molecule,
-                                              const AlignedPart& part,
-                                              DirectedPosition breakpoint) {
-  std::optional<DirectedPosition> found;
-  double nearest = -params::max_anchor_distance;
-  for (const AlignedPair& pair : part.pairs) {
-    if (const double distance = breakpoint.distance_to(pair.at);
-        distance < 1 && distance >= nearest) {
-      const DirectedPosition label{molecule.labels[pair.label],
-                                   part.direction * breakpoint.direction};
-      found = {label.after(-distance), label.direction};
-      nearest = distance;
-    }
-  }
-  return found;
-}
-
-/// The same for the part that was scored, since a molecule may pass a duplicated breakpoint twice.
-/// The score cannot say where the breakpoint is, because it may come from a merged variant.
-std::optional<DirectedPosition> scored_breakpoint(const AlignedMolecule& molecule,
-                                                  const AlleleScore& allele_score,
-                                                  const Breakpoint& breakpoint) {
-  const auto error_of = [&](DirectedPosition own) {
-    return std::abs(own.after(breakpoint.changed / 2) - allele_score.at);
-  };
-  std::optional<DirectedPosition> best;
-  for (const AlignedPart& part : molecule.parts) {
-    if (const auto own = breakpoint_on(molecule, part, breakpoint.anchor);
-        own && (!best || error_of(*own) < error_of(*best))) {
-      best = own;
-    }
-  }
-  return best;
-}
 
 EvidencePlot::Track within(EvidencePlot::Track row, const EvidencePlot::Track& frame) {
   const auto [start, end] = std::minmax({row.start, row.end});

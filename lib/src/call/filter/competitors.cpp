@@ -108,7 +108,8 @@ bool is_artefact_of(const Variant& own, const Variant& better) {
   return own.type != SvType::breakend &&
          ((own.has_size_of(better, params::same_size_fraction) &&
            own.start.low < better.start.high && better.start.low < own.start.high) ||
-          (is_rare(own) && !is_rare(better) && own.alt_count < better.alt_count));
+          (!is_long_range(own) && is_rare(own) && !is_rare(better) &&
+           own.alt_count < better.alt_count));
 }
 
 double rank_of_type(const Variant& variant) {

@@ -22,6 +22,8 @@ std::span<const FilterName> filter_names() {
       {Filter::reference_gap, "RefGap",
        "A break may lie in a gap of the reference, or at the end of a contig"},
       {Filter::excluded, "Excluded", "A break may lie in a region of --exclude"},
+      {Filter::low_quality, "LowQual",
+       "There is a change, but its type or size is as likely wrong as right"},
       {Filter::few_signatures, "FewSignatures", "Too few molecules show this junction"},
       {Filter::shifted, "Shifted", "A junction of the same size with more molecules lies nearby"},
       {Filter::remeasured, "Remeasured",

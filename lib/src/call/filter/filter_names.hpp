@@ -15,6 +15,7 @@ enum class Filter : std::uint8_t {
   low_depth,
   reference_gap,
   excluded,
+  low_quality,
   // These drop a candidate, which only --all-candidates writes. They are in the order of the
   // stages.
   few_signatures,

@@ -42,12 +42,17 @@ void filter_candidates(std::vector<Variant>& variants, const Genome& genome,
   split_adjacent_indels(variants, genome, regenotype, dropped);
   merge_within_arrays(variants, genome, regenotype, dropped);
   check_against_depth(variants, copies, genome, regenotype);
+
+  // Those three have scored some calls anew.
+  dropped.take_if(variants, Filter::no_evidence, has_no_evidence);
 }
 
-std::vector<Filter> failed_filters(const Variant& variant) {
+std::vector<Filter> failed_filters(const Variant& variant, double quality) {
   std::vector<Filter> failed;
   if (!variant.is_confident()) {
     failed.push_back(Filter::weak_evidence);
+  } else if (quality <= params::max_low_quality) {
+    failed.push_back(Filter::low_quality);
   }
   if (variant.confident_fraction < params::min_confident_fraction) {
     failed.push_back(Filter::low_mapq);

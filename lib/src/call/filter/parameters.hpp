@@ -6,28 +6,33 @@
 // docs/architecture.md explains their units and how to read their comments.
 namespace rescaf::call::params {
 
-/// A deletion or duplication over this many bp may be a junction of a moved segment, and is checked
-/// against the depth. If higher, moved segments give false deletions. If lower, the depth is too
-/// noisy to tell. Chosen, not tuned.
-inline constexpr double min_moved_size = 100'000;
+/// The log odds, in nats, that the depth must give each segment of a deletion or duplication into
+/// which another junction leads. If higher, true variants become breakends. If lower, shattered
+/// chromosomes give false ones. Tuned on simulated rearrangements.
+inline constexpr double entered_depth_odds = 1;
 
-/// The log odds, in nats, that the depth must give such a variant if one of its ends meets another
-/// junction. If higher, true variants become breakends. If lower, moved segments give false ones.
-/// Tuned on simulated diploids with planted variants.
-inline constexpr double shared_depth_odds = 1;
-
-/// The same for a variant that is longer than `min_depth_checked`. Tuned on simulated diploids with
-/// planted variants.
+/// The same for any other segment that is longer than `min_depth_checked`. It is below 0 because
+/// the depth says little of a variant in few cells. Tuned on simulated diploids with planted
+/// variants.
 inline constexpr double long_depth_odds = -1;
 
-/// The same as `shared_depth_odds`, for any other variant. It is low because their depth is noisy.
-/// Tuned on simulated diploids with planted variants.
-inline constexpr double short_depth_odds = -8;
+/// The same for a shorter segment, whose depth is noisy. Tuned on simulated rearrangements.
+inline constexpr double short_depth_odds = -5;
 
-/// The log odds that are assumed where there is no depth, as on consensus maps. Above
-/// `long_depth_odds`, junctions of megabases would be deletions. Below `short_depth_odds`, all
-/// would be breakends. Tuned on simulated diploids with planted variants.
-inline constexpr double unknown_depth_odds = -2;
+/// A duplication of over this fraction of its contig may be a ring chromosome, so it must exceed
+/// the ploidy and not only its flanks. If higher, small rings are called DUP. If lower, true
+/// duplications on a monosomic contig become breakends. Chosen, not tuned.
+inline constexpr double min_ring_fraction = 0.2;
+
+/// A junction with at least this many copies per cell may lie on a free circle, and is written as
+/// breakends. If higher, amplicons are called tandem duplications. If lower, tandem arrays become
+/// breakends. Chosen, not tuned.
+inline constexpr double min_amplicon_copies = 5;
+
+/// A junction that changes the strand is no inversion if the depth steps at its ends with these log
+/// odds, in nats. If higher, true foldbacks are filtered. If lower, halves of inversions pass.
+/// Chosen, not tuned.
+inline constexpr double unbalanced_depth_odds = 3;
 
 /// What one more indel within a junction costs, in nats. If higher, neighbouring indels stay one
 /// call. If lower, one indel is split by chance. Tuned on simulated diploids with planted variants.
@@ -101,10 +106,9 @@ inline constexpr std::size_t min_support = 3;
 /// calls. If lower, genotypes there are guesses. Tuned on the real E. coli and chr22 molecules.
 inline constexpr std::size_t min_depth = 4;
 
-/// A call is filtered as LowMapq if a smaller fraction of its molecules is confidently placed. If
-/// higher, calls beside repeats fail. If lower, differences between repeat copies pass. Tuned on
-/// the real E. coli and chr22 molecules.
-inline constexpr double min_confident_fraction = 0.5;
+/// A call is filtered as LowQual if its QUAL, as it is written, is at most this. It is then as
+/// likely wrong as right. Derived.
+inline constexpr double max_low_quality = 3;
 
 /// A junction within this many bp of a contig's end only shows how the reference goes on. If
 /// higher, true junctions near ends fail. If lower, the joins of a draft reference pass. Chosen,

@@ -104,6 +104,14 @@ std::optional<double> AlleleScorer::log_odds(const AlignedMolecule& molecule,
                            genome_->distance_to_end(breakpoint.anchor), pairs_);
 }
 
+std::uint16_t AlleleScorer::labels_before(const AlignedMolecule& molecule) const {
+  const auto next = std::ranges::lower_bound(molecule.labels, breakpoint_on_molecule_.at);
+  const std::ptrdiff_t count = breakpoint_on_molecule_.direction > 0
+                                   ? next - molecule.labels.begin()
+                                   : molecule.labels.end() - next;
+  return static_cast<std::uint16_t>(std::min<std::ptrdiff_t>(count, UINT16_MAX));
+}
+
 FlankScores AlleleScorer::flanks(const AlignedMolecule& molecule,
                                  const Breakpoint& breakpoint) const {
   const DirectedPosition& own = breakpoint_on_molecule_;
@@ -145,7 +153,8 @@ void score_molecules(Variant& variant, std::size_t breakpoint,
              *odds > params::informative_log_odds && variant.has_flanks()
                  ? scorer.flanks(molecule, own)
                  : unknown_flanks,
-             static_cast<float>(scorer.on_molecule(own.changed / 2))});
+             static_cast<float>(scorer.on_molecule(own.changed / 2)),
+             scorer.labels_before(molecule)});
         if (keeps_names) {
           variant.molecule_names.try_emplace(molecule.number, molecule.name);
         }

@@ -25,6 +25,8 @@ class AlleleScorer {
   [[nodiscard]] double on_molecule(double distance) const {
     return breakpoint_on_molecule_.after(distance);
   }
+  /// The number of the latest molecule's labels before the breakpoint.
+  [[nodiscard]] std::uint16_t labels_before(const AlignedMolecule& molecule) const;
   /// How well the latest molecule fits both flanks, assuming that it has the allele.
   [[nodiscard]] FlankScores flanks(const AlignedMolecule& molecule,
                                    const Breakpoint& breakpoint) const;

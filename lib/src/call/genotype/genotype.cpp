@@ -69,20 +69,6 @@ double prior_of(const Variant& variant) {
              : params::rearrangement_prior;
 }
 
-void count_molecules(Variant& variant) {
-  std::vector<AlleleScore> allele_scores = informative_scores(variant);
-  variant.ref_count = std::erase_if(
-      allele_scores, [](const AlleleScore& allele_score) { return allele_score.log_odds < 0; });
-  variant.alt_count = allele_scores.size();
-  // A local variant is confirmed by its flanks, whatever the mapq of its own few labels.
-  const bool is_near = variant.type != SvType::breakend && variant.size < params::max_local_size;
-  // One pseudocount keeps a few molecules from deciding.
-  const auto sure =
-      static_cast<double>(std::ranges::count(allele_scores, true, &AlleleScore::has_high_mapq) + 1);
-  variant.confident_fraction = std::min(is_near ? 1 : variant.consensus.confident_fraction,
-                                        sure / static_cast<double>(allele_scores.size() + 1));
-}
-
 }  // namespace
 
 std::vector<AlleleScore> best_per_molecule(std::span<const AlleleScore> allele_scores) {
@@ -103,7 +89,7 @@ std::vector<AlleleScore> best_per_molecule(std::span<const AlleleScore> allele_s
 std::vector<AlleleScore> informative_scores(const Variant& variant) {
   std::vector<AlleleScore> allele_scores = variant.allele_scores;
   std::erase_if(allele_scores, [](const AlleleScore& allele_score) {
-    return allele_score.weight == 0 ||
+    return allele_score.weight == 0 || allele_score.has_other_allele ||
            std::abs(allele_score.log_odds) <= params::informative_log_odds;
   });
   return best_per_molecule(allele_scores);
@@ -149,6 +135,20 @@ void add_carriers(Variant& variant, const Variant& other) {
       maps.push_back(map);
     }
   }
+}
+
+void count_molecules(Variant& variant) {
+  std::vector<AlleleScore> allele_scores = informative_scores(variant);
+  variant.ref_count = std::erase_if(
+      allele_scores, [](const AlleleScore& allele_score) { return allele_score.log_odds < 0; });
+  variant.alt_count = allele_scores.size();
+  // A local variant is confirmed by its flanks, whatever the mapq of its own few labels.
+  const bool is_near = variant.type != SvType::breakend && variant.size < params::max_local_size;
+  // One pseudocount keeps a few molecules from deciding.
+  const auto sure =
+      static_cast<double>(std::ranges::count(allele_scores, true, &AlleleScore::has_high_mapq) + 1);
+  variant.confident_fraction = std::min(is_near ? 1 : variant.consensus.confident_fraction,
+                                        sure / static_cast<double>(allele_scores.size() + 1));
 }
 
 void genotype_variant(Variant& variant, int ploidy) {

@@ -17,6 +17,9 @@ void share_clear_scores(Variant& variant);
 /// Adds the molecules that have the allele of `other` to those of `variant`.
 void add_carriers(Variant& variant, const Variant& other);
 
+/// Sets the numbers in AD, and the fraction of the allele's molecules that is confidently placed.
+void count_molecules(Variant& variant);
+
 /// Sets a variant's log odds, its counts of molecules and its genotype from its allele scores.
 void genotype_variant(Variant& variant, int ploidy);
 
@@ -27,7 +30,8 @@ std::vector<AlleleScore> best_per_molecule(std::span<const AlleleScore> allele_s
 const AlleleScore* score_of_molecule(std::uint64_t molecule,
                                      std::span<const AlleleScore> allele_scores);
 
-/// One score for each molecule that clearly favours either allele. These are counted in AD.
+/// One score for each molecule that clearly has the allele or the reference's. These are counted in
+/// AD.
 std::vector<AlleleScore> informative_scores(const Variant& variant);
 
 }  // namespace rescaf::call

@@ -83,8 +83,9 @@ inline constexpr double flank_prior = -5;
 inline constexpr double site_overreach = 1.15;
 
 /// A molecule over the junction of a long duplication is recognised this often, relative to one
-/// over a reference junction. If higher, its allele fraction comes out too low. If lower, it comes
-/// out too high. Tuned on simulated diploids with planted variants.
+/// over a reference junction. It serves the first genotype, by which candidates compete. If higher,
+/// that allele fraction comes out too low. If lower, it comes out too high. Tuned on simulated
+/// diploids with planted variants.
 inline constexpr double junction_yield = 0.67;
 
 /// The allele fraction is searched in this many steps. If higher, it is slightly slower. If lower,
@@ -167,5 +168,34 @@ inline constexpr double copy_error_rate = 0.08;
 /// If higher, QUAL of short inversions falls. If lower, it rises. Fitted to the calls of five
 /// simulated samples.
 inline constexpr double inversion_error_weight = 0.1;
+
+/// This fraction of a junction's molecules, those with the fewest labels before a breakpoint, is
+/// not counted there, and nor are other molecules with as few. If higher, fewer molecules decide
+/// the genotype. If lower, the junction seems rarer than it is. Tuned on simulated rearrangements.
+inline constexpr double short_anchor_fraction = 0.15;
+
+/// The log prior, in nats, that the sequence at a breakpoint has another copy number than the
+/// ploidy. If higher, noise in the depth changes genotypes. If lower, junctions on a trisomy are
+/// flagged MOSAIC. Chosen, not tuned.
+inline constexpr double aneuploid_prior = -2;
+
+/// The log prior, in nats, that a breakend's copies are added to the ploidy on one side, as at the
+/// source of a copy. If higher, mosaic junctions look inherited. If lower, copies are flagged
+/// MOSAIC. Chosen, not tuned.
+inline constexpr double gained_side_prior = -1;
+
+/// The log prior, in nats, of each copy of a junction after the first. Large variants are rare, and
+/// so mostly heterozygous. If higher, heterozygous duplications are called 1/1. If lower, the
+/// reverse happens. Chosen, not tuned.
+inline constexpr double further_copy_prior = -1;
+
+/// The log prior, in nats, that a junction has more copies than the ploidy. If higher, homozygous
+/// duplications lose their genotype. If lower, small amplifications are called 1/1. Chosen, not
+/// tuned.
+inline constexpr double amplified_prior = -4;
+
+/// The most copies per cell that are tried for a junction. If higher, the estimate is coarser. If
+/// lower, it is capped earlier. Chosen, not tuned.
+inline constexpr double max_junction_copies = 1000;
 
 }  // namespace rescaf::call::params

@@ -19,8 +19,11 @@ double indel_error_rate(const Variant& variant, const Genome& genome) {
                       std::sqrt(genome.rates().interval_variance(consensus.junction.distance)) /
                       allowed;
   if (consensus.signatures > 0 && consensus.junction.to.at > consensus.junction.from.at) {
-    error_rate +=
-        params::error_rate_per_unpaired * static_cast<double>(count_unpaired(consensus, genome));
+    // Unpaired labels may hide a second indel, but only within the sample's own interval. That
+    // cannot spoil the size of a much longer deletion.
+    const double at_stake = std::min(consensus.junction.distance / allowed, 1.0);
+    error_rate += at_stake * params::error_rate_per_unpaired *
+                  static_cast<double>(count_unpaired(consensus, genome));
   }
   const bool may_be_copy =
       variant.type == SvType::insertion && variant.size > params::min_duplication_size &&
@@ -44,7 +47,8 @@ double type_or_size_error_rate(const Variant& variant, const Genome& genome) {
     return params::copy_error_rate *
            std::min(squared(params::labels_to_tell_copy / site_clusters), 1.0);
   }
-  const bool may_be_half = !variant.consensus.junction.is_same_strand() &&
+  const bool may_be_half = !variant.is_no_inversion &&
+                           !variant.consensus.junction.is_same_strand() &&
                            genome.contig_at(start.at) == genome.contig_at(end.at) &&
                            std::abs(end.at - start.at) < params::max_lone_inversion;
   return may_be_half ? params::max_error_rate : 0;

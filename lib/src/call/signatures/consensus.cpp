@@ -131,9 +131,7 @@ ConsensusJunction consensus_of(std::span<const SvSignature> signatures, const Ge
   for (const SvSignature& one : signatures) {
     consensus.confident_fraction +=
         one.mapq >= confident_mapq ? 1 / static_cast<double>(signatures.size()) : 0;
-    consensus.supporters.push_back({one.molecule->number, one.molecule->name,
-                                    one.molecule->as_given(one.from_label),
-                                    one.molecule->as_given(one.to_label)});
+    consensus.supporters.push_back({one.molecule->number, one.molecule->name});
   }
 
   return consensus;

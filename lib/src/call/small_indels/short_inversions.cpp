@@ -70,7 +70,7 @@ std::optional<ConsensusJunction> inversion_around(const Junction& indel,
     }
   }
   const double error = std::sqrt(genome.rates().interval_variance(consensus.junction.distance));
-  consensus.supporters.resize(1);
+  consensus.supporters.clear();
   return std::abs(consensus.junction.offset()) < error && inverted_segment_in(consensus, genome)
              ? std::optional(consensus)
              : std::nullopt;

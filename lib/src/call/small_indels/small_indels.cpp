@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 
+#include "call/alleles/length_mixture.hpp"
 #include "call/parameters.hpp"
 #include "call/small_indels/parameters.hpp"
 
@@ -85,12 +86,21 @@ std::optional<SmallIndel> length_change_between(std::size_t first, std::size_t l
                                                 const Genome& genome, int ploidy) {
   const std::vector<LengthDifference> differences = lengths.between(first, last);
   LengthTest test{0, mean_of(differences), {}, {}};
-  if (test.own.count < params::min_spanning_molecules ||
-      squared(test.own.length) <
-          squared(params::min_mean_deviations) * test.own.error_variance(0)) {
+  // An insertion and a deletion on the two haplotypes may cancel in the mean. The larger one is
+  // proposed, and the stage `alleles` finds the other.
+  const auto pair = ploidy == 2 ? two_lengths_among(differences) : std::nullopt;
+  if (pair && pair->alleles[0].length * pair->alleles[1].length < 0) {
+    test.own = std::ranges::max(pair->alleles, {},
+                                [](const MeanDifference& one) { return std::abs(one.length); });
+    test.own.count = pair->alleles[0].count + pair->alleles[1].count;
+    test.size = test.own.length;
+  } else if (test.own.count < params::min_spanning_molecules ||
+             squared(test.own.length) <
+                 squared(params::min_mean_deviations) * test.own.error_variance(0)) {
     return std::nullopt;
+  } else {
+    test.size = size_of(differences, test.own.length, ploidy);
   }
-  test.size = size_of(differences, test.own.length, ploidy);
   test.before = mean_of(lengths.between(first - 1, first));
   test.after = mean_of(lengths.between(last, last + 1));
   if (test.own.count <

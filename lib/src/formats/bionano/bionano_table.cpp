@@ -52,6 +52,12 @@ bool BionanoTable::next_row() {
       read_header(line);
       continue;
     }
+    if (skip_prefix(line, circular_maps_line)) {
+      while (!line.empty()) {
+        circular_ids_.emplace(trim(take_until(line, ',')));
+      }
+      continue;
+    }
     if (holds_no_data(line)) {
       label_header_.read(line);
       continue;

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,6 +13,9 @@
 #include "rescaf/position.hpp"
 
 namespace rescaf {
+
+/// The header line in which `assemble` lists the ids of its circular maps, with commas.
+inline constexpr std::string_view circular_maps_line = "# Circular Maps:";
 
 /// A 1-based Bionano coordinate in thousandths of a base, so that halves round exactly.
 using MapCoordinate = std::int64_t;
@@ -62,6 +66,8 @@ class BionanoTable {
 
   [[nodiscard]] const LineReader& lines() const { return lines_; }
   [[nodiscard]] const LabelHeader& label_header() const { return label_header_; }
+  /// The ids that the lines so far have called circular.
+  [[nodiscard]] const std::set<std::string>& circular_ids() const { return circular_ids_; }
 
  private:
   void read_header(std::string_view names);
@@ -71,6 +77,7 @@ class BionanoTable {
 
   LineReader lines_;
   LabelHeader label_header_;
+  std::set<std::string> circular_ids_;
   std::string_view usual_header_;
   std::vector<std::string_view> columns_;
   std::vector<std::string> header_;

@@ -37,6 +37,9 @@ class CmapSites final : public FragmentSource {
     for (OpticalMap map; reader.next(map);) {
       lengths_.emplace_back(names.name_of(map.id, reader.table().lines().where()),
                             to_length(map.length));
+      if (reader.table().circular_ids().contains(map.id)) {
+        circles_.push_back(lengths_.back().first);
+      }
       for (const OpticalMap::Label& label : map.labels) {
         channels.insert(label.channel);
       }
@@ -69,6 +72,7 @@ class CmapSites final : public FragmentSource {
   [[nodiscard]] const std::string& name() const override { return name_; }
   [[nodiscard]] double share_read() const override { return -1; }
   [[nodiscard]] ContigLengths contig_lengths() const override { return lengths_; }
+  [[nodiscard]] std::vector<std::string> circular_contigs() const override { return circles_; }
   [[nodiscard]] ContigSupport support() const override { return support_; }
   [[nodiscard]] bool names_maps() const override { return true; }
   [[nodiscard]] std::string motif() const override { return motif_; }
@@ -76,6 +80,7 @@ class CmapSites final : public FragmentSource {
  private:
   std::string name_;
   ContigLengths lengths_;
+  std::vector<std::string> circles_;
   std::vector<std::vector<OpticalMap::Label>> labels_;
   std::optional<std::int64_t> channel_;
   ContigSupport support_;

@@ -45,16 +45,20 @@ void append_cmap_rows(std::int64_t id, double length, std::span<const double> la
   fmt::format_to(to, "{}\t{}\t0\t{:.1f}\t0.0\t1\t0\n", map, labels.size() + 1, length);
 }
 
+std::string key_row(std::int64_t id, std::string_view contig, Position length) {
+  return fmt::format("{}\t{}\t{}\n", id, contig, length);
+}
+
 CmapWriter::CmapWriter(OutputFile& maps, OutputFile& key, std::span<const Enzyme> enzymes,
                        std::int64_t channel, std::size_t map_count)
     : maps_(&maps), key_(&key), channel_(channel) {
   maps.write(cmap_header(enzymes, channel, map_count));
-  key.write("CompntId\tCompntName\tCompntLength\n");
+  key.write(key_header);
 }
 
 void CmapWriter::add_map(std::int64_t id, std::string_view contig, Position length,
                          std::span<const Position> sites) {
-  key_->write(fmt::format("{}\t{}\t{}\n", id, contig, length));
+  key_->write(key_row(id, contig, length));
   std::vector<double> labels(sites.size());
   std::ranges::transform(sites, labels.begin(),
                          [](Position site) { return static_cast<double>(site + 1); });

@@ -11,6 +11,10 @@
 
 namespace rescaf {
 
+/// A key says which contig each map id stands for.
+inline constexpr std::string_view key_header = "CompntId\tCompntName\tCompntLength\n";
+std::string key_row(std::int64_t id, std::string_view contig, Position length);
+
 /// The header of a CMAP with labels in one channel. A file that is written as a stream cannot count
 /// its maps.
 std::string cmap_header(std::span<const Enzyme> enzymes, std::int64_t channel,

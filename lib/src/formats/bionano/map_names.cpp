@@ -5,6 +5,7 @@
 #include <charconv>
 #include <set>
 
+#include "formats/tables/cells.hpp"
 #include "formats/tables/coordinate.hpp"
 #include "io/line_reader.hpp"
 #include "support/messages.hpp"
@@ -28,13 +29,19 @@ MapNames::MapNames(const std::string& key_path) : key_path_(key_path) {
   }
   LineReader lines(key_path);
   std::set<std::string> seen;
+  Cells cells;
   for (std::string_view line; lines.next(line);) {
-    const std::string_view first = take_word(line);
-    if (first.starts_with('#') || first == "CompntId") {
+    // Spreadsheets and R quote cells, and may put commas or semicolons between them.
+    const std::size_t mark = line.find_first_of("\t ,;", line.find_first_not_of("\t "));
+    const bool is_csv = mark != std::string_view::npos && (line[mark] == ',' || line[mark] == ';');
+    cells.split(line, is_csv ? line[mark] : Cells::whitespace);
+    std::string_view rest = cells[0];
+    const std::string_view first = take_word(rest);
+    if (cells.size() == 0 || first.starts_with('#') || lower_case(first) == "compntid") {
       continue;
     }
     // Bionano's keys hold the whole FASTA header, of which the first word is the name.
-    const std::string name(take_word(line));
+    const std::string name(first_word(trim(rest).empty() ? cells[1] : trim(rest)));
     const Coordinate id = parse_coordinate(first);
     if (id.fault != Coordinate::Fault::none || name.empty()) {
       lines.fail("a key row is a map id, then a contig name; check that this is the right file");
@@ -43,8 +50,8 @@ MapNames::MapNames(const std::string& key_path) : key_path_(key_path) {
       lines.fail(fmt::format("map {} or contig {} is listed twice; keep one row for each", id.value,
                              quote(name)));
     }
-    line = trim(line);
-    const Coordinate length = parse_coordinate(line.substr(line.find_last_of(" \t") + 1));
+    const std::string_view last = cells.size() > 2 ? cells[cells.size() - 1] : "";
+    const Coordinate length = parse_coordinate(last);
     if (length.fault == Coordinate::Fault::none) {
       lengths_.emplace(id.value, length.value);
     }

@@ -1,6 +1,7 @@
 #include "formats/results/run_figures.hpp"
 
 #include <fmt/format.h>
+#include <libdeflate.h>
 
 #include <cmath>
 #include <vector>
@@ -33,12 +34,13 @@ struct RunLine {
       line = take_until(header, '\n');
     }
     Run run;
-    for (const auto& [name, value] : fields) {
+    for (std::size_t field = 0; const auto& [name, value] : fields) {
       std::string_view word = take_word(line);
       const auto number = take_until(word, '=') == name ? parse_decimal_bases(word) : std::nullopt;
       if (!number) {
-        return std::nullopt;
+        return field < required ? std::nullopt : std::optional(run);
       }
+      ++field;
       run.*value = *number;
     }
     return run;
@@ -46,9 +48,11 @@ struct RunLine {
 
   std::string_view start;
   std::vector<std::pair<std::string_view, double Run::*>> fields;
+  std::size_t required = fields.size();  ///< The later ones are missing in older files.
 };
 
 RunLine<CallRun> call_line() {
+  constexpr std::size_t fields_of_version_1 = 12;
   return {"##rescafRun=",
           {{"molecules", &CallRun::molecules},
            {"placed", &CallRun::placed},
@@ -61,7 +65,11 @@ RunLine<CallRun> call_line() {
            {"sure", &CallRun::sure},
            {"repeated", &CallRun::repeated},
            {"part_length", &CallRun::part_length},
-           {"covered", &CallRun::covered}}};
+           {"covered", &CallRun::covered},
+           {"scale_changed", &CallRun::scale_changed},
+           {"share_changed", &CallRun::share_changed},
+           {"copy_sum", &CallRun::copy_sum}},
+          fields_of_version_1};
 }
 
 RunLine<AssemblyRun> assembly_line() {
@@ -74,6 +82,11 @@ RunLine<AssemblyRun> assembly_line() {
 }
 
 }  // namespace
+
+void CopyNumberSum::add(std::int64_t start, std::int64_t end, double estimate) {
+  const std::string row = fmt::format("{} {} {:.2f}", start, end, estimate);
+  sum_ += libdeflate_crc32(0, row.data(), row.size());
+}
 
 std::string header_line(const CallRun& run, std::string_view sample) {
   return fmt::format("{}{}{}\n", call_line().write(run), sample_key, sample);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -20,6 +21,21 @@ struct CallRun {
   double repeated = 0;      ///< Of the placed ones: given before, and left out.
   double part_length = 0;   ///< The mean of the placed stretches, by their bases.
   double covered = 0;       ///< The share of the reference.
+  // Version 1 of the line lacks the rest.
+  double scale_changed = 0;  ///< 1 if the scale changed during the run.
+  double share_changed = 0;  ///< 1 if the share of the molecules that is placed did.
+  double copy_sum = 0;       ///< The `CopyNumberSum` of the run's segments, or 0 if it is unknown.
+};
+
+/// A checksum that ties a copy-number file to its VCF. It does not depend on the order of the rows,
+/// or on how their numbers are spelt.
+class CopyNumberSum {
+ public:
+  void add(std::int64_t start, std::int64_t end, double estimate);
+  [[nodiscard]] double value() const { return 1.0 + sum_; }
+
+ private:
+  std::uint32_t sum_ = 0;
 };
 
 struct AssemblyRun {

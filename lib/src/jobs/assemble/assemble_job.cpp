@@ -1,7 +1,5 @@
 #include "rescaf/jobs/assemble.hpp"
 
-#include <filesystem>
-
 #include "formats/results/file_ending.hpp"
 #include "io/paths.hpp"
 #include "jobs/assemble/assemble_log.hpp"
@@ -23,13 +21,9 @@
 namespace rescaf {
 namespace {
 
-bool is_stream(const std::string& path) {
-  std::error_code unknown;
-  return descriptor_named(path) || std::filesystem::is_other(path, unknown);
-}
-
 std::string checkpoint_path(const AssembleJob& job) {
-  return !job.checkpoint.empty() || is_stream(job.output) ? job.checkpoint : job.output + ".rounds";
+  return !job.checkpoint.empty() || names_stream(job.output) ? job.checkpoint
+                                                             : job.output + ".rounds";
 }
 
 /// The job that would place the molecules on the finished maps.
@@ -66,6 +60,7 @@ assemble::RoundSums run_rounds(assemble::Assembler& assembler, const Checkpoint&
     sums = assembler.run_round(with_bar(round));
     log_round(sums, assembler.state());
   }
+  sums = assembler.add_rarer_genomes(sums, with_bar("rarer genomes"));
   if (assembler.result().empty()) {
     checkpoint.remove();
   }
@@ -126,7 +121,7 @@ JobFiles files_of(const AssembleJob& job) {
 void run(const AssembleJob& job) {
   check_errors(job.errors);
   check_map_options(job.channel, 0);
-  if (!job.checkpoint.empty() && is_stream(job.checkpoint)) {
+  if (!job.checkpoint.empty() && names_stream(job.checkpoint)) {
     throw UsageError("a checkpoint is read back, so --checkpoint must name a file");
   }
   std::optional<Checkpoint> checkpoint;

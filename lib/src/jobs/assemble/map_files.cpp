@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "formats/bionano/bionano_table.hpp"
 #include "formats/bionano/cmap_writer.hpp"
 #include "formats/results/assemblies/map_table.hpp"
 
@@ -46,7 +47,7 @@ std::string consensus_text(std::span<const ConsensusMap> maps, const Labelling& 
   }
   std::string text = cmap_preamble(labelling.motif, channel, maps.size()) + header_line(run);
   if (!circles.empty()) {
-    text += fmt::format("# Circular Maps:\t{}\n", fmt::join(circles, ","));
+    text += fmt::format("{}\t{}\n", circular_maps_line, fmt::join(circles, ","));
   }
   text += cmap_column_lines("\tChimQuality\tSpanning", "\tfloat\tint");
   for (std::size_t id = 1; const ConsensusMap& map : maps) {

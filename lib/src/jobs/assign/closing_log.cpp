@@ -1,5 +1,7 @@
 #include "jobs/assign/closing_log.hpp"
 
+#include <algorithm>
+
 #include "support/log.hpp"
 #include "support/messages.hpp"
 
@@ -44,6 +46,15 @@ void log_outcome(const Outcome& outcome, const Closeness& closeness) {
         "fragments; try "
         "--tolerance {}",
         percent(score.displaced, score.assigned), closeness.tolerance());
+  } else if (const double mean = static_cast<double>(score.displaced_distance) /
+                                 static_cast<double>(std::max<std::size_t>(score.displaced, 1));
+             are_moved_far(mean, closeness.distances())) {
+    log::warn(
+        "{} moved by {:.0f} bp on average, though most lie within {} bp of a site. This model "
+        "gives "
+        "every site a fragment, even one that was not cut; to let sites go unused, give "
+        "--tolerance {}",
+        counted(score.displaced, "fragment"), mean, closeness.tolerance(), closeness.tolerance());
   }
 }
 

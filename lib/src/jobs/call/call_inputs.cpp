@@ -132,10 +132,13 @@ bool ExcludedRegions::touch(std::size_t contig, Position start, Position end) co
   return next != own.end() && next->first <= end;
 }
 
-std::string sample_name_of(const CallJob& job) {
-  if (std::ranges::any_of(job.sample, is_control) || trim(job.sample) != job.sample) {
+void check_sample_name(std::string_view name) {
+  if (std::ranges::any_of(name, is_control) || trim(name) != name) {
     throw UsageError("--sample cannot hold a tab or a line break, or a blank at either end");
   }
+}
+
+std::string sample_name_of(const CallJob& job) {
   if (!job.sample.empty()) {
     return job.sample;
   }

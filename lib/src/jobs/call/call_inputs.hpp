@@ -45,6 +45,9 @@ class ExcludedRegions {
 };
 
 /// Throws UsageError for a name that a VCF cannot hold.
+void check_sample_name(std::string_view name);
+
+/// The name that the job gives, or else that of its molecules' file.
 std::string sample_name_of(const CallJob& job);
 
 }  // namespace rescaf

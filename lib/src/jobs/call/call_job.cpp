@@ -7,10 +7,11 @@
 #include "call/parameters.hpp"
 #include "formats/results/file_ending.hpp"
 #include "jobs/call/call_log.hpp"
-#include "jobs/call/call_tables.hpp"
 #include "jobs/call/molecule_store.hpp"
-#include "jobs/call/smap_rows.hpp"
-#include "jobs/call/vcf_rows.hpp"
+#include "jobs/call/output/call_tables.hpp"
+#include "jobs/call/output/smap_rows.hpp"
+#include "jobs/call/output/vcf_header.hpp"
+#include "jobs/call/output/vcf_rows.hpp"
 #include "jobs/place/place_all.hpp"
 #include "jobs/place/placing.hpp"
 #include "jobs/report/own_report.hpp"
@@ -41,10 +42,10 @@ bool are_consensus_maps(InputMapType told, std::span<const Molecule> sample) {
 
 /// Places all molecules, and keeps them as evidence.
 MoleculeCounts gather_evidence(Placing& placing, const call::Genome& genome, bool are_maps,
-                               PlaceWriter* writer, MoleculeStore& store, call::RunSums& sums) {
+                               PlaceTakers takers, MoleculeStore& store, call::RunSums& sums) {
   const PlacementEngine& engine = placing.engine;
-  const auto on_parts = [&](const MoleculeRecord& record, std::uint64_t number,
-                            std::span<const PlacedChain> parts, const Query& query) {
+  takers.on_parts = [&](const MoleculeRecord& record, std::uint64_t number,
+                        std::span<const PlacedChain> parts, const Query& query) {
     AlignedMolecule molecule = call::to_aligned_molecule(
         parts, query, engine.reference().resolved_sites, engine.model().scale);
     if (molecule.parts.empty()) {
@@ -65,8 +66,7 @@ MoleculeCounts gather_evidence(Placing& placing, const call::Genome& genome, boo
       }
     });
   };
-  const MoleculeCounts counts =
-      place_all(placing.molecules, engine, 0, {writer, nullptr, on_parts});
+  const MoleculeCounts counts = place_all(placing.molecules, engine, 0, takers);
   placing.log_outcome(counts);
   return counts;
 }
@@ -85,7 +85,9 @@ CallRun run_figures(const MoleculeCounts& counts, const ErrorModel& errors,
           static_cast<double>(counts.confident),
           static_cast<double>(sums.duplicates.count()),
           std::round(sums.depth.part_length()),
-          sums.depth.covered_fraction()};
+          sums.depth.covered_fraction(),
+          counts.has_scale_changed ? 1.0 : 0.0,
+          counts.has_share_changed ? 1.0 : 0.0};
 }
 
 /// From the text of the outputs, so that it is the page that `rescaf report` makes of them.
@@ -96,28 +98,86 @@ Entry own_entry(const std::string& vcf, std::string copies, std::string evidence
   return describe(set, own_table(std::move(evidence)), request);
 }
 
-/// Each is null if the job does not ask for it.
-struct TableFiles {
+/// The outputs of a job. They are opened first, so that a bad path fails at once.
+struct CallOutputs {
+  CallOutputs(const CallJob& job, Outputs& own)
+      : all(&own),
+        vcf(job.output, job.compression_level, own),
+        smap(open_if_named(Written::smap, job.smap, own)),
+        copy_number(open_if_named(Written::bed, job.copy_number, own)),
+        support(open_if_named(Written::tsv, job.support, own)),
+        evidence(open_if_named(Written::tsv, job.evidence, own)),
+        report(job.report, job.output, job.molecules, own) {}
+
+  Outputs* all;
+  VcfFile vcf;
+  // Each is null if the job does not ask for it.
   OutputFile* smap;
   OutputFile* copy_number;
   OutputFile* support;
   OutputFile* evidence;
+  OwnReport report;
 };
 
-TableFiles open_tables(const CallJob& job, Outputs& outputs) {
-  return {open_if_named(Written::smap, job.smap, outputs),
-          open_if_named(Written::bed, job.copy_number, outputs),
-          open_if_named(Written::tsv, job.support, outputs),
-          open_if_named(Written::tsv, job.evidence, outputs)};
+/// All that the outputs are made from.
+struct CallResult {
+  const Placing* placing;
+  const call::Genome* genome;
+  const call::CalledSample* sample;
+  const ExcludedRegions* excluded;
+  const XmapEntries* entries;
+  ReferenceBases letters;
+  call::Calls calls;
+  CallRun run;
+};
+
+void write_result(const CallJob& job, const CallResult& result, CallOutputs& out) {
+  const auto& [placing, genome, sample, excluded, entries, letters, calls, figures] = result;
+  const SiteCatalog& catalog = placing->sites.catalog;
+  const std::vector<CallRecord> records = records_of(calls.variants, *genome, letters, *excluded);
+  log_calls(records, calls, *sample);
+
+  CallRun run = figures;
+  run.copy_sum = checksum_of(calls.segments);
+  VcfContent content =
+      vcf_header(catalog, job.reference.path.empty() ? job.sites : job.reference.path,
+                 sample_name_of(job), run);
+  add_records(records, letters, content);
+  const std::string reported = out.report.is_wanted() ? vcf_as_text(content) : "";
+  if (job.all_candidates) {
+    declare_dropped(content);
+    // Their numbers follow those of the calls, so that the flag changes no call's id.
+    add_records(records_of(calls.dropped, *genome, letters, *excluded, records.size() + 1), letters,
+                content);
+  }
+  out.vcf.write(content);
+
+  const std::string copies = copy_number_text(calls.segments, catalog, sample->ploidies);
+  const std::string plots = evidence_text(records, *genome, catalog);
+  if (out.smap != nullptr) {
+    const MapIds ids(catalog, job.key, placing->molecules.source().are_numbered());
+    const SmapContext context{genome, placing->maps, &ids, entries};
+    write_smap(records, context, *out.smap);
+    write_smap_key(job, catalog, context, *out.all);
+  }
+  if (out.copy_number != nullptr) {
+    out.copy_number->write(copies);
+  }
+  if (out.support != nullptr) {
+    write_support(records, *out.support);
+  }
+  if (out.evidence != nullptr) {
+    out.evidence->write(plots);
+  }
+  if (out.report.is_wanted()) {
+    out.report.write(own_entry(reported, copies, plots, out.report.request()));
+  }
 }
 
 void call_files(const CallJob& job, std::span<const Enzyme> enzymes, Outputs& outputs) {
   const PlaceJob place_job = placing_of(job);
   const Ploidies told_ploidies(job.ploidy);
-  const std::string name = sample_name_of(job);
-  VcfFile vcf(job.output, job.compression_level, outputs);
-  const auto [smap, copy_number, support, evidence] = open_tables(job, outputs);
-  const OwnReport report(job.report, job.output, job.molecules, outputs);
+  CallOutputs out(job, outputs);
   const auto writer =
       job.placements.empty() ? nullptr : std::make_unique<PlaceWriter>(place_job, outputs);
   ExcludedRegions excluded(job.exclude);
@@ -126,60 +186,38 @@ void call_files(const CallJob& job, std::span<const Enzyme> enzymes, Outputs& ou
   Placing placing(place_job, enzymes, job.errors,
                   [&](const SequenceBlock& block) { sequences.append(block); });
   const SiteCatalog& catalog = placing.sites.catalog;
-  const JoinedMolecules& source = placing.molecules.source();
   const std::vector<int> ploidies = told_ploidies.by_contig(catalog, placing.sites.name);
   excluded.find_in(catalog, placing.sites.name);
+  check_vcf_names(catalog, placing.sites.name);
   if (writer) {
-    writer->begin(catalog, placing.maps, enzymes, source,
+    writer->begin(catalog, placing.maps, enzymes, placing.molecules.source(),
                   pairing_tolerance(placing.engine.model()));
   }
   call::CalledSample sample{ploidies,
                             0,
                             are_consensus_maps(job.maps_are, placing.molecules.sample()),
-                            support != nullptr,
-                            evidence != nullptr || report.is_wanted(),
-                            job.all_candidates};
+                            out.support != nullptr,
+                            out.evidence != nullptr || out.report.is_wanted(),
+                            job.all_candidates,
+                            out.smap != nullptr};
 
   const call::Genome genome(placing.engine.reference().resolved_sites, placing.engine.model());
   MoleculeStore store(job.temp_dir);
   call::RunSums sums{call::BinnedDepth(genome), {}, {}};
-  const MoleculeCounts counts =
-      gather_evidence(placing, genome, sample.is_consensus_maps, writer.get(), store, sums);
+  XmapEntries entries;
+  const MoleculeCounts counts = gather_evidence(
+      placing, genome, sample.is_consensus_maps,
+      {writer.get(), nullptr, {}, sample.keeps_examples ? &entries : nullptr}, store, sums);
   sample.depth = sums.depth.usual();
   const CallRun run = run_figures(counts, placing.engine.model(), sums, sample, genome);
   warn_of_duplicates(sums.duplicates.count());
   check_depth(sample, run.needed_depth, run.covered);
-  const call::Calls calls =
-      call::call_variants(store.finish(), sums, genome, sample, with_progress);
 
-  const ReferenceBases letters(job.reference.path.empty() ? nullptr : &sequences, placing.sites);
-  const std::vector<CallRecord> records = records_of(calls.variants, genome, letters, excluded);
-  log_calls(records, calls, sample);
-  VcfContent content = vcf_content(records, catalog, letters, name, run);
-  const std::string reported = report.is_wanted() ? vcf_as_text(content) : "";
-  if (job.all_candidates) {
-    // Their numbers follow those of the calls, so that the flag changes no call's id.
-    add_dropped(records_of(calls.dropped, genome, letters, excluded, records.size() + 1), catalog,
-                letters, content);
-  }
-  const std::string copies = copy_number_text(calls.segments, catalog, ploidies);
-  const std::string plots = evidence_text(records, genome, catalog);
-  vcf.write(content);
-  if (smap != nullptr) {
-    write_smap(records, placing.maps, MapIds(catalog, job.key, source.are_numbered()), *smap);
-  }
-  if (copy_number != nullptr) {
-    copy_number->write(copies);
-  }
-  if (support != nullptr) {
-    write_support(records, *support);
-  }
-  if (evidence != nullptr) {
-    evidence->write(plots);
-  }
-  if (report.is_wanted()) {
-    report.write(own_entry(reported, copies, plots, report.request()));
-  }
+  write_result(job,
+               {&placing, &genome, &sample, &excluded, &entries,
+                ReferenceBases(job.reference.path.empty() ? nullptr : &sequences, placing.sites),
+                call::call_variants(store.finish(), sums, genome, sample, with_progress), run},
+               out);
 }
 
 }  // namespace
@@ -188,14 +226,15 @@ JobFiles files_of(const CallJob& job) {
   JobFiles files = files_of(placing_of(job));
   files.inputs.push_back(job.exclude);
   std::ranges::copy(vcf_paths(job.output), std::back_inserter(files.outputs));
-  files.outputs.insert(files.outputs.end(),
-                       {job.smap, job.copy_number, job.support, job.evidence, job.report});
+  files.outputs.insert(files.outputs.end(), {job.smap, job.copy_number, job.support, job.evidence,
+                                             job.report, smap_key_path(job)});
   return files;
 }
 
 void run(const CallJob& job) {
   const std::vector<Enzyme> enzymes = find_enzymes(job.reference.enzymes);
   check_placing(placing_of(job));
+  check_sample_name(job.sample);
   run_job(files_of(job), {job.threads, job.compression_level},
           [&](Outputs& outputs) { call_files(job, enzymes, outputs); });
 }

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "jobs/call/records.hpp"
+#include "jobs/call/output/records.hpp"
 
 namespace rescaf {
 

@@ -5,6 +5,9 @@
 
 #include "jobs/place/run_watch.hpp"
 #include "pipeline/parallel.hpp"
+#include "pipeline/sites/reference_maps.hpp"
+#include "place/repeated_fraction.hpp"
+#include "place/run_checks.hpp"
 #include "support/progress.hpp"
 
 namespace rescaf {
@@ -28,6 +31,7 @@ struct Batch {
 
   std::array<MoleculeRecord, most_molecules> molecules;
   std::array<RunSign, most_molecules> signs;
+  std::array<std::vector<PlacedSpan>, most_molecules> spans;
   std::array<InTurn, most_molecules> in_turn;
   std::size_t size = 0;
   std::uint64_t first_number = 0;
@@ -44,6 +48,48 @@ void add_rows(const PlacedText& text, MoleculeRun& run) {
   }
 }
 
+void list_spans(const MoleculeRecord& molecule, std::span<const Placement> placements,
+                std::vector<PlacedSpan>& spans) {
+  spans.clear();
+  for (const Placement& own : placements) {
+    const auto [first, last] = std::minmax(molecule.labels[own.labels.front().label],
+                                           molecule.labels[own.labels.back().label]);
+    spans.push_back({own.contig, first, last, own.mapq >= confident_mapq});
+  }
+}
+
+/// Finds what must be left out of a run's coverage: repeated molecules, and contigs that are too
+/// short to get any.
+class CoverageCheck {
+ public:
+  explicit CoverageCheck(std::span<const ResolvedSites::Contig> contigs)
+      : contigs_(contigs), has_molecules_(contigs.size()) {}
+
+  void add(const MoleculeRecord& molecule, std::span<const PlacedSpan> spans) {
+    for (const PlacedSpan& span : spans) {
+      has_molecules_[span.contig] = has_molecules_[span.contig] || span.is_confident;
+    }
+    if (!spans.empty()) {
+      repeated_.add(
+          std::hash<std::string_view>()({reinterpret_cast<const char*>(molecule.labels.data()),
+                                         molecule.labels.size() * sizeof(double)}));
+    }
+  }
+
+  void finish(MoleculeCounts& counts) const {
+    counts.repeated_fraction = repeated_.value();
+    for (std::size_t contig = 0; contig < contigs_.size(); ++contig) {
+      const auto length = static_cast<double>(extent_of(contigs_[contig].map));
+      counts.reference_bases += counts_for_depth(length, has_molecules_[contig]) ? length : 0;
+    }
+  }
+
+ private:
+  std::span<const ResolvedSites::Contig> contigs_;
+  std::vector<bool> has_molecules_;
+  RepeatedFraction repeated_;
+};
+
 void place_batch(Batch& batch, const PlacementEngine& engine, std::size_t secondary,
                  const PlaceTakers& takers) {
   batch.text.clear();
@@ -57,6 +103,7 @@ void place_batch(Batch& batch, const PlacementEngine& engine, std::size_t second
               takers.on_parts ? takers.on_parts(molecule, number, parts, query) : InTurn();
         });
     batch.signs.at(i) = {molecule.view(), placements};
+    list_spans(molecule, placements, batch.spans.at(i));
     if (takers.writer != nullptr) {
       takers.writer->format(molecule, number, std::move(placements), batch.text);
     } else {
@@ -75,6 +122,7 @@ MoleculeCounts place_all(SampledMolecules& molecules, const PlacementEngine& eng
                          std::size_t secondary, const PlaceTakers& takers) {
   MoleculeCounts counts;
   RunWatch watch(engine.model());
+  CoverageCheck coverage(engine.reference().resolved_sites.contigs());
   Progress progress("placing", "molecules");
   std::uint64_t molecules_read = 0;
   // A batch that is hard to place must not hold up the other threads.
@@ -91,6 +139,10 @@ MoleculeCounts place_all(SampledMolecules& molecules, const PlacementEngine& eng
                     }
                     for (std::size_t i = 0; i < batch.size; ++i) {
                       watch.add(batch.signs.at(i), batch.molecules.at(i).name);
+                      coverage.add(batch.molecules.at(i), batch.spans.at(i));
+                      if (takers.entries != nullptr) {
+                        takers.entries->add(batch.spans.at(i));
+                      }
                       if (const InTurn& rest = batch.in_turn.at(i)) {
                         rest();
                       }
@@ -99,6 +151,9 @@ MoleculeCounts place_all(SampledMolecules& molecules, const PlacementEngine& eng
                   },
                   batches_under_way);
   watch.finish();
+  counts.has_scale_changed = watch.has_scale_changed();
+  counts.has_share_changed = watch.has_share_changed();
+  coverage.finish(counts);
   return counts;
 }
 

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "jobs/place/output/place_writer.hpp"
+#include "jobs/place/output/xmap_entries.hpp"
 #include "jobs/place/sampled_molecules.hpp"
 #include "place/placement_engine.hpp"
 #include "report/molecules/chapter.hpp"
@@ -20,6 +21,7 @@ struct PlaceTakers {
   std::function<InTurn(const MoleculeRecord&, std::uint64_t, std::span<const PlacedChain>,
                        const Query&)>
       on_parts;
+  XmapEntries* entries = nullptr;
 };
 
 MoleculeCounts place_all(SampledMolecules& molecules, const PlacementEngine& engine,

@@ -10,6 +10,7 @@
 #include "jobs/report/own_report.hpp"
 #include "jobs/run_job.hpp"
 #include "place/label_pairing.hpp"
+#include "place/run_checks.hpp"
 #include "report/molecules/chapter.hpp"
 #include "rescaf/error.hpp"
 #include "support/log.hpp"
@@ -48,7 +49,14 @@ void place_files(const PlaceJob& job, std::span<const Enzyme> enzymes, Outputs& 
                 {&writer, report.is_wanted() ? &reported : nullptr, {}});
   writer.finish();
   placing.log_outcome(counts, plan ? "this shard of " : "");
+  if (counts.repeated_fraction > max_repeated_fraction) {
+    log::warn(
+        "{:.0f}% of the placed molecules have the very labels of an earlier one; is a file given "
+        "twice? They are written, but do not count in the coverage",
+        100 * counts.repeated_fraction);
+  }
   if (report.is_wanted()) {
+    reported.has_share_changed = counts.has_share_changed;
     report.write(describe(reported, report.request()));
   }
 }

@@ -57,15 +57,16 @@ void log_placed(const MoleculeCounts& counts, std::span<const ReferenceMap> refe
     log::warn("{} holds no molecules, so the output is empty", file);
     return;
   }
-  const double bases = bases_of(reference);
+  const double bases = counts.reference_bases > 0 ? counts.reference_bases : bases_of(reference);
+  const double placed_bases = (1 - counts.repeated_fraction) * counts.placed_bases;
   log::info(
       "placed {} of {} ({}): {} with mapq 20 or more, {} in several parts; {} with fewer than {} "
       "labels",
       with_commas(counts.placed), counted(counts.molecules, "molecule"),
       percent(counts.placed, counts.molecules), with_commas(counts.confident),
       with_commas(counts.split), with_commas(counts.too_few_labels), min_labels);
-  log::info("coverage {:.2f}x: {:.1f} Mb placed on {:.1f} Mb", counts.placed_bases / bases,
-            counts.placed_bases / 1e6, bases / 1e6);
+  log::info("coverage {:.2f}x: {:.1f} Mb placed on {:.1f} Mb", placed_bases / bases,
+            placed_bases / 1e6, bases / 1e6);
 }
 
 bool check_fit(const MoleculeCounts& counts, std::span<const ReferenceMap> reference,

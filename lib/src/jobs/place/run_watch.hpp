@@ -3,45 +3,11 @@
 #include <optional>
 #include <span>
 #include <string>
-#include <vector>
 
+#include "place/level_watch.hpp"
 #include "rescaf/place.hpp"
 
 namespace rescaf {
-
-/// Notices when a value that each molecule gives moves to another level, and stays there.
-class LevelWatch {
- public:
-  struct Level {
-    double centre = 0;
-    double error = 0;  ///< Its standard error.
-  };
-
-  struct Change {
-    double from;
-    double to;
-    std::string molecule;  ///< The first of the block that showed it.
-  };
-
-  using Summary = Level (*)(std::vector<double>& values);
-
-  /// Without a `level`, the first block sets it.
-  LevelWatch(Summary summary, double least_change, std::optional<Level> level)
-      : summary_(summary), least_change_(least_change), level_(level) {}
-
-  std::optional<Change> add(double value, const std::string& molecule);
-  std::optional<Change> finish();
-
- private:
-  std::optional<Change> end_block();
-
-  Summary summary_;
-  double least_change_;
-  std::optional<Level> level_;
-  std::vector<double> block_;
-  std::string first_molecule_;
-  std::optional<Change> suspected_;  ///< Its block may hold both levels, so the next one decides.
-};
 
 /// What a molecule's places say of its run.
 struct RunSign {
@@ -61,6 +27,9 @@ class RunWatch {
   void add(const RunSign& sign, const std::string& molecule);
   void finish();
 
+  [[nodiscard]] bool has_scale_changed() const { return has_scale_changed_; }
+  [[nodiscard]] bool has_share_changed() const { return has_share_changed_; }
+
  private:
   void log_scale(const std::optional<LevelWatch::Change>& change);
   void log_share(const std::optional<LevelWatch::Change>& change);
@@ -70,6 +39,8 @@ class RunWatch {
   LevelWatch scale_;
   LevelWatch share_;
   int changes_ = 0;
+  bool has_scale_changed_ = false;
+  bool has_share_changed_ = false;
 };
 
 }  // namespace rescaf

@@ -17,6 +17,7 @@
 #include "report/scaffolds/chapter.hpp"
 #include "report/variants/chapter.hpp"
 #include "rescaf/error.hpp"
+#include "support/log.hpp"
 
 namespace rescaf {
 namespace {
@@ -160,9 +161,16 @@ Entry EntryReader::read_variants(TextInput text, Request& request) {
     throw UsageError(
         "a call is drawn from the --evidence that `rescaf call` writes; give that too");
   }
+  const std::string name = text.name();
   CallSet set = read_calls(std::move(text));
   if (!copy_number.empty()) {
     read_copy_number(OwnTable(copy_number, "the copy number"), set);
+    if (set.has_foreign_segments()) {
+      log::warn(
+          "{} is not the copy number that was called with {}; check the order of the files, and "
+          "that it is unchanged",
+          copy_number, name);
+    }
   }
   return describe(set,
                   evidence.empty() ? std::nullopt

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "formats/results/assemblies/layout_table.hpp"
+#include "scaffold/layout/double_cover.hpp"
 #include "scaffold/run_checks.hpp"
 #include "support/log.hpp"
 #include "support/messages.hpp"
@@ -100,6 +101,20 @@ void log_overlaps(const Assembly& assembly, bool trims) {
   }
 }
 
+void warn_of_double_cover(const Layout& layout) {
+  DoubleCover cover;
+  for (const ContigPiece& piece : layout.pieces) {
+    for (const ContigPart& part : piece.parts) {
+      if (part.place) {
+        cover.add(piece.status, part.place->map, part.place->start, part.place->end);
+      }
+    }
+  }
+  if (const auto warning = cover.warning()) {
+    log::warn("{}", *warning);
+  }
+}
+
 void log_contiguity(const Assembly& assembly, std::uint64_t all_bases) {
   const Draft& draft = *assembly.draft;
   std::vector<Position> before;
@@ -162,6 +177,7 @@ void log_scaffolds(const Assembly& assembly, const Scaffolding& result, const Sc
   }
   log_overlaps(assembly, job.trims_overlaps);
   log_contiguity(assembly, all);
+  warn_of_double_cover(*assembly.layout);
   if (const std::string_view mistake =
           likely_mistake(all, bases_of(ContigStatus::placed), bases_of(ContigStatus::ambiguous),
                          bases_of(ContigStatus::no_fit));

@@ -35,7 +35,9 @@ void take_facts(const SiteCatalog& reference, const std::string& file, const Con
       differing.add(name);
     }
     contig.length = length;
-    contig.topology = reference.contigs[*found].topology;
+    if (reference.contigs[*found].topology == Topology::circular) {
+      contig.topology = Topology::circular;
+    }
     if (!aliases[*found].empty()) {
       catalog.aliases.emplace_back(
           id, finder.is_own_name(name) ? aliases[*found] : reference.contig_names[*found]);
@@ -80,8 +82,9 @@ LoadedSites load_sites(const SiteOrigin& origin, const Scanner& scanner,
     SiteCatalog& catalog = sites.catalog;
     circular.require_all_in(catalog.all_contig_names, "--circular", sites.name);
     for (std::uint32_t id = 0; id < catalog.contigs.size() && circular.size() > 0; ++id) {
-      catalog.contigs[id].topology =
-          circular.wants(catalog.contig_names[id]) ? Topology::circular : Topology::linear;
+      if (circular.wants(catalog.contig_names[id])) {
+        catalog.contigs[id].topology = Topology::circular;
+      }
     }
     return sites;
   }

@@ -145,6 +145,11 @@ SiteCatalog read_sites(FragmentSource& source, Anchor anchor, const ContigFilter
     }
   });
   add_declared_lengths(source.contig_lengths(), filter, catalog);
+  for (const std::string& name : source.circular_contigs()) {
+    if (const auto id = catalog.contig_names.find(name)) {
+      catalog.contigs[*id].topology = Topology::circular;
+    }
+  }
   if (catalog.all_contig_names.size() == 0) {
     fail(source.name(),
          "the file holds no sites; check the enzyme and the reference that it came from");

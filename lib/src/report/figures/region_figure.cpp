@@ -4,6 +4,13 @@
 
 namespace rescaf {
 
+RegionFigure notice_figure(std::string_view sample, std::string_view text) {
+  constexpr int height = 50;
+  Svg svg(region_width, height, "an empty region");
+  svg.title(sample, text);
+  return {svg.finish(), height};
+}
+
 RegionFigure stacked(std::span<const RegionFigure> figures, std::string_view description) {
   std::string groups;
   int top = 0;

@@ -23,6 +23,9 @@ struct RegionFigure {
   int height = 0;
 };
 
+/// A figure that only says why there is nothing to draw.
+RegionFigure notice_figure(std::string_view sample, std::string_view text);
+
 /// One below the other.
 RegionFigure stacked(std::span<const RegionFigure> figures, std::string_view description);
 

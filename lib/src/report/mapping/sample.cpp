@@ -61,6 +61,7 @@ void SampleBuilder::add(const MappedRow& row) {
   contig.counts.add(counts);
   contig.extent = std::max({contig.extent, row.position + 1, row.site + 1});
   sample_.total.add(counts);
+  sample_.displaced_distance += row.status == Status::displaced ? counts.distance : 0;
   if (row.status != Status::unassigned) {
     sample_.distances.add(distance);
     const std::size_t side = std::min<std::size_t>(MappingSample::strands.find(row.strand), 2);

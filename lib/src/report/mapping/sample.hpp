@@ -53,6 +53,7 @@ struct MappingSample {
   static constexpr std::string_view strands = "+-.";
 
   Counts total;
+  double displaced_distance = 0;  ///< The sum over the displaced fragments.
   std::uint64_t sites_used = 0;
   std::optional<std::uint64_t> sites;  ///< Known from a summary or a site table.
   NameTable contig_names;

@@ -72,12 +72,19 @@ std::vector<std::string> advise(const MappingSample& sample) {
                     "the enzyme is right, and that contig names match.",
                     percent(left, total.fragments)));
   }
+  const double moved =
+      sample.displaced_distance / static_cast<double>(std::max<std::uint64_t>(total.displaced, 1));
   if (is_over(total.displaced, notable_displaced_share, total.assigned)) {
     advice.push_back(fmt::format(
         "{} of the assigned fragments are not at their nearest site. Missed sites and false cuts "
         "shift "
         "whole runs unless they may be skipped: use --tolerance auto, or a smaller tolerance.",
         percent(total.displaced, total.assigned)));
+  } else if (are_moved_far(moved, sample.nearest_distances)) {
+    advice.push_back(fmt::format(
+        "{} moved by {:.0f} bp on average, far beyond the measuring error, to cover sites that may "
+        "not have been cut. Use --tolerance auto, or a smaller tolerance.",
+        counted(total.displaced, "fragment"), moved));
   }
   // Among randomly spaced sites, a random position's median distance is 0.35 of the spacing.
   const Position median = sample.nearest_distances.quantile(0.5);

@@ -158,7 +158,9 @@ Entry describe(const MapSet& set, const Request& request) {
                  megabases(longest)};
   entry.metrics = {static_cast<double>(set.maps.size()), bases, middle};
   if (const std::optional<AssemblyRun>& run = set.run) {
-    const double used = 100 * run->aligned / std::max(run->molecules, 1.0);
+    // The molecules that thinning has left out would lie on the maps as often as the others.
+    const double used = 100 * run->aligned / std::max(run->taken, 1.0) * run->usable /
+                        std::max(run->molecules, 1.0);
     entry.cells.insert(entry.cells.end(), {fmt::format("{:.0f}x", run->depth),
                                            with_commas(static_cast<std::uint64_t>(run->molecules)),
                                            fmt::format("{:.1f}%", used)});

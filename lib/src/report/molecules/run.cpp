@@ -1,5 +1,7 @@
 #include "report/molecules/run.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -26,10 +28,17 @@ void add_molecule(Position length, DistanceHistogram& kind, MoleculeRun& run) {
 
 double MoleculeRun::coverage() const {
   double bases = 0;
+  double all_bases = 0;
   for (const Contig& contig : contigs) {
-    bases += static_cast<double>(contig.extent);
+    const auto length = static_cast<double>(contig.extent);
+    bases += counts_for_depth(length, contig.has_confident) ? length : 0;
+    all_bases += length;
   }
-  return placed_bases / std::max(bases, 1.0);
+  return (1 - repeated.value()) * placed_bases / std::max(bases > 0 ? bases : all_bases, 1.0);
+}
+
+bool MoleculeRun::has_scale_changed() const {
+  return has_seen_scale_change || LevelWatch(scale).finish();
 }
 
 void MoleculeRun::set_reference(const SiteCatalog& reference) {
@@ -44,13 +53,17 @@ void MoleculeRun::add(const PlacedRow& row) {
   Contig& contig = contig_named(row.contig, *this);
   contig.extent = std::max(contig.extent, row.end);
   (is_confident ? contig.confident : contig.doubtful).add(row.start, row.end);
+  contig.has_confident = contig.has_confident || is_confident;
   placed_bases += static_cast<double>(row.end - row.start);
   if (!row.is_first) {
     return;
   }
   add_molecule(row.molecule_length, is_confident ? confident : doubtful, *this);
   mapqs.add(row.mapq);
+  repeated.add(std::hash<std::string>()(fmt::format("{} {} {} {} {}", row.contig, row.start,
+                                                    row.end, row.molecule_length, row.stretch)));
   if (is_confident) {
+    has_seen_scale_change = scale.add(row.stretch, row.molecule) || has_seen_scale_change;
     stretches.add(std::llround(1000 * std::min(row.stretch, 8.0)));
   }
 }

@@ -5,6 +5,8 @@
 
 #include "formats/results/placements/placed.hpp"
 #include "pipeline/sites/site_catalog.hpp"
+#include "place/level_watch.hpp"
+#include "place/repeated_fraction.hpp"
 #include "report/figures/depth.hpp"
 #include "rescaf/error_model.hpp"
 #include "support/statistics/distance_histogram.hpp"
@@ -17,11 +19,15 @@ struct MoleculeRun {
     Position extent = 0;
     DepthTrack confident;
     DepthTrack doubtful;
+    bool has_confident = false;
   };
 
   [[nodiscard]] std::uint64_t placed() const { return mapqs.total(); }
   [[nodiscard]] std::uint64_t molecules() const { return kilobases.total(); }
+  /// Without repeated molecules, and without contigs that are too short to get any.
   [[nodiscard]] double coverage() const;
+  /// Whether the stretch moves to another level, in the order of the rows.
+  [[nodiscard]] bool has_scale_changed() const;
 
   /// For before the rows.
   void set_reference(const SiteCatalog& reference);
@@ -44,6 +50,12 @@ struct MoleculeRun {
   std::vector<Contig> contigs;
   bool knows_reference = false;
   double placed_bases = 0;
+  RepeatedFraction repeated;
+
+  LevelWatch scale = LevelWatch::of_scale(std::nullopt);
+  bool has_seen_scale_change = false;
+  /// Only `place` itself can tell, since its tables hold placed and unplaced molecules apart.
+  bool has_share_changed = false;
 };
 
 }  // namespace rescaf

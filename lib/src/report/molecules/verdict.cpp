@@ -31,6 +31,28 @@ std::optional<std::string> poor_labelling_advice(const ErrorModel& errors) {
       100 * errors.miss_rate, errors.false_rate);
 }
 
+std::optional<std::string> repeat_advice(double repeated_fraction) {
+  if (repeated_fraction <= max_repeated_fraction) {
+    return std::nullopt;
+  }
+  return fmt::format(
+      "{:.1f}% of the placed molecules were given before, and do not count in the depth. Check "
+      "that "
+      "no run is given twice, in place of another.",
+      100 * repeated_fraction);
+}
+
+std::optional<std::string> drift_advice(bool has_scale_changed, bool has_share_changed) {
+  if (!has_scale_changed && !has_share_changed) {
+    return std::nullopt;
+  }
+  return fmt::format(
+      "The {} changes during the run, so one error model does not fit all of it. The log says "
+      "where. "
+      "Check each flow cell on its own.",
+      has_scale_changed ? "scale" : "share of the molecules that is placed");
+}
+
 std::vector<std::string> advise(const MoleculeRun& run) {
   if (run.molecules() == 0) {
     return {run.knows_unplaced
@@ -60,8 +82,12 @@ std::vector<std::string> advise(const MoleculeRun& run) {
                     percent(run.confident.total(), run.molecules()),
                     run.knows_unplaced ? "" : "placed ", run.kilobases.quantile(0.5)));
   }
-  if (const auto poor = run.errors ? poor_labelling_advice(*run.errors) : std::nullopt) {
-    advice.push_back(*poor);
+  for (const auto& fault : {run.errors ? poor_labelling_advice(*run.errors) : std::nullopt,
+                            repeat_advice(run.repeated.value()),
+                            drift_advice(run.has_scale_changed(), run.has_share_changed)}) {
+    if (fault) {
+      advice.push_back(*fault);
+    }
   }
   return advice;
 }

@@ -8,6 +8,7 @@
 #include "report/figures/contiguity.hpp"
 #include "report/markup.hpp"
 #include "report/scaffolds/map_figure.hpp"
+#include "scaffold/layout/double_cover.hpp"
 #include "scaffold/run_checks.hpp"
 #include "support/statistics/n50.hpp"
 
@@ -77,14 +78,30 @@ std::string gapless_note(const LayoutRows& layout) {
                      bases(n50(layout.gapless_contigs)), bases(n50(layout.gapless_objects)));
 }
 
+/// A warning of the log, as a sentence.
+std::string as_sentence(std::string_view warning) {
+  std::string sentence = std::string(warning) + '.';
+  sentence.front() = static_cast<char>(std::toupper(sentence.front()));
+  return sentence;
+}
+
 std::vector<std::string> advise(const LayoutRows& layout) {
   std::vector<std::string> advice;
   if (const std::string_view mistake = likely_mistake(
           layout.all_bases(), layout.bases_of(ContigStatus::placed),
           layout.bases_of(ContigStatus::ambiguous), layout.bases_of(ContigStatus::no_fit));
       !mistake.empty()) {
-    char& first = advice.emplace_back(std::string(mistake) + '.').front();
-    first = static_cast<char>(std::toupper(first));
+    advice.push_back(as_sentence(mistake));
+  }
+  DoubleCover cover;
+  for (const LayoutRows::Row& row : layout.rows) {
+    if (row.place) {
+      cover.add(row.status, row.place->map, static_cast<double>(row.place->bases.start),
+                static_cast<double>(row.place->bases.end));
+    }
+  }
+  if (const auto warning = cover.warning()) {
+    advice.push_back(as_sentence(*warning));
   }
   if (const std::uint64_t contigs =
           layout.contigs.at(static_cast<std::size_t>(ContigStatus::misassembled));

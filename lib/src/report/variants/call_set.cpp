@@ -107,9 +107,20 @@ class CallReader {
     if (set_.samples > 0) {
       read_sample(call);
     }
-    if (!call.is_breakend() || read_mate(call)) {
-      set_.calls.push_back(std::move(call));
+    if (call.is_breakend() && !read_mate(call)) {
+      return;
     }
+    // The two pairs of breakends of an inverted duplication are one call.
+    if (const std::string event(info("EVENT")); call.is_breakend() && vcf_.info(inverted_flag)) {
+      if (call.id == event + std::string(foldback_suffix)) {
+        return;
+      }
+      if (call.id == event && call.contig == call.end_contig) {
+        call.kind = "DUP";
+        std::tie(call.start, call.end) = std::minmax({call.start, call.end});
+      }
+    }
+    set_.calls.push_back(std::move(call));
   }
 
   VcfReader vcf_;
@@ -128,7 +139,26 @@ std::uint32_t CallSet::contig_to(std::string_view name, Position end) {
 }
 
 std::optional<std::uint32_t> CallSet::find_contig(std::string_view name) const {
-  return contig_names.find(as_vcf_name(name));
+  if (const auto found = contig_names.find(as_vcf_name(name))) {
+    return found;
+  }
+  // Up to version 0.3, a % in a name was encoded too.
+  std::string encoded;
+  for (const char letter : name) {
+    encoded += letter == '%' ? "%25" : std::string(1, letter);
+  }
+  return contig_names.find(as_vcf_name(encoded));
+}
+
+bool CallSet::has_foreign_segments() const {
+  if (!run || run->copy_sum == 0 || !segments) {
+    return false;
+  }
+  CopyNumberSum sum;
+  for (const CopySegment& segment : *segments) {
+    sum.add(segment.start, segment.end, segment.estimate);
+  }
+  return sum.value() != run->copy_sum;
 }
 
 std::string CallSet::place_of(const ReportedCall& call) const {
@@ -149,13 +179,14 @@ void read_copy_number(OwnTable table, CallSet& set) {
   enum : std::uint8_t { chrom, from, to, copies, quality, no_strand, estimate, ploidy };
   std::vector<CopySegment>& segments = set.segments.emplace();
   while (table.next(ploidy + 1)) {
-    if (!set.find_contig(table[chrom])) {
+    const auto contig = set.find_contig(table[chrom]);
+    if (!contig) {
       table.fail(fmt::format("the VCF has no contig {}", quote(table[chrom])));
     }
     if (table.number(to) < table.number(from)) {
       table.fail("the row ends before it starts");
     }
-    segments.push_back({set.contig_to(as_vcf_name(table[chrom]), table.number(to)),
+    segments.push_back({set.contig_to(std::string(set.contig_names[*contig]), table.number(to)),
                         table.number(from), table.number(to), table.number(copies),
                         table.decimal(estimate), table.number(ploidy)});
   }

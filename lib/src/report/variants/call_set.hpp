@@ -48,6 +48,8 @@ struct CallSet {
   std::uint32_t contig_to(std::string_view name, Position end);
   /// For a name as the other files have it.
   [[nodiscard]] std::optional<std::uint32_t> find_contig(std::string_view name) const;
+  /// Whether the copy number is known to come from another run than the VCF.
+  [[nodiscard]] bool has_foreign_segments() const;
   /// As markup.
   [[nodiscard]] std::string place_of(const ReportedCall& call) const;
 

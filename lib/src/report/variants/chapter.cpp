@@ -1,6 +1,7 @@
 #include "report/variants/chapter.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>
@@ -9,6 +10,7 @@
 #include "report/variants/call_figure.hpp"
 #include "report/variants/genome_figures.hpp"
 #include "report/variants/verdict.hpp"
+#include "support/text.hpp"
 
 namespace rescaf {
 namespace {
@@ -17,6 +19,7 @@ using CallList = std::vector<const ReportedCall*>;
 
 constexpr std::size_t most_drawn_calls = 12;
 constexpr std::size_t most_drawn_of_kind = 3;
+constexpr std::size_t most_named_contigs = 6;
 
 constexpr std::string_view how_to_read =
     "Molecules are held to the reference on one side of the shaded break, and their labels are "
@@ -26,7 +29,8 @@ constexpr std::string_view how_to_read =
 const Chapter& variant_chapter() {
   static const Chapter chapter{
       "Variants",
-      "the run is deep enough, and its calls are of a usual number",
+      "it is deep enough, and its calls are of a usual number. This does not say that the sample "
+      "is normal",
       {"depth", "placed", "calls that pass", "DEL", "INS", "DUP", "INV", "BND", "filtered",
        "copy changes"},
       how_to_read,
@@ -126,8 +130,12 @@ CallList chosen_calls(const CallSet& set, const Request& request, Entry& entry) 
   CallList chosen;
   for (const std::string& id : request.calls) {
     const auto found = std::ranges::find_if(set.calls, [&](const ReportedCall& call) {
-      return id == call.id ||
-             (call.is_breakend() && (id == call.id + "_1" || id == call.id + "_2"));
+      std::string_view rest = id;
+      if (!skip_prefix(rest, call.id)) {
+        return false;
+      }
+      skip_prefix(rest, foldback_suffix);
+      return rest.empty() || rest == "_1" || rest == "_2";
     });
     if (found != set.calls.end()) {
       chosen.push_back(&*found);
@@ -159,7 +167,29 @@ void draw_calls(const CallSet& set, OwnTable evidence, const Request& request, E
   std::ranges::transform(chosen, figures.begin(), figure_of);
   if (!figures.empty()) {
     entry.region = stacked(figures, "the chosen calls");
+  } else if (request.region && entry.has_region_contig) {
+    entry.region = notice_figure(request.name, "No call lies in this region.");
   }
+}
+
+/// The changes of copy number, in words. It is empty if there are none.
+std::string copy_findings(const CallSet& set) {
+  std::uint64_t changes = 0;
+  std::vector<std::string> whole;
+  for (const CopySegment& one : set.segments.value_or(std::vector<CopySegment>())) {
+    changes += one.copies != one.ploidy ? 1U : 0U;
+    if (one.copies != one.ploidy && whole.size() < most_named_contigs &&
+        2 * (one.end - one.start) > set.lengths[one.contig]) {
+      whole.push_back(fmt::format("{} of most or all of {}",
+                                  one.copies > one.ploidy ? "gain" : "loss",
+                                  escape(set.contig_names[one.contig], 30)));
+    }
+  }
+  if (changes == 0) {
+    return "";
+  }
+  return fmt::format("{} of copy number{}{}", counted(changes, "change"), whole.empty() ? "" : ": ",
+                     fmt::join(whole, ", "));
 }
 
 void add_counts(const CallSet& set, Entry& entry) {
@@ -194,6 +224,7 @@ Entry describe(const CallSet& set, std::optional<OwnTable> evidence, const Reque
   }
   add_counts(set, entry);
   entry.advice = advise(set);
+  entry.findings = copy_findings(set);
   entry.notes.emplace_back("The calls are for research, and are not validated for diagnosis.");
   if (!set.run) {
     entry.unjudged =

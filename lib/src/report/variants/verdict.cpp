@@ -23,8 +23,6 @@ constexpr std::uint64_t min_judged_calls = 20;
 constexpr double most_changed_share = 0.2;
 /// The mean aligned length, in bp. Simulated molecules of 55 kb miss over a third of the variants.
 constexpr double least_part_length = 100'000;
-/// The fraction of the molecules that may occur twice. A few are alike by chance.
-constexpr double most_repeated_share = 0.01;
 /// The fraction of the calls that may be mosaic. A pure sample has up to 2%, and one with a tenth
 /// of another individual has 20% at 80x.
 constexpr double most_mosaic_share = 0.1;
@@ -70,16 +68,6 @@ std::optional<std::string> sureness_advice(const CallRun& run) {
   return std::nullopt;
 }
 
-std::optional<std::string> repeat_advice(const CallRun& run) {
-  if (run.repeated <= most_repeated_share * run.placed) {
-    return std::nullopt;
-  }
-  return fmt::format(
-      "{} of the placed molecules were given before, and are left out. Check that no run is given "
-      "twice, in place of another.",
-      percent(as_count(run.repeated), as_count(run.placed)));
-}
-
 std::vector<std::string> faults_of(const CallRun& run) {
   ErrorModel errors;
   errors.miss_rate = run.miss_rate;
@@ -94,8 +82,10 @@ std::vector<std::string> faults_of(const CallRun& run) {
   const std::uint64_t misfits = as_count(std::max(run.long_molecules - run.long_placed, 0.0));
   std::vector<std::string> faults;
   for (const auto& fault :
-       {repeat_advice(run), depth_advice(run), sureness_advice(run),
-        foreign_advice(as_count(run.placed), misfits), poor_labelling_advice(errors)}) {
+       {repeat_advice(run.repeated / std::max(run.placed, 1.0)), depth_advice(run),
+        sureness_advice(run), foreign_advice(as_count(run.placed), misfits),
+        poor_labelling_advice(errors),
+        drift_advice(run.scale_changed > 0, run.share_changed > 0)}) {
     if (fault) {
       faults.push_back(*fault);
     }
@@ -128,6 +118,11 @@ std::vector<std::string> advise(const CallSet& set) {
   if (set.calls.size() >= min_judged_calls && 2 * passing < set.calls.size()) {
     advice.push_back(fmt::format("Only {} of the calls pass. See why, in their table.",
                                  percent(passing, set.calls.size())));
+  }
+  if (set.has_foreign_segments()) {
+    advice.emplace_back(
+        "The copy number is not the one that was called with this VCF. Check that the files of "
+        "--copy-number are in the order of the VCFs, and unchanged.");
   }
   double judged = 0;
   double changed = 0;

@@ -39,6 +39,8 @@ Places gather(std::vector<MapInterval> fits, double others) {
       places.others += std::exp(fit.evidence);
     }
   }
+  // Summing may have lifted a later place above an earlier one.
+  std::ranges::stable_sort(places.best, std::greater{}, &MapInterval::evidence);
   return places;
 }
 

@@ -70,4 +70,9 @@ inline constexpr std::size_t min_overhang_sites = 4;
 /// drafts with repeats and chimeras.
 inline constexpr double min_overhang_fit = 2;
 
+/// The log and the report warn if two contigs cover more than this fraction of the covered bases.
+/// It changes no scaffold. If higher, a partly phased assembly goes unnoticed. If lower, ordinary
+/// haplotigs and overlaps get the warning. Chosen, not tuned.
+inline constexpr double max_twice_covered_fraction = 0.25;
+
 }  // namespace rescaf::params

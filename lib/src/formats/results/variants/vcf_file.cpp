@@ -6,6 +6,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cctype>
 #include <cerrno>
@@ -13,6 +14,7 @@
 #include "formats/results/file_ending.hpp"
 #include "io/handles.hpp"
 #include "io/paths.hpp"
+#include "support/log.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"
 
@@ -61,13 +63,31 @@ class MemoryFile {
   int descriptor_;
 };
 
+void write_bcf(const VcfContent& content, const std::string& mode, OutputFile& file) {
+  const MemoryFile memory(file.name());
+  Handle<htsFile, hts_close> out = memory.open(mode);
+  VcfEncoder encoder(content);
+  bool is_written = bcf_hdr_write(out.get(), encoder.header()) == 0;
+  for (const VcfRecord& record : content.records) {
+    is_written = is_written && bcf_write(out.get(), encoder.header(), encoder.encode(record)) == 0;
+  }
+  if (hts_close(out.release()) != 0 || !is_written) {
+    fail(file.name(), "htslib cannot write the calls; see the lines above");
+  }
+  memory.copy_to(file);
+}
+
 Indexer indexer_of(const std::string& name, bool is_bcf, Position longest_contig) {
   constexpr Position tabix_reach = Position{1} << 29;
   constexpr int csi_bin_bits = 14;
   const bool is_csi = is_bcf || longest_contig >= tabix_reach;
   const auto build = [=](const std::string& file, const std::string& index, int /*threads*/) {
+    errno = 0;
     if (bcf_index_build3(file.c_str(), index.c_str(), is_csi ? csi_bin_bits : 0, 0) != 0) {
-      fail(name, "cannot write the index; the disk must have room");
+      if (errno != 0 && errno != ERANGE) {
+        fail_system(name, "cannot write the index", errno);
+      }
+      fail(name, "htslib cannot index the calls; write a plain .vcf");
     }
   };
   return {is_csi ? ".csi" : ".tbi", is_csi ? ".tbi" : ".csi", build};
@@ -78,7 +98,7 @@ Indexer indexer_of(const std::string& name, bool is_bcf, Position longest_contig
 std::string as_vcf_name(std::string_view name) {
   std::string own;
   for (const char letter : name) {
-    const std::string_view allowed = own.empty() ? "!$&+./:;?@^_|~-" : "!#$&+./:;?@^_|~-*=";
+    const std::string_view allowed = own.empty() ? "!$%&+./:;?@^_|~-" : "!#$%&+./:;?@^_|~-*=";
     const auto code = static_cast<unsigned char>(letter);
     if ((code <= '~' && std::isalnum(code) != 0) ||
         allowed.find(letter) != std::string_view::npos) {
@@ -98,16 +118,11 @@ std::vector<std::string> vcf_paths(const std::string& path) {
 
 std::string vcf_as_text(const VcfContent& content) {
   VcfEncoder encoder(content);
-  kstring_t text{};
-  const Handle<kstring_t, ks_free> owner(&text);
-  bool is_formatted = bcf_hdr_format(encoder.header(), 0, &text) == 0;
+  std::string text = encoder.header_text();
   for (const VcfRecord& record : content.records) {
-    is_formatted = is_formatted && vcf_format(encoder.header(), encoder.encode(record), &text) == 0;
+    text += encoder.text_of(record);
   }
-  if (!is_formatted) {
-    throw std::bad_alloc();
-  }
-  return {text.s, text.l};
+  return text;
 }
 
 std::string bcf_as_text(InputFile file) {
@@ -142,21 +157,18 @@ void VcfFile::write(const VcfContent& content) {
   if (is_bcf_ && longest_contig > INT32_MAX) {
     fail(file_->name(), "BCF cannot hold a contig of 2^31 bases or more; write VCF");
   }
-  const MemoryFile memory(file_->name());
-  std::string mode = "w";
   if (is_bcf_) {
-    mode = is_compressed_ ? "wbu" : fmt::format("wb{}", compression_level_);
+    write_bcf(content, is_compressed_ ? "wbu" : fmt::format("wb{}", compression_level_), *file_);
+  } else {
+    file_->write(vcf_as_text(content));
   }
-  Handle<htsFile, hts_close> out = memory.open(mode);
-  VcfEncoder encoder(content);
-  bool is_written = bcf_hdr_write(out.get(), encoder.header()) == 0;
-  for (const VcfRecord& record : content.records) {
-    is_written = is_written && bcf_write(out.get(), encoder.header(), encoder.encode(record)) == 0;
+  if (std::ranges::any_of(content.records, has_wide_integer)) {
+    log::warn(
+        "{} has an END or SVLEN beyond 2^31, which bcftools and other tools that use htslib read "
+        "as "
+        "missing; for them, split the reference's longest contigs",
+        file_->name());
   }
-  if (hts_close(out.release()) != 0 || !is_written) {
-    fail(file_->name(), "htslib cannot write the calls; see the lines above");
-  }
-  memory.copy_to(*file_);
   if (is_bcf_ || is_compressed_) {
     file_->index_with(indexer_of(file_->name(), is_bcf_, longest_contig));
   }

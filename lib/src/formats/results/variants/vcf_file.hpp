@@ -19,6 +19,11 @@ inline constexpr auto call_kinds =
 /// The flag in INFO of a candidate that only `call --all-candidates` writes.
 inline constexpr const char* dropped_flag = "DROPPED";
 
+/// An inverted duplication is two pairs of breakends with this flag. The ids of the pair at which
+/// the copy meets its original have this after the call's id.
+inline constexpr const char* inverted_flag = "INVERTED";
+inline constexpr std::string_view foldback_suffix = "_fold";
+
 /// A name that VCF allows for a contig: any other character becomes % and its code.
 std::string as_vcf_name(std::string_view name);
 

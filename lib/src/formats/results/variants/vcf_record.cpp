@@ -1,6 +1,7 @@
 #include "formats/results/variants/vcf_record.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 #include <array>
 #include <new>
@@ -16,17 +17,39 @@ void check_encoded(int status, std::string_view what) {
   }
 }
 
-/// htslib holds 32 bits, and writes a larger value as missing.
+bool is_wide(std::int64_t value) {
+  return value < BCF_MIN_BT_INT32 || value > BCF_MAX_BT_INT32;
+}
+
+/// Returns null unless the field has an integer that htslib cannot hold.
+const VcfIntegers* wide_integers_of(const VcfField& field) {
+  const auto* const integers = std::get_if<VcfIntegers>(&field.value);
+  return integers != nullptr && std::ranges::any_of(*integers, is_wide) ? integers : nullptr;
+}
+
 std::vector<std::int32_t> as_32_bits(const VcfIntegers& values) {
   std::vector<std::int32_t> narrow(values.size());
   std::ranges::transform(values, narrow.begin(), [](std::int64_t value) {
-    return value < BCF_MIN_BT_INT32 || value > BCF_MAX_BT_INT32 ? bcf_int32_missing
-                                                                : static_cast<std::int32_t>(value);
+    return is_wide(value) ? bcf_int32_missing : static_cast<std::int32_t>(value);
   });
   return narrow;
 }
 
+template <class Format>
+std::string formatted(Format format) {
+  kstring_t text{};
+  const Handle<kstring_t, ks_free> owner(&text);
+  if (format(&text) != 0) {
+    throw std::bad_alloc();
+  }
+  return {text.s, text.l};
+}
+
 }  // namespace
+
+bool has_wide_integer(const VcfRecord& record) {
+  return std::ranges::any_of(record.info, wide_integers_of);
+}
 
 VcfEncoder::VcfEncoder(const VcfContent& content)
     : content_(&content), header_(bcf_hdr_init("w")), record_(bcf_init()) {
@@ -84,6 +107,24 @@ bcf1_t* VcfEncoder::encode(const VcfRecord& record) {
     add_field(field, false);
   }
   return out;
+}
+
+std::string VcfEncoder::header_text() const {
+  return formatted([&](kstring_t* text) { return bcf_hdr_format(header(), 0, text); });
+}
+
+std::string VcfEncoder::text_of(const VcfRecord& record) {
+  std::string line =
+      formatted([&](kstring_t* text) { return vcf_format(header(), encode(record), text); });
+  // htslib has written these as missing. None is the first field of INFO.
+  for (const VcfField& field : record.info) {
+    if (const VcfIntegers* const values = wide_integers_of(field)) {
+      const std::size_t start = line.find('=', line.rfind(fmt::format(";{}=", field.key))) + 1;
+      line.replace(start, line.find_first_of(";\t", start) - start,
+                   fmt::to_string(fmt::join(*values, ",")));
+    }
+  }
+  return line;
 }
 
 }  // namespace rescaf

@@ -36,6 +36,9 @@ struct VcfRecord {
   std::vector<VcfField> sample;
 };
 
+/// Whether INFO has an integer that does not fit the 32 bits of htslib.
+bool has_wide_integer(const VcfRecord& record);
+
 struct VcfContent {
   std::vector<std::string> header;  ///< The `##` lines after that of the version.
   std::vector<std::string> contigs;
@@ -47,12 +50,16 @@ struct VcfContent {
 /// Encodes a VCF's content as htslib's header and records.
 class VcfEncoder {
  public:
-  /// The content must outlive this. Both functions throw Error if htslib refuses something.
+  /// The content must outlive this. Its functions throw Error if htslib refuses something.
   explicit VcfEncoder(const VcfContent& content);
 
   [[nodiscard]] bcf_hdr_t* header() const { return header_.get(); }
   /// The result is valid until the next call.
   bcf1_t* encode(const VcfRecord& record);
+
+  [[nodiscard]] std::string header_text() const;
+  /// The record's line, with all integers in full.
+  std::string text_of(const VcfRecord& record);
 
  private:
   void add_field(const VcfField& field, bool is_info);

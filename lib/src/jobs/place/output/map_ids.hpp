@@ -16,6 +16,7 @@ class MapIds {
   MapIds(const SiteCatalog& catalog, const std::string& key, bool molecules_are_numbered);
 
   [[nodiscard]] bool are_names() const { return contigs_are_names_ && molecules_are_names_; }
+  [[nodiscard]] bool are_contig_names() const { return contigs_are_names_; }
   [[nodiscard]] std::int64_t of_contig(std::size_t contig) const { return contigs_[contig]; }
   /// `number` counts from 0. Throws Error for a name that is no number, after a first that was.
   [[nodiscard]] std::int64_t of_molecule(std::string_view name, std::uint64_t number) const;

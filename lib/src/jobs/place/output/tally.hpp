@@ -25,6 +25,12 @@ struct MoleculeCounts {
   std::uint64_t labels = 0;
   double bases = 0;
   double placed_bases = 0;
+
+  // These are known only for a whole run.
+  double repeated_fraction = 0;  ///< Of the placed molecules.
+  double reference_bases = 0;    ///< Of the contigs that count for the depth.
+  bool has_scale_changed = false;
+  bool has_share_changed = false;
 };
 
 /// A label within a placement, for the summary and the site table.

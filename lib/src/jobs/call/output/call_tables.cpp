@@ -1,4 +1,4 @@
-#include "jobs/call/call_tables.hpp"
+#include "jobs/call/output/call_tables.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "call/genotype/genotype.hpp"
+#include "formats/results/run_figures.hpp"
 #include "formats/results/variants/evidence_table.hpp"
 #include "support/statistics/log_sum.hpp"
 
@@ -26,6 +27,14 @@ std::string copy_number_text(std::span<const call::CopyNumberSegment> segments,
                         segment.estimate, ploidy, segment.copies == ploidy ? "normal" : change);
   }
   return text;
+}
+
+double checksum_of(std::span<const call::CopyNumberSegment> segments) {
+  CopyNumberSum sum;
+  for (const call::CopyNumberSegment& segment : segments) {
+    sum.add(std::llround(segment.start), std::llround(segment.end), segment.estimate);
+  }
+  return sum.value();
 }
 
 std::string evidence_text(std::span<const CallRecord> records, const call::Genome& genome,

@@ -1,4 +1,4 @@
-#include "jobs/call/records.hpp"
+#include "jobs/call/output/records.hpp"
 
 #include <fmt/format.h>
 
@@ -46,7 +46,7 @@ void add_filters(CallRecord& record, const call::Genome& genome, const Reference
     record.filters = {*variant.dropped_by};
     return;
   }
-  record.filters = call::failed_filters(variant);
+  record.filters = call::failed_filters(variant, record.quality);
   const auto either_end = [&](const auto& test) { return test(record.start) || test(record.end); };
   const auto add = [&](call::Filter filter, bool fails) {
     if (fails) {

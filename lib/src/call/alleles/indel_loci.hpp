@@ -1,0 +1,21 @@
+#pragma once
+
+#include <vector>
+
+#include "call/variant.hpp"
+
+namespace rescaf::call {
+
+/// Calls whose places cannot be told apart: their confidence intervals overlap, or they lie in one
+/// tandem array.
+struct IndelLocus {
+  double low;
+  double high;
+  bool is_array = false;
+  std::vector<Variant> calls;
+};
+
+/// Takes the calls that molecules can span out of `variants`, and groups them.
+std::vector<IndelLocus> take_loci(std::vector<Variant>& variants, const Genome& genome);
+
+}  // namespace rescaf::call

@@ -1,0 +1,103 @@
+#include "call/evidence/example_molecule.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <tuple>
+
+#include "call/parameters.hpp"
+
+namespace rescaf::call {
+namespace {
+
+/// Where the breakpoint lies on the molecule, judging by the part's last pair before it.
+std::optional<DirectedPosition> breakpoint_on(const AlignedMolecule& molecule,
+                                              const AlignedPart& part,
+                                              DirectedPosition breakpoint) {
+  std::optional<DirectedPosition> found;
+  double nearest = -params::max_anchor_distance;
+  for (const AlignedPair& pair : part.pairs) {
+    if (const double distance = breakpoint.distance_to(pair.at);
+        distance < 1 && distance >= nearest) {
+      const DirectedPosition label{molecule.labels[pair.label],
+                                   part.direction * breakpoint.direction};
+      found = {label.after(-distance), label.direction};
+      nearest = distance;
+    }
+  }
+  return found;
+}
+
+/// The distance from a position on the molecule to its nearest paired label.
+double distance_to_pair(const AlignedMolecule& molecule, double at) {
+  double nearest = std::numeric_limits<double>::max();
+  for (const AlignedPart& part : molecule.parts) {
+    for (const AlignedPair& pair : part.pairs) {
+      nearest = std::min(nearest, std::abs(molecule.labels[pair.label] - at));
+    }
+  }
+  return nearest;
+}
+
+/// Whether the molecule has the junction between two of its alignments.
+bool is_split_at(const AlignedMolecule& molecule, DirectedPosition anchor, double distance) {
+  return std::ranges::any_of(molecule.parts, [&](const AlignedPart& part) {
+    const AlignedPair& nearest = anchor.direction > 0 ? part.pairs.front() : part.pairs.back();
+    return std::abs(anchor.distance_to(molecule.labels[nearest.label]) - distance) <
+               params::same_breakpoint_distance &&
+           anchor.distance_to(molecule.labels[nearest.label]) > -params::same_junction_reach;
+  });
+}
+
+}  // namespace
+
+// A molecule may pass a duplicated breakpoint twice. The score cannot say exactly where the
+// breakpoint is, because it may come from a merged variant.
+std::optional<DirectedPosition> scored_breakpoint(const AlignedMolecule& molecule,
+                                                  const AlleleScore& allele_score,
+                                                  const Breakpoint& breakpoint) {
+  const auto error_of = [&](DirectedPosition own) {
+    return std::abs(own.after(breakpoint.changed / 2) - allele_score.at);
+  };
+  std::optional<DirectedPosition> best;
+  for (const AlignedPart& part : molecule.parts) {
+    if (const auto own = breakpoint_on(molecule, part, breakpoint.anchor);
+        own && (!best || error_of(*own) < error_of(*best))) {
+      best = own;
+    }
+  }
+  return best;
+}
+
+void choose_example(Variant& variant, std::size_t breakpoint,
+                    std::span<const AlignedMolecule> molecules) {
+  const Breakpoint& own = variant.breakpoints[breakpoint];
+  std::optional<std::tuple<bool, bool, double>> best;
+  for (const AlleleScore& score : variant.allele_scores) {
+    if (score.log_odds <= 0) {
+      continue;
+    }
+    for (const AlignedMolecule& molecule :
+         std::ranges::equal_range(molecules, score.molecule, {}, &AlignedMolecule::number)) {
+      const auto anchor = scored_breakpoint(molecule, score, own);
+      if (!anchor) {
+        continue;
+      }
+      const std::tuple rank(score.breakpoint == breakpoint,
+                            !variant.has_flanks() && is_split_at(molecule, *anchor, own.changed),
+                            -distance_to_pair(molecule, anchor->at) -
+                                distance_to_pair(molecule, anchor->after(own.changed)));
+      if (!best || rank > *best) {
+        best = rank;
+        variant.examples.at(breakpoint) = {
+            molecule.number,
+            molecule.name,
+            {molecule.as_given(anchor->at),
+             molecule.is_mirrored ? -anchor->direction : anchor->direction},
+            molecule.stretch};
+      }
+    }
+  }
+}
+
+}  // namespace rescaf::call
