@@ -1,12 +1,14 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "call/genome.hpp"
+#include "call/parameters.hpp"
 
 namespace rescaf::call {
 
@@ -15,6 +17,10 @@ namespace rescaf::call {
 struct Junction {
   [[nodiscard]] Junction reversed() const { return {to.reversed(), from.reversed(), distance}; }
   [[nodiscard]] bool is_same_strand() const { return from.direction == to.direction; }
+  /// Whether the sample turns back on itself, as in a hairpin.
+  [[nodiscard]] bool is_foldback() const {
+    return !is_same_strand() && std::abs(to.at - from.at) < params::max_foldback_distance;
+  }
 
   /// A value that stays the same whichever sites on the two sides are taken as the ends. It is the
   /// size of an insertion, and minus the size of a deletion.

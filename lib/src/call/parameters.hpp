@@ -171,4 +171,9 @@ inline constexpr double min_moved_size = 100'000;
 /// the real E. coli and chr22 molecules.
 inline constexpr double min_confident_fraction = 0.5;
 
+/// A molecule that reverses within this many bp has folded back on itself. If higher, short
+/// inversions are weakened by foldbacks. If lower, hairpins give false junctions. Chosen, not
+/// tuned.
+inline constexpr double max_foldback_distance = 100'000;
+
 }  // namespace rescaf::call::params

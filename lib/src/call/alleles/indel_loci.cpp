@@ -75,6 +75,10 @@ std::vector<IndelLocus> take_loci(std::vector<Variant>& variants, const Genome& 
     locus.is_array = locus.is_array || single.is_array;
     locus.calls.push_back(std::move(single.calls.front()));
   }
+  for (std::size_t i = 1; i < loci.size(); ++i) {
+    loci[i - 1].free_to = loci[i].low + 1;
+    loci[i].free_from = loci[i - 1].high - 1;
+  }
   return loci;
 }
 

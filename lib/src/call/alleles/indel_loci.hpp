@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <vector>
 
 #include "call/variant.hpp"
@@ -13,6 +14,9 @@ struct IndelLocus {
   double high;
   bool is_array = false;
   std::vector<Variant> calls;
+  /// Where the loci before and after it come nearest. A length measured past them is theirs too.
+  double free_from = -std::numeric_limits<double>::infinity();
+  double free_to = std::numeric_limits<double>::infinity();
 };
 
 /// Takes the calls that molecules can span out of `variants`, and groups them.

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "call/alleles/parameters.hpp"
+#include "call/parameters.hpp"
 #include "call/small_indels/parameters.hpp"
 #include "support/statistics/quantile.hpp"
 
@@ -62,8 +63,9 @@ MixtureFit fit_mixture(std::span<const LengthDifference> molecules, std::array<d
 bool are_distinct_alleles(const MixtureFit& fit, std::size_t molecules) {
   const auto& [one, other] = fit.alleles;
   const double apart = std::abs(one.length - other.length);
-  return std::min({apart, std::abs(one.length), std::abs(other.length)}) >=
-             params::min_allele_difference &&
+  const double smaller = std::min(std::abs(one.length), std::abs(other.length));
+  return std::min(apart, smaller) >= params::min_allele_difference &&
+         apart >= params::same_size_fraction * smaller &&
          squared(apart) >=
              squared(params::min_allele_deviations) * (one.variance + other.variance) / 2 &&
          std::round(std::min(one.count, other.count)) >=

@@ -99,8 +99,10 @@ bool may_hide_allele(const IndelLocus& locus) {
 
 void separate(IndelLocus& locus, std::span<const AlignedMolecule> molecules, const Genome& genome,
               const CalledSample& sample, const SharedError& shared) {
-  const std::vector<SpanningMolecule> spanning =
-      measure_locus(locus.low, locus.high, molecules, genome);
+  std::vector<SpanningMolecule> spanning = measure_locus(locus.low, locus.high, molecules, genome);
+  std::erase_if(spanning, [&](const SpanningMolecule& one) {
+    return one.span.junction.from.at < locus.free_from || one.span.junction.to.at > locus.free_to;
+  });
   std::vector<LengthDifference> differences(spanning.size());
   std::ranges::transform(spanning, differences.begin(), &SpanningMolecule::difference);
   const std::optional<AllelePair> pair = two_lengths_among(differences);

@@ -2,19 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
-#include <optional>
 
 #include "call/copy_number/parameters.hpp"
 
 namespace rescaf::call {
 namespace {
 
-/// Whether more molecules begin (side 0) or end (side 1) in this cell and the one before than the
-/// depth there explains.
-bool has_excess_of_ends(const BinnedDepth& depth, std::size_t contig, std::size_t cell,
-                        std::size_t side) {
-  const std::span ends = depth.ends_of(contig);
-  const double count = ends[cell - 1].at(side) + ends[cell].at(side);
+/// The number of molecules that would begin by chance in this cell and the one before.
+double expected_ends(const BinnedDepth& depth, std::size_t contig, std::size_t cell) {
   const std::span bins = depth.bins_of(contig);
   const auto middle = static_cast<std::size_t>(static_cast<double>(cell) * params::end_cell_length /
                                                params::bin_length);
@@ -23,34 +18,69 @@ bool has_excess_of_ends(const BinnedDepth& depth, std::size_t contig, std::size_
        bin <= middle + 1 && bin < bins.size(); ++bin) {
     highest = std::max(highest, bins[bin].bases / depth.width_of(contig, bin));
   }
-  const double expected = highest * depth.parts_per_base() * 2 * params::end_cell_length;
-  return count > expected &&
-         (count * std::log(count / expected)) - (count - expected) > params::min_fragile_log_odds;
+  return highest * depth.parts_per_base() * 2 * params::end_cell_length;
+}
+
+/// The log-likelihood ratio of an excess over a Poisson count.
+double odds_of_excess(double count, double expected) {
+  return count > params::min_fragile_excess * expected
+             ? (count * std::log(count / expected)) - (count - expected)
+             : 0;
+}
+
+/// Neighbouring places with an excess of ends. Each may be weak, if together they are not.
+struct FragileRun {
+  double start;
+  double end;
+  double score = 0;
+  bool has_ends = false;  ///< Molecules end at one of its places.
+  bool has_beginnings = false;
+};
+
+std::vector<FragileRun> fragile_runs(const BinnedDepth& depth, std::size_t contig) {
+  std::vector<FragileRun> runs;
+  const std::span cells = depth.ends_of(contig);
+  double odds_before = 0;
+  for (std::size_t cell = 1; cell < cells.size(); ++cell) {
+    const double at = static_cast<double>(cell) * params::end_cell_length;
+    const double beginning = cells[cell - 1][0] + cells[cell][0];
+    const double ending = cells[cell - 1][1] + cells[cell][1];
+    const double expected = expected_ends(depth, contig, cell);
+    const double odds = std::max(std::max(odds_of_excess(std::max(beginning, ending), expected),
+                                          odds_of_excess(beginning + ending, 2 * expected)) -
+                                     params::fragile_site_cost,
+                                 0.0);
+    if (odds > 0) {
+      if (runs.empty() || at - runs.back().end > params::max_fragile_spacing) {
+        runs.push_back({at, at});
+      }
+      FragileRun& run = runs.back();
+      run.end = at;
+      run.has_ends = run.has_ends || 2 * ending > beginning;
+      run.has_beginnings = run.has_beginnings || 2 * beginning > ending;
+      // Two windows share each cell, and must not both count it.
+      run.score += std::max(odds - odds_before, 0.0);
+    }
+    odds_before = odds;
+  }
+  std::erase_if(runs, [](const FragileRun& run) { return run.score < params::min_fragile_score; });
+  return runs;
 }
 
 }  // namespace
 
 std::vector<bool> fragile_bins(const BinnedDepth& depth, std::size_t contig, double reach) {
   std::vector<bool> is_fragile(depth.bins_of(contig).size());
-  const auto mask = [&](double low, double high) {
-    const auto bin_at = [&](double at) {
-      return is_fragile.begin() + std::clamp<std::ptrdiff_t>(std::lround(at / params::bin_length),
-                                                             0, std::ssize(is_fragile));
-    };
-    std::fill(bin_at(low - reach), bin_at(high + reach), true);
+  const auto bin_at = [&](double at) {
+    return is_fragile.begin() + std::clamp<std::ptrdiff_t>(std::lround(at / params::bin_length), 0,
+                                                           std::ssize(is_fragile));
   };
-  // Where molecules ended without as many beginning.
-  std::optional<double> open_end;
-  for (std::size_t cell = 1; cell < depth.ends_of(contig).size(); ++cell) {
-    const double at = static_cast<double>(cell) * params::end_cell_length;
-    if (has_excess_of_ends(depth, contig, cell, 1)) {
-      mask(at, at);
-      open_end = at;
-    }
-    if (has_excess_of_ends(depth, contig, cell, 0)) {
-      mask(open_end && at - *open_end < params::max_fragile_run ? *open_end : at, at);
-      open_end.reset();
-    }
+  const std::vector<FragileRun> runs = fragile_runs(depth, contig);
+  for (std::size_t i = 0; i < runs.size(); ++i) {
+    const bool faces_previous = i > 0 && runs[i - 1].has_ends && runs[i].has_beginnings &&
+                                runs[i].start - runs[i - 1].end < params::max_fragile_run;
+    std::fill(bin_at(faces_previous ? runs[i - 1].end : runs[i].start - reach),
+              bin_at(runs[i].end + reach), true);
   }
   return is_fragile;
 }

@@ -92,10 +92,22 @@ inline constexpr double min_noise_copies = 0.5;
 /// site's ends over more cells. Chosen, not tuned.
 inline constexpr double end_cell_length = 5000;
 
-/// A fragile site needs this log-likelihood ratio, in nats, for its excess of molecule ends. If
-/// higher, weak sites give false losses. If lower, more is masked by chance, which at this value is
-/// about once in 3 Gb. Derived.
-inline constexpr double min_fragile_log_odds = 11;
+/// Each fragile site costs this many nats of the log-likelihood ratio of its excess of ends. If
+/// higher, weak sites go unseen. If lower, chance excesses join up into long masks. Tuned on
+/// simulated fragile sites.
+inline constexpr double fragile_site_cost = 4;
+
+/// Sites within `max_fragile_spacing` are judged together, and must have this many nats left.
+/// If higher, weak sites give false losses. If lower, more is masked by chance. Tuned on simulated
+/// fragile sites.
+inline constexpr double min_fragile_score = 7;
+
+/// See `min_fragile_score`. It is about the length of a molecule. Chosen, not tuned.
+inline constexpr double max_fragile_spacing = 300'000;
+
+/// A site needs this many times the expected ends. If higher, weak sites give false losses. If
+/// lower, amplicons are masked, because their molecules are shorter. Chosen, not tuned.
+inline constexpr double min_fragile_excess = 3;
 
 /// All between two fragile sites is masked if they face each other within this many bp, as the
 /// pieces between may be too short to be measured. If higher, more is masked. If lower, long runs

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <optional>
 #include <tuple>
 
@@ -131,6 +132,10 @@ class DepthCheck {
         baselines.push_back(*flank);
       }
     }
+    // The ploidy shows what is lost here, so a flank may be lost too, as on the other haplotype.
+    if (is_entered && variant.type == SvType::deletion && !baselines.empty()) {
+      baselines = {std::ranges::max(baselines, {}, &CopyEstimate::copies)};
+    }
     const double contig = length_of(genome_->contigs()[genome_->contig_at(variant.start.at)]);
     const bool may_be_ring =
         variant.type == SvType::duplication && variant.size > params::min_ring_fraction * contig;
@@ -173,7 +178,8 @@ class DepthCheck {
 Variant as_lone_junction(Variant variant, ConsensusJunction consensus, const Genome& genome) {
   variant.type = SvType::breakend;
   variant.is_inverted = false;
-  variant.keeps_reference = false;
+  // An amplicon's copies are still those that it adds to its flanks.
+  variant.keeps_reference = variant.keeps_reference && is_amplicon(variant);
   variant.foldback.reset();
   variant.consensus = std::move(consensus);
   std::tie(variant.start, variant.end) = breakpoint_intervals(variant.consensus, genome);

@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "call/genotype/genotype.hpp"
 #include "call/genotype/parameters.hpp"
 #include "call/parameters.hpp"
 #include "support/statistics/log_sum.hpp"
@@ -19,6 +20,8 @@ struct BreakpointEvidence {
   double with = 0;  ///< The weighted numbers of molecules that cross the junction, and that do not.
   double without = 0;
   int ploidy = 0;
+  /// Each copy of a foldback takes two of the copies before it, but shows in one molecule.
+  bool is_foldback = false;
   /// The copy number on the side from which the molecules come, and on the other.
   std::optional<CopyEstimate> before;
   std::optional<CopyEstimate> beyond;
@@ -33,6 +36,9 @@ BreakpointEvidence count_at(const Variant& variant, std::size_t breakpoint) {
     return score.breakpoint != breakpoint ||
            std::abs(score.log_odds) <= params::informative_log_odds;
   });
+  if (variant.consensus.junction.is_foldback()) {
+    scores = best_per_molecule(scores);
+  }
   std::vector<double> labels;
   for (const AlleleScore& score : scores) {
     if (score.log_odds > 0) {
@@ -56,6 +62,7 @@ BreakpointEvidence evidence_at(const Variant& variant, std::size_t breakpoint,
   BreakpointEvidence evidence = count_at(variant, breakpoint);
   const DirectedPosition anchor = variant.breakpoints[breakpoint].anchor;
   evidence.ploidy = std::max(copies.ploidy_at(anchor.at), 1);
+  evidence.is_foldback = variant.consensus.junction.is_foldback();
   const double inside = variant.keeps_reference ? variant.size : params::min_depth_checked;
   evidence.before =
       copies.estimate(anchor.reversed(), std::min(inside, ends.flank_length(anchor.reversed())));
@@ -112,14 +119,26 @@ double score_as_gain(const BreakpointEvidence& evidence, double junction) {
 
 /// The junction takes its copies from any whole number, or adds them to the ploidy.
 double score_as_breakend(const BreakpointEvidence& evidence, double junction) {
+  const double unseen = evidence.is_foldback ? junction : 0;
   const auto score = [&](double copies) {
-    return score_of_depth(evidence.before, copies) + score_of_share(evidence, junction / copies);
+    return score_of_depth(evidence.before, copies) +
+           score_of_share(evidence, junction / (copies - unseen));
   };
-  double sum = params::gained_side_prior + score(evidence.ploidy + junction);
+  double sum = params::gained_side_prior + score(evidence.ploidy + junction + unseen);
   for (const auto& [copies, prior] : whole_numbers(evidence.before, evidence.ploidy)) {
-    sum = junction <= copies ? log_sum(sum, prior + score(copies)) : sum;
+    sum = junction + unseen <= copies ? log_sum(sum, prior + score(copies)) : sum;
   }
   return sum;
+}
+
+/// The junction takes its copies from the ploidy, or is on one copy where the depth shows more or
+/// fewer.
+double score_as_balanced(const BreakpointEvidence& evidence, double junction) {
+  const double usual = score_of_share(evidence, junction / evidence.ploidy);
+  const double copies = evidence.before ? std::round(evidence.before->copies) : 0;
+  return junction == 1 && copies > 0
+             ? std::max(usual, params::aneuploid_prior + score_of_share(evidence, 1 / copies))
+             : usual;
 }
 
 /// The log-likelihood of a variant's number of copies per cell.
@@ -144,7 +163,7 @@ class JunctionLikelihood {
     double sum = 0;
     for (const BreakpointEvidence& own : breakpoints_) {
       if (!may_add_copies()) {
-        sum += score_of_share(own, junction / own.ploidy);
+        sum += score_as_balanced(own, junction);
       } else {
         sum += (variant_->keeps_reference ? score_as_gain : score_as_breakend)(own, junction);
       }
@@ -194,10 +213,14 @@ void genotype_junction(Variant& variant, const CopyNumber& copies, const Junctio
   genotype.is_mosaic = score_of(junction) + params::mosaic_prior > *best &&
                        std::abs(junction - genotype.copies) > params::fraction_bias * ploidy;
   genotype.fraction = junction / ploidy;
+  double against = -variant.log_odds;
   if (score_of.may_add_copies()) {
     const double more = score_of.likeliest(ploidy + 1, params::max_junction_copies);
     genotype.is_amplified =
         score_of(more) > score_of(junction) && score_of(more) + params::amplified_prior > *best;
+    if (genotype.ploidy > 1) {
+      against = log_sum(against, score_of(more) + params::amplified_prior - *best);
+    }
     if (genotype.is_amplified) {
       genotype.junction_copies = more;
       genotype.copies = genotype.ploidy;
@@ -206,7 +229,6 @@ void genotype_junction(Variant& variant, const CopyNumber& copies, const Junctio
     }
   }
 
-  double against = -variant.log_odds;
   for (auto other = scores.begin(); other != scores.end(); ++other) {
     against = other == best ? against : log_sum(against, *other - *best);
   }

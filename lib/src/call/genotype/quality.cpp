@@ -21,7 +21,7 @@ double indel_error_rate(const Variant& variant, const Genome& genome) {
   if (consensus.signatures > 0 && consensus.junction.to.at > consensus.junction.from.at) {
     // Unpaired labels may hide a second indel, but only within the sample's own interval. That
     // cannot spoil the size of a much longer deletion.
-    const double at_stake = std::min(consensus.junction.distance / allowed, 1.0);
+    const double at_stake = std::min(squared(consensus.junction.distance / allowed), 1.0);
     error_rate += at_stake * params::error_rate_per_unpaired *
                   static_cast<double>(count_unpaired(consensus, genome));
   }

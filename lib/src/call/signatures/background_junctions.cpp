@@ -7,20 +7,12 @@
 #include "call/signatures/parameters.hpp"
 
 namespace rescaf::call {
-namespace {
-
-bool is_foldback(const Junction& junction) {
-  return !junction.is_same_strand() &&
-         std::abs(junction.to.at - junction.from.at) < params::max_foldback_distance;
-}
-
-}  // namespace
 
 void BackgroundJunctions::add(const Junction& junction) {
   if (junction.is_same_strand()) {
     offsets_.push_back(junction.offset());
   }
-  foldbacks_ += is_foldback(junction) ? 1U : 0U;
+  foldbacks_ += junction.is_foldback() ? 1U : 0U;
 }
 
 void BackgroundJunctions::add(const BackgroundJunctions& others) {
@@ -35,10 +27,11 @@ void BackgroundJunctions::sort() {
 std::size_t BackgroundJunctions::like(const Variant& variant) const {
   const Junction& junction = variant.consensus.junction;
   if (!junction.is_same_strand()) {
-    return is_foldback(junction) ? foldbacks_ : 0;
+    return junction.is_foldback() ? foldbacks_ : 0;
   }
-  if (variant.type == SvType::inversion || variant.is_inverted ||
-      variant.size >= params::max_local_size) {
+  // Only local errors have a size that other errors share.
+  if (variant.type == SvType::breakend || variant.type == SvType::inversion ||
+      variant.is_inverted || variant.size >= params::max_local_size) {
     return 0;
   }
   const double slack = params::background_size_fraction * std::abs(junction.offset());

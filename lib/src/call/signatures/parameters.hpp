@@ -26,11 +26,6 @@ inline constexpr std::size_t min_unpaired = 2;
 /// and chr22 molecules.
 inline constexpr double background_size_fraction = 0.1;
 
-/// A molecule that reverses within this many bp has folded back on itself. If higher, short
-/// inversions are weakened by foldbacks. If lower, hairpins give false junctions. Chosen, not
-/// tuned.
-inline constexpr double max_foldback_distance = 100'000;
-
 /// For each molecule that has a signature of such an error, this many score in its favour. If
 /// higher, rare variants are weakened. If lower, common artefacts pass. Tuned on simulated diploids
 /// with planted variants.
