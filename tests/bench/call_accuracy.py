@@ -8,6 +8,7 @@ from collections import Counter
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from call_rearrangements import rearrangement_figures
 from helpers.commands import DATA, rescaf, table, write
 from judges.calls import Call, match, read_calls
 from judges.real_calls import real_molecules
@@ -208,7 +209,8 @@ def simulated_samples() -> None:
         variants = write_case(PUBLISHED_SEED, case)
         vcf, bed = run_case()
         columns[name] = figures(variants, read_calls(vcf), bed, case)
-        calls = [one for one in read_calls(vcf, False) if one.filters in ("PASS", "WeakEvidence")]
+        by_quality = ("PASS", "WeakEvidence", "LowQual")
+        calls = [one for one in read_calls(vcf, False) if one.filters in by_quality]
         found = match(calls, variants)
         for one in calls:
             promised = 1 - 10 ** (-one.quality / 10)
@@ -231,3 +233,4 @@ def call_accuracy() -> None:
         return
     real_molecules()
     simulated_samples()
+    print_columns({f"{depth}x": rearrangement_figures(depth) for depth in (80, 40)})

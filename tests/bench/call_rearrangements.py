@@ -107,6 +107,8 @@ def rearrangement_figures(depth: float, seeds: range = PUBLISHED_SEEDS) -> dict[
         for scenario in (duplications, alleles, rearrangements):
             scenario(seed, depth, counts)
     return {
-        title: f"{counts[key]} of {counts[key + ' of']}" if counts[key + " of"] else f"{counts[key]}"
+        title: f"{counts[key]} of {counts[key + ' of']}"
+        if counts[key + " of"]
+        else f"{counts[key]}"
         for key, title in ROWS.items()
     }

@@ -152,7 +152,11 @@ def two_alleles(
 
 
 def broken_at(
-    rng: np.random.Generator, haplotype: Haplotype, contig: str, places: Sequence[int], chance: float
+    rng: np.random.Generator,
+    haplotype: Haplotype,
+    contig: str,
+    places: Sequence[int],
+    chance: float,
 ) -> Haplotype:
     """One cell's copy, whose DNA breaks at each fragile site with this chance."""
     sites = haplotype[contig]

@@ -67,13 +67,13 @@ def test_a_rootless_engine_runs_as_its_root_and_reruns_nothing(docker):
 def apptainer_setting(scratch_folder, monkeypatch):
     """What a job finds in a setting, under both of its names."""
 
-    def read(config, setting):
+    def read(config, setting, *targets):
         record = f'printf "%s|%s" "$APPTAINER_{setting}" "$SINGULARITY_{setting}" > setting'
         script = f'#!/bin/sh\n{record}\nexec {shutil.which("rescaf")} "$@"\n'
         Path("bin").mkdir()
         os.chmod(write("bin/rescaf", script), 0o755)
         monkeypatch.setenv("PATH", f"{Path('bin').absolute()}:{os.environ['PATH']}")
-        snakemake(config, "--directory=out", "--cores=1")
+        snakemake(config, "--directory=out", "--cores=1", *targets)
         return Path("out/setting").read_text().split("|")
 
     return read
@@ -106,3 +106,15 @@ def test_apptainer_mounts_the_folders_that_it_misreads_as_binds(apptainer_settin
     paths = [Path(folder).absolute() for folder in folders]
     mounts = [f'type=bind,"source={path}","target={path}"' for path in paths]
     assert apptainer_setting(config, "MOUNT") == ["\n".join([own, *mounts])] * 2
+
+
+def test_thousands_of_folders_are_bound_by_their_parent(apptainer_setting):
+    config = write_project()
+    rows = ["sample\tmolecules\tfragments", "bed\t\trows.bed"]
+    for number in range(2500):
+        folder = Path(f"runs/flow cell {number}/molecules").absolute()
+        folder.mkdir(parents=True)
+        rows.append(f"deep\t{write(f'{folder}/m.bnx', '')}")
+    write("project/samples.tsv", "\n".join(rows))
+    binds = apptainer_setting(config, "BIND", "results/samples/bed/summary.tsv")
+    assert binds == [f"{Path.cwd()}/project,{Path.cwd()}/runs"] * 2

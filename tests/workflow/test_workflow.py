@@ -268,6 +268,44 @@ def test_the_documented_module_import():
     assert len(results(".")) == 6
 
 
+def test_a_module_with_a_prefix():
+    optical = EXAMPLE / "optical"
+    write(
+        "s.csv",
+        "sample,fragments,sites,molecules,variants,contigs\n"
+        f"reads,{write('f.bed', 'c 5 6')},{write('s.bed', 'c 4 5')}\n"
+        f"run,,,{optical}/sample.bnx.gz,yes\n"
+        f"draft,,,{optical}/sample.bnx.gz,,{optical}/contigs.fa.gz\n",
+    )
+    genome = {"reference": str(optical / "genome.fa.gz"), "enzymes": "DLE-1"}
+    config = {"samples": "s.csv", **genome, "multiqc": False}
+    write(
+        "Snakefile",
+        f"module rescaf:\n  snakefile: {str(SNAKEFILE)!r}\n  config: {config}\n  prefix: 'own'\n"
+        "use rule * from rescaf as rescaf_*\n",
+    )
+    run("snakemake", "--cores", 2, "rescaf_all")
+    assert {("draft", "scaffolds.agp"), ("run", "variants.vcf.gz")} <= results("own").keys()
+    assert Path("own/results/report.html").exists() and not Path("results").exists()
+
+
+def test_a_sheet_may_have_columns_of_its_own_but_no_mistyped_one():
+    config = write_project()
+    write("project/samples.tsv", "sample\tsex\tfragments\tsample_id\na\tF\trows.bed\t7\n")
+    done = snakemake(config, "--dry-run")
+    assert "does not use these columns: 'sex', 'sample_id'" in done.stdout + done.stderr
+    write("project/samples.tsv", "sample\tfragments\ttolerence\na\trows.bed\t7\n")
+    done = snakemake(config, "--dry-run", status=1)
+    assert "did you mean tolerance?" in done.stdout + done.stderr
+
+
+@pytest.mark.skipif(shutil.which("conda"), reason="this needs a machine without conda")
+def test_multiqc_on_the_path_needs_no_conda():
+    # Snakemake 7 looks for conda only under this flag, where 8.25 to 8.30 always does.
+    done = snakemake(EXAMPLE / "config.yaml", "--use-conda", "--conda-frontend=conda", "--dry-run")
+    assert "rule multiqc:" in done.stdout
+
+
 @pytest.mark.parametrize("page", ["README.md", "docs/workflow.md"])
 def test_the_documented_rule_to_paste(page):
     rule = documented_block("rule rescaf:", page)

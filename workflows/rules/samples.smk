@@ -91,24 +91,24 @@ def completed(given: dict[str, str], folder: Path) -> dict[str, str]:
     return {**row, "kind": kind}
 
 
-def add_molecules(first: dict[str, str], files: list[str], given: dict[str, str], folder: Path) -> None:
-    """A further row of a sample has another file of its molecules, and nothing else that is new."""
+def add_molecules(first: dict[str, str], files: dict[str, str], given: dict[str, str], folder: Path) -> None:
+    """A further row of a sample has another file of its molecules, and nothing else that is new.
+    `files` has those so far, by their real paths."""
     is_same = all(first.get(column) == cell for column, cell in given.items() if column != "molecules")
     file = str(folder / os.path.expanduser(given.get("molecules", "")))
-    is_known = os.path.realpath(file) in map(os.path.realpath, files)
-    if not (files and "molecules" in given and is_same) or is_known:
+    if not (files and "molecules" in given and is_same) or os.path.realpath(file) in files:
         raise WorkflowError(
             f"sample {first['sample']!r} is listed twice; rename one, or let it differ only by a further"
             " file of molecules"
         )
-    files.append(file)
+    files[os.path.realpath(file)] = file
 
 
 def read_samples(sheet: Path) -> tuple[dict[str, dict[str, str]], dict[str, list[str]]]:
     """By the names of their folders: their rows, and their files of molecules."""
     samples: dict[str, dict[str, str]] = {}
     first_cells: dict[str, dict[str, str]] = {}
-    molecules: dict[str, list[str]] = {}
+    molecules: dict[str, dict[str, str]] = {}
     for place, given in read_sheet(sheet, ("sample", *COLUMNS), KNOWN_COLUMNS):
         try:
             if (name := folder_name(given.get("sample", ""))) in samples:
@@ -120,10 +120,10 @@ def read_samples(sheet: Path) -> tuple[dict[str, dict[str, str]], dict[str, list
         except WorkflowError as error:
             raise WorkflowError(f"{place}: {error}") from None
         samples[name], first_cells[name] = row, given
-        molecules[name] = [row["molecules"]] if "molecules" in row else []
+        molecules[name] = {os.path.realpath(row["molecules"]): row["molecules"]} if "molecules" in row else {}
     if not samples:
         raise WorkflowError(f"{sheet}: no samples; add a header and a row for each")
-    return samples, molecules
+    return samples, {name: list(files.values()) for name, files in molecules.items()}
 
 
 SAMPLES, MOLECULES = read_samples(Path(configured("samples")))

@@ -1,9 +1,12 @@
 """What `assemble` makes of simulated genomes and real molecules, by an independent judge."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 from helpers.bionano_files import read_cmap
 from helpers.commands import IS_SANITIZED
+from helpers.report_pages import rows_of
 from judges import real_assemblies as real
 from judges.consensus_maps import Judge
 from simulators import molecules as sim
@@ -143,6 +146,16 @@ def test_a_deep_run_is_thinned():
     assembly = assemble(sample.write())
     assert "thinned" in assembly.log and sample.judge().covered > 0.98
     assert [float(row["depth"]) for row in assembly.rows] == [pytest.approx(100, rel=0.25)]
+
+
+@heavy
+def test_thinning_spares_a_rarer_genome():
+    main, rare = samples.diploid(1, genome(2, 1_500_000), [], 0)[0].items()
+    samples.write_bnx("m.bnx", 1, [dict([main]), dict([rare])], (500, 25))
+    assembly = assemble("m.bnx", "--report=x.html")
+    assert [int(row["length"]) for row in assembly.rows] == [pytest.approx(1.5e6, rel=0.03)] * 2
+    assert min(float(row["depth"]) for row in assembly.rows) == pytest.approx(25, rel=0.25)
+    assert float(rows_of(Path("x.html").read_text())[0][7].rstrip("%")) > 85
 
 
 @heavy

@@ -178,6 +178,15 @@ def test_running_out_of_memory(threads):
 
 
 @needs_memory_cap
+def test_only_assign_advises_to_sort_fragments():
+    write("m.bnx", "# BNX File Version:\t0.1\n0\t1\t9000\n1\t1000\t3000\t6000\t8000\t9000\n")
+    sites = "awk 'BEGIN { for (i = 1; i < 6e6; i++) print \"c\", 3000 * i }'"
+    command = "rescaf call -m m.bnx -s - -t 1 -o out"
+    message = shell(f"{sites} | (ulimit -v 400000; {command})", status=1, timeout=120).stderr
+    assert "out of memory; allow more" in message and "fragments" not in message
+
+
+@needs_memory_cap
 @pytest.mark.parametrize(
     "script, message",
     [

@@ -1,6 +1,9 @@
 #include <gmock/gmock.h>
 
+#include "call/candidates/classify.hpp"
 #include "call/copy_number/copy_number.hpp"
+#include "call/copy_number/fragile_sites.hpp"
+#include "call/genotype/junction_copies.hpp"
 #include "call/small_genome.hpp"
 
 namespace rescaf::call {
@@ -23,6 +26,17 @@ AlignedMolecule covering(double start, double end, double deleted = 0) {
   return molecule;
 }
 
+/// A depth of 20 for each copy: `inside` copies from 4 to 6 Mb, and 2 elsewhere.
+BinnedDepth depth_with(int inside, const Genome& genome) {
+  BinnedDepth depth(genome);
+  for (int piece = 0; piece < 100; ++piece) {
+    for (int i = 20 * (piece >= 40 && piece < 60 ? inside : 2); i > 0; --i) {
+      depth.add(covering(piece * 1e5, (piece + 1) * 1e5));
+    }
+  }
+  return depth;
+}
+
 TEST(BinnedDepth, CountsBasesByBinAndSkipsADeletion) {
   const SmallGenome small = even_genome();
   BinnedDepth depth(small.genome);
@@ -35,15 +49,8 @@ TEST(BinnedDepth, CountsBasesByBinAndSkipsADeletion) {
 
 TEST(CopyNumber, HalfTheDepthIsOneCopy) {
   const SmallGenome small = even_genome();
-  BinnedDepth depth(small.genome);
-  // The depth is 40, but 20 from 4 to 6 Mb.
-  for (int piece = 0; piece < 100; ++piece) {
-    for (int i = piece >= 40 && piece < 60 ? 20 : 40; i > 0; --i) {
-      depth.add(covering(piece * 1e5, (piece + 1) * 1e5));
-    }
-  }
   const std::array ploidies{2};
-  const CopyNumber copies(depth, small.genome, ploidies);
+  const CopyNumber copies(depth_with(1, small.genome), small.genome, ploidies);
   const std::vector<CopyNumberSegment> segments = copies.segments({});
   ASSERT_EQ(segments.size(), 3U);
   EXPECT_EQ(std::tuple(segments[0].copies, segments[1].copies, segments[2].copies),
@@ -51,6 +58,43 @@ TEST(CopyNumber, HalfTheDepthIsOneCopy) {
   EXPECT_EQ(std::pair(segments[1].start, segments[1].end), std::pair(4e6, 6e6));
   EXPECT_NEAR(copies.estimate({4e6, 1}, 2e6).value_or(CopyEstimate{}).copies, 1, 0.01);
   EXPECT_NEAR(copies.estimate({4e6, -1}, 1e6).value_or(CopyEstimate{}).copies, 2, 0.01);
+}
+
+TEST(FragileSites, AreWhereManyMoleculesEnd) {
+  const SmallGenome small = even_genome();
+  BinnedDepth depth(small.genome);
+  const auto add = [&](double start, double end) {
+    AlignedMolecule molecule = covering(start + 1000, end - 1000);
+    molecule.labels = {1000, end - start - 1000};
+    molecule.length = end - start;
+    depth.add(molecule);
+  };
+  for (int i = 0; i < 1900; ++i) {
+    const double start = 5000.0 * i;
+    const bool is_broken = start < 5e6 && start + 200'000 > 5e6;
+    add(start, is_broken ? 5e6 : start + 200'000);
+  }
+  const std::vector<bool> is_fragile = fragile_bins(depth, 0, 100'000);
+  EXPECT_EQ(std::ranges::count(is_fragile, true), 8);
+  EXPECT_TRUE(is_fragile[196] && is_fragile[203]);
+}
+
+TEST(JunctionCopies, ADuplicatedHaplotypeKeepsTheReferenceToo) {
+  const SmallGenome small = even_genome();
+  const std::array ploidies{2};
+  for (const int added : {1, 2, 10}) {
+    Variant variant = classify_same_strand(junction_of(6e6, 4e6, 5000), small.genome);
+    ASSERT_EQ(variant.type, SvType::duplication);
+    const std::uint64_t carriers = 20 * static_cast<std::uint64_t>(added);
+    variant = with_scores(carriers, carriers + 40, 0, variant);
+    genotype_junction(variant,
+                      CopyNumber(depth_with(2 + added, small.genome), small.genome, ploidies),
+                      JunctionEnds({}, 0));
+    const Genotype genotype = genotype_of(variant);
+    EXPECT_FALSE(genotype.is_mosaic);
+    EXPECT_EQ(genotype.is_amplified, added > 2);
+    EXPECT_NEAR(genotype.is_amplified ? genotype.junction_copies : genotype.copies, added, 0.5);
+  }
 }
 
 }  // namespace

@@ -131,6 +131,7 @@ TEST_F(Filtering, MarksCallsWithFewOrMisplacedMolecules) {
   EXPECT_THAT(failed_filters(insertion(9000, 30), 20), testing::IsEmpty());
   EXPECT_THAT(failed_filters(insertion(9000, 1), 20),
               testing::ElementsAre(Filter::weak_evidence, Filter::low_depth));
+  EXPECT_THAT(failed_filters(insertion(9000, 30), 3), testing::ElementsAre(Filter::low_quality));
   Variant in_repeat = insertion(9000, 30);
   for (AlleleScore& score : in_repeat.allele_scores) {
     score.has_high_mapq = false;

@@ -82,5 +82,17 @@ TEST(Quality, IsCappedForACertainCallAndNearZeroForAnUnlikelyOne) {
   EXPECT_NEAR(quality_of(breakend, small.genome), 0, 0.01);
 }
 
+TEST(Quality, OfALongDeletionDoesNotFallForAFewLabelsAtItsJunction) {
+  std::vector<Position> sites;
+  for (Position at = 10'000; at < 2'000'000; at += 10'000) {
+    sites.push_back(at);
+  }
+  const SmallGenome small(sites);
+  Variant deletion =
+      as_indel(junction_of(500'000, 1'420'000, 20'000, {4000, 9000, 15'000}), small.genome);
+  deletion.log_odds = 1000;
+  EXPECT_GT(quality_of(deletion, small.genome), 20);
+}
+
 }  // namespace
 }  // namespace rescaf::call

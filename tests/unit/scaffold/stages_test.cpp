@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <numbers>
 #include <random>
 
 #include "place/placement_engine.hpp"
@@ -153,6 +154,17 @@ TEST_F(Stages, TheGapSearchFindsASmallContigOnlyWhereItIsFree) {
   EXPECT_LT(found[0].evidence,
             search.best_possible(aligned_draft.contigs[1].fine_sites, 60'000) + 2);
   EXPECT_TRUE(within(1.7e6, 3e6).empty());
+}
+
+TEST(GapPlaces, TheBestIsFirstAfterFitsAreSummed) {
+  // Two fits of e^10 at one place outweigh one of e^10.5.
+  const Places places = gather_places({{0, false, 500'000, 560'000, 0, 10.5},
+                                       {0, false, 100'000, 160'000, 0, 10},
+                                       {0, false, 100'100, 160'100, 0, 10}},
+                                      0);
+  ASSERT_EQ(places.best.size(), 2U);
+  EXPECT_EQ(places.best[0].start, 100'000);
+  EXPECT_NEAR(places.best[0].evidence, 10 + std::numbers::ln2, 1e-9);
 }
 
 TEST_F(Stages, FillingPlacesWhatFitsAGapAndNothingElse) {

@@ -97,15 +97,41 @@ bool may_hide_allele(const IndelLocus& locus) {
          calls.front().genotype.value_or(Genotype{}).ploidy == 2;
 }
 
-void separate(IndelLocus& locus, std::span<const AlignedMolecule> molecules, const Genome& genome,
-              const CalledSample& sample, const SharedError& shared) {
-  std::vector<SpanningMolecule> spanning = measure_locus(locus.low, locus.high, molecules, genome);
+/// The molecules over a stretch of a locus, and the two alleles that they show, if any.
+struct Measurement {
+  std::vector<SpanningMolecule> spanning;
+  std::optional<AllelePair> pair;
+};
+
+Measurement measure(double low, double high, const IndelLocus& locus,
+                    std::span<const AlignedMolecule> molecules, const Genome& genome) {
+  std::vector<SpanningMolecule> spanning = measure_locus(low, high, molecules, genome);
   std::erase_if(spanning, [&](const SpanningMolecule& one) {
     return one.span.junction.from.at < locus.free_from || one.span.junction.to.at > locus.free_to;
   });
   std::vector<LengthDifference> differences(spanning.size());
   std::ranges::transform(spanning, differences.begin(), &SpanningMolecule::difference);
-  const std::optional<AllelePair> pair = two_lengths_among(differences);
+  return {std::move(spanning), two_lengths_among(differences)};
+}
+
+/// The whole locus is safest against chance pairs. But a lone call's own interval is shorter, and
+/// so tells closer alleles apart.
+Measurement best_measurement(const IndelLocus& locus, std::span<const AlignedMolecule> molecules,
+                             const Genome& genome) {
+  Measurement whole = measure(locus.low, locus.high, locus, molecules, genome);
+  const Junction& junction = locus.calls.front().consensus.junction;
+  if (whole.pair || locus.is_array || locus.calls.size() > 1 ||
+      junction.to.at <= junction.from.at) {
+    return whole;
+  }
+  return measure(junction.from.at, junction.to.at, locus, molecules, genome);
+}
+
+void separate(IndelLocus& locus, std::span<const AlignedMolecule> molecules, const Genome& genome,
+              const CalledSample& sample, const SharedError& shared) {
+  const Measurement measured = best_measurement(locus, molecules, genome);
+  const std::vector<SpanningMolecule>& spanning = measured.spanning;
+  const std::optional<AllelePair>& pair = measured.pair;
   if (!pair || (!locus.is_array && explain(locus.calls, *pair))) {
     return;
   }

@@ -221,7 +221,10 @@ void check_against_depth(std::vector<Variant>& variants, const CopyNumber* copie
   for (const Variant& variant : variants) {
     if (check.contradicts(variant)) {
       for (Variant& breakend : as_breakends(variant, genome)) {
-        regenotype(checked.emplace_back(std::move(breakend)));
+        regenotype(breakend);
+        // Two junctions that were taken for an inverted copy do not fit an inversion.
+        breakend.is_no_inversion = variant.foldback && copies != nullptr;
+        checked.push_back(std::move(breakend));
       }
     } else {
       checked.push_back(variant);

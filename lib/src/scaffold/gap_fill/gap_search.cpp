@@ -22,28 +22,6 @@ ErrorModel of_maps(const GuideMaps& guide) {
   return model;
 }
 
-/// Fits that share most of their bases are one place, whose order among others is the same.
-Places gather(std::vector<MapInterval> fits, double others) {
-  std::ranges::stable_sort(fits, std::greater{}, &MapInterval::evidence);
-  Places places{{}, others};
-  for (const MapInterval& fit : fits) {
-    const auto same = std::ranges::find_if(places.best, [&](const MapInterval& place) {
-      return place.map == fit.map && place.is_reversed == fit.is_reversed &&
-             std::abs(place.start - fit.start) < params::same_place_shift * place.length();
-    });
-    if (same != places.best.end()) {
-      same->evidence = log_sum(same->evidence, fit.evidence);
-    } else if (places.best.size() < params::max_places) {
-      places.best.push_back(fit);
-    } else {
-      places.others += std::exp(fit.evidence);
-    }
-  }
-  // Summing may have lifted a later place above an earlier one.
-  std::ranges::stable_sort(places.best, std::greater{}, &MapInterval::evidence);
-  return places;
-}
-
 /// Collects the places of one contig.
 class PlaceCollector {
  public:
@@ -109,7 +87,7 @@ class PlaceCollector {
     if (fits_.size() >= params::max_fits) {
       weak_ += std::exp(std::ranges::max(fits_, {}, &MapInterval::evidence).evidence);
     }
-    return gather(std::move(fits_), weak_);
+    return gather_places(std::move(fits_), weak_);
   }
 
  private:
@@ -130,6 +108,27 @@ class PlaceCollector {
 };
 
 }  // namespace
+
+Places gather_places(std::vector<MapInterval> fits, double others) {
+  std::ranges::stable_sort(fits, std::greater{}, &MapInterval::evidence);
+  Places places{{}, others};
+  for (const MapInterval& fit : fits) {
+    const auto same = std::ranges::find_if(places.best, [&](const MapInterval& place) {
+      return place.map == fit.map && place.is_reversed == fit.is_reversed &&
+             std::abs(place.start - fit.start) < params::same_place_shift * place.length();
+    });
+    if (same != places.best.end()) {
+      same->evidence = log_sum(same->evidence, fit.evidence);
+    } else if (places.best.size() < params::max_places) {
+      places.best.push_back(fit);
+    } else {
+      places.others += std::exp(fit.evidence);
+    }
+  }
+  // Summing may have lifted a later place above an earlier one.
+  std::ranges::stable_sort(places.best, std::greater{}, &MapInterval::evidence);
+  return places;
+}
 
 GapSearch::GapSearch(const GuideMaps& guide)
     : guide_(&guide), rates_(of_maps(guide)), maps_(guide.maps.size()) {

@@ -28,6 +28,9 @@ struct Places {
   double others = 0;  ///< The sum of the evidence of all other places, not as a logarithm.
 };
 
+/// Fits that share most of their bases are one place, whose order among others is the same.
+Places gather_places(std::vector<MapInterval> fits, double others);
+
 class GapSearch;
 
 /// Free stretches, prepared for about `contigs` searches. If they are long, it indexes them.
