@@ -13,7 +13,7 @@ from simulators import variants as samples
 from simulators.rearrangements import Sample, Segment
 from simulators.variants import Variant
 
-PUBLISHED_SEEDS = range(901, 911)
+PUBLISHED_SEEDS = range(911, 921)
 
 
 def calls_on(seed: int, reference: sim.Reference, sample: Sample, depth: float) -> list[Call]:

@@ -11,6 +11,7 @@
 #include "call/evidence/visit_breakpoints.hpp"
 #include "call/filter/filters.hpp"
 #include "call/genotype/genotyper.hpp"
+#include "call/genotype/quality.hpp"
 #include "call/parameters.hpp"
 
 namespace rescaf::call {
@@ -25,13 +26,13 @@ TiledMolecules without_bias(const TiledMolecules& stored, const ShortIntervalBia
 }
 
 /// How the copy number should change at the breakpoints of the long variants.
-std::vector<ExpectedStep> expected_steps(std::span<const Variant> variants) {
+std::vector<ExpectedStep> expected_steps(std::span<const Variant> variants, const Genome& genome) {
   const JunctionEnds ends(variants, params::min_segment_length);
   std::vector<ExpectedStep> steps;
   for (const JunctionEnd& end : ends.between(0, std::numeric_limits<double>::max())) {
     const Genotype genotype = end.variant->genotype.value_or(Genotype{});
-    const bool is_known =
-        !genotype.is_mosaic && !genotype.is_amplified && !ends.has_reciprocal(end);
+    const bool is_known = !genotype.is_mosaic && !genotype.is_amplified &&
+                          !ends.has_reciprocal(end) && !may_be_half_inversion(*end.variant, genome);
     if (end.variant->type != SvType::inversion) {
       steps.push_back({end.place.at, is_known ? end.step * genotype.copies : 0});
     }
@@ -79,7 +80,7 @@ Calls call_variants(const TiledMolecules& stored, const RunSums& sums, const Gen
   }
   std::vector<CopyNumberSegment> segments;
   if (!sample.is_consensus_maps) {
-    segments = copies.segments(expected_steps(variants));
+    segments = copies.segments(expected_steps(variants, genome));
   }
   return {std::move(variants), std::move(segments), std::sqrt(shared.fraction_at(0)),
           std::move(dropped.variants)};

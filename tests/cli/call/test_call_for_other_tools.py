@@ -69,6 +69,7 @@ def test_the_smap_agrees_with_itself_its_key_and_the_xmap():
     "key",
     [
         '"CompntId"\t"CompntName"\t"CompntLength"\n"10"\t"chr1 of a genome"\t"1200000"\n',
+        '"CompntId" "CompntName"\n"1" 10 "chr1"\n',
         "compntid\tcompntname\n10\tchr1\n",
         'COMPNTID,COMPNTNAME,COMPNTLENGTH\r\n10,"chr1",1200000\r\n',
     ],

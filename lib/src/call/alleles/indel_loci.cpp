@@ -10,8 +10,16 @@
 namespace rescaf::call {
 namespace {
 
-/// Widens a locus over each run of intervals that repeat with a period of `unit` site clusters, to
-/// the first site on each side that is no part of the run.
+/// Widens a locus to the first site on each side of these site clusters.
+void widen_past(IndelLocus& locus, std::size_t first, std::size_t last, const Genome& genome) {
+  const DirectedPosition start{genome.site_clusters()[first].first, -1};
+  const DirectedPosition end{genome.site_clusters()[last].last, 1};
+  locus.low = std::min(locus.low, start.after(genome.interval_ahead(start)));
+  locus.high = std::max(locus.high, end.after(genome.interval_ahead(end)));
+  locus.is_array = true;
+}
+
+/// Widens a locus over each run of intervals that repeat with a period of `unit` site clusters.
 void widen_over_array(IndelLocus& locus, std::size_t unit, const Genome& genome) {
   const std::span clusters = genome.site_clusters();
   const auto repeats = [&](std::size_t i) {
@@ -34,17 +42,21 @@ void widen_over_array(IndelLocus& locus, std::size_t unit, const Genome& genome)
       ++i;
     }
     if (i - first >= std::max(params::min_repeated_intervals, unit)) {
-      const DirectedPosition start{clusters[first].first, -1};
-      const DirectedPosition end{clusters[i + unit].last, 1};
-      locus.low = std::min(locus.low, start.after(genome.interval_ahead(start)));
-      locus.high = std::max(locus.high, end.after(genome.interval_ahead(end)));
-      locus.is_array = true;
+      widen_past(locus, first, i + unit, genome);
     }
   }
 }
 
 IndelLocus locus_of(Variant variant, const Genome& genome) {
   IndelLocus locus{variant.start.low, variant.end.high, false, {}};
+  // An array whose sites are all close together is one long site cluster.
+  const std::size_t last = genome.site_cluster_at(locus.high);
+  for (std::size_t i = genome.site_cluster_at(locus.low); i <= last; ++i) {
+    if (genome.site_clusters()[i].last - genome.site_clusters()[i].first >
+        params::min_dense_array) {
+      widen_past(locus, i, i, genome);
+    }
+  }
   for (std::size_t unit = 1; unit <= params::max_unit_clusters && !locus.is_array; ++unit) {
     widen_over_array(locus, unit, genome);
   }

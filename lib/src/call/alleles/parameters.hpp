@@ -65,6 +65,10 @@ inline constexpr double min_long_flank_fraction = 0.25;
 /// If lower, arrays of long units are not recognised. Chosen, not tuned.
 inline constexpr std::size_t max_unit_clusters = 6;
 
+/// A site cluster of over this many bp is taken for an array too. If higher, short arrays of dense
+/// sites are missed. If lower, ordinary clusters widen a locus. Chosen, not tuned.
+inline constexpr double min_dense_array = 12'000;
+
 /// At least this many intervals in a row must repeat those one unit earlier. If higher, short
 /// arrays are missed. If lower, chance widens a locus. Chosen, not tuned.
 inline constexpr std::size_t min_repeated_intervals = 3;

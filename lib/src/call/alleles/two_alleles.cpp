@@ -132,6 +132,7 @@ void separate(IndelLocus& locus, std::span<const AlignedMolecule> molecules, con
   const Measurement measured = best_measurement(locus, molecules, genome);
   const std::vector<SpanningMolecule>& spanning = measured.spanning;
   const std::optional<AllelePair>& pair = measured.pair;
+  locus.lacks_reference = pair.has_value();
   if (!pair || (!locus.is_array && explain(locus.calls, *pair))) {
     return;
   }
@@ -172,7 +173,8 @@ void separate(IndelLocus& locus, std::span<const AlignedMolecule> molecules, con
   locus.calls = std::move(calls);
 }
 
-void mark_if_other_allele(Variant& variant, const Variant& other) {
+/// `is_known` says that no copy has the reference, whatever the scores suggest.
+void mark_if_other_allele(Variant& variant, const Variant& other, bool is_known) {
   const std::vector<AlleleScore> theirs = best_per_molecule(other.allele_scores);
   const auto odds_for_other = [&](const AlleleScore& score) {
     const AlleleScore* const same = score_of_molecule(score.molecule, theirs);
@@ -185,7 +187,8 @@ void mark_if_other_allele(Variant& variant, const Variant& other) {
     with_neither += score.log_odds < 0 && odds_for_other(score) < 0 ? 1 : 0;
   }
   if (!variant.genotype || variant.genotype->has_other_allele ||
-      with_other <= params::min_other_allele_fraction * (with_other + with_neither)) {
+      (!is_known &&
+       with_other <= params::min_other_allele_fraction * (with_other + with_neither))) {
     return;
   }
   variant.genotype->has_other_allele = true;
@@ -196,14 +199,19 @@ void mark_if_other_allele(Variant& variant, const Variant& other) {
   count_molecules(variant);
 }
 
-void mark_other_alleles(std::span<Variant> calls) {
+void mark_other_alleles(IndelLocus& locus) {
+  std::vector<Variant>& calls = locus.calls;
+  const bool is_known = locus.lacks_reference && calls.size() == 2 &&
+                        std::ranges::all_of(calls, [](const Variant& call) {
+                          return call.genotype.value_or(Genotype{}).copies == 1;
+                        });
   const auto is_allele = [](const Variant& call) {
     return is_length_change(call) && !call.keeps_reference && call.is_confident();
   };
   for (Variant& call : calls) {
     for (const Variant& other : calls) {
       if (&call != &other && is_allele(call) && is_allele(other)) {
-        mark_if_other_allele(call, other);
+        mark_if_other_allele(call, other, is_known);
       }
     }
   }
@@ -230,7 +238,7 @@ void separate_alleles(std::vector<Variant>& variants, const TiledMolecules& mole
     }
   });
   for (IndelLocus& locus : loci) {
-    mark_other_alleles(locus.calls);
+    mark_other_alleles(locus);
     std::ranges::move(locus.calls, std::back_inserter(variants));
   }
 }

@@ -39,13 +39,19 @@ double distance_to_pair(const AlignedMolecule& molecule, double at) {
   return nearest;
 }
 
-/// Whether the molecule has the junction between two of its alignments.
-bool is_split_at(const AlignedMolecule& molecule, DirectedPosition anchor, double distance) {
+/// Whether an alignment of the molecule begins beyond the breakpoint, at one of the variant's ends,
+/// and does not just go on along the reference.
+bool is_split_at(const AlignedMolecule& molecule, DirectedPosition on_molecule,
+                 DirectedPosition on_axis, const Variant& variant) {
   return std::ranges::any_of(molecule.parts, [&](const AlignedPart& part) {
-    const AlignedPair& nearest = anchor.direction > 0 ? part.pairs.front() : part.pairs.back();
-    return std::abs(anchor.distance_to(molecule.labels[nearest.label]) - distance) <
-               params::same_breakpoint_distance &&
-           anchor.distance_to(molecule.labels[nearest.label]) > -params::same_junction_reach;
+    const AlignedPair& first = on_molecule.direction > 0 ? part.pairs.front() : part.pairs.back();
+    const double beyond = on_molecule.distance_to(molecule.labels[first.label]);
+    const bool goes_on =
+        part.direction == on_molecule.direction * on_axis.direction &&
+        std::abs(on_axis.distance_to(first.at) - beyond) < params::same_junction_reach;
+    return beyond > -params::same_junction_reach && !goes_on &&
+           std::min(std::abs(first.at - variant.start.at), std::abs(first.at - variant.end.at)) <
+               params::max_anchor_distance;
   });
 }
 
@@ -83,10 +89,11 @@ void choose_example(Variant& variant, std::size_t breakpoint,
       if (!anchor) {
         continue;
       }
-      const std::tuple rank(score.breakpoint == breakpoint,
-                            !variant.has_flanks() && is_split_at(molecule, *anchor, own.changed),
-                            -distance_to_pair(molecule, anchor->at) -
-                                distance_to_pair(molecule, anchor->after(own.changed)));
+      const std::tuple rank(
+          score.breakpoint == breakpoint,
+          !variant.has_flanks() && is_split_at(molecule, *anchor, own.anchor, variant),
+          -distance_to_pair(molecule, anchor->at) -
+              distance_to_pair(molecule, anchor->after(own.changed)));
       if (!best || rank > *best) {
         best = rank;
         variant.examples.at(breakpoint) = {

@@ -105,11 +105,14 @@ bool is_artefact_of(const Variant& own, const Variant& better) {
     return one.genotype && one.genotype->is_mosaic &&
            one.genotype->fraction * one.genotype->ploidy < 1;
   };
+  // A junction beside a copy lies on one of three, and so looks rare without being an artefact.
+  const bool may_join_copy =
+      is_long_range(own) || (is_long_range(better) && own.type == SvType::deletion &&
+                             own.size > params::same_breakpoint_distance);
   return own.type != SvType::breakend &&
          ((own.has_size_of(better, params::same_size_fraction) &&
            own.start.low < better.start.high && better.start.low < own.start.high) ||
-          (!is_long_range(own) && is_rare(own) && !is_rare(better) &&
-           own.alt_count < better.alt_count));
+          (!may_join_copy && is_rare(own) && !is_rare(better) && own.alt_count < better.alt_count));
 }
 
 double rank_of_type(const Variant& variant) {

@@ -47,14 +47,17 @@ double type_or_size_error_rate(const Variant& variant, const Genome& genome) {
     return params::copy_error_rate *
            std::min(squared(params::labels_to_tell_copy / site_clusters), 1.0);
   }
-  const bool may_be_half = !variant.is_no_inversion &&
-                           !variant.consensus.junction.is_same_strand() &&
-                           genome.contig_at(start.at) == genome.contig_at(end.at) &&
-                           std::abs(end.at - start.at) < params::max_lone_inversion;
-  return may_be_half ? params::max_error_rate : 0;
+  return may_be_half_inversion(variant, genome) ? params::max_error_rate : 0;
 }
 
 }  // namespace
+
+bool may_be_half_inversion(const Variant& variant, const Genome& genome) {
+  return variant.type == SvType::breakend && !variant.is_no_inversion &&
+         !variant.consensus.junction.is_same_strand() &&
+         genome.contig_at(variant.start.at) == genome.contig_at(variant.end.at) &&
+         std::abs(variant.end.at - variant.start.at) < params::max_lone_inversion;
+}
 
 double quality_of(const Variant& variant, const Genome& genome) {
   const double is_real =

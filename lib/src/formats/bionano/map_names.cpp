@@ -30,18 +30,24 @@ MapNames::MapNames(const std::string& key_path) : key_path_(key_path) {
   LineReader lines(key_path);
   std::set<std::string> seen;
   Cells cells;
+  std::size_t header_size = 0;
   for (std::string_view line; lines.next(line);) {
     // Spreadsheets and R quote cells, and may put commas or semicolons between them.
     const std::size_t mark = line.find_first_of("\t ,;", line.find_first_not_of("\t "));
     const bool is_csv = mark != std::string_view::npos && (line[mark] == ',' || line[mark] == ';');
     cells.split(line, is_csv ? line[mark] : Cells::whitespace);
-    std::string_view rest = cells[0];
+    // R writes a quoted row name before each row, but nothing before the header.
+    const std::size_t skipped =
+        line.starts_with('"') && header_size > 0 && cells.size() == header_size + 1 ? 1 : 0;
+    std::string_view rest = cells[skipped];
     const std::string_view first = take_word(rest);
-    if (cells.size() == 0 || first.starts_with('#') || lower_case(first) == "compntid") {
+    const bool is_header = lower_case(first) == "compntid";
+    header_size = is_header ? cells.size() : header_size;
+    if (cells.size() == 0 || first.starts_with('#') || is_header) {
       continue;
     }
     // Bionano's keys hold the whole FASTA header, of which the first word is the name.
-    const std::string name(first_word(trim(rest).empty() ? cells[1] : trim(rest)));
+    const std::string name(first_word(trim(rest).empty() ? cells[skipped + 1] : trim(rest)));
     const Coordinate id = parse_coordinate(first);
     if (id.fault != Coordinate::Fault::none || name.empty()) {
       lines.fail("a key row is a map id, then a contig name; check that this is the right file");
@@ -50,7 +56,7 @@ MapNames::MapNames(const std::string& key_path) : key_path_(key_path) {
       lines.fail(fmt::format("map {} or contig {} is listed twice; keep one row for each", id.value,
                              quote(name)));
     }
-    const std::string_view last = cells.size() > 2 ? cells[cells.size() - 1] : "";
+    const std::string_view last = cells.size() > skipped + 2 ? cells[cells.size() - 1] : "";
     const Coordinate length = parse_coordinate(last);
     if (length.fault == Coordinate::Fault::none) {
       lengths_.emplace(id.value, length.value);

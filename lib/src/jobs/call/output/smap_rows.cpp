@@ -116,17 +116,16 @@ SmapQuery query_of(const CallRecord& record, const SmapRow& row, const SmapConte
   const double end = start + (example->anchor.direction * std::round(far - near));
   // A label at the junction may be missed, so each alignment is looked for further out.
   const double outwards = example->anchor.direction * call::params::same_junction_reach;
-  const auto entry_at = [&](double at) {
-    return static_cast<std::int64_t>(context.entries->entry_at(example->number, at));
+  const auto entry_at = [&](const Locus& locus, double at) {
+    return static_cast<std::int64_t>(context.entries->entry_at(example->number, locus.contig, at));
   };
-  SmapQuery query{context.ids->of_molecule(example->name, example->number),
-                  std::min(start, end),
-                  std::max(start, end),
-                  {entry_at(start - outwards), entry_at(end + outwards)}};
-  if (breakpoint == 1) {
-    std::ranges::reverse(query.entries);
-  }
-  return query;
+  const double before = start - outwards;
+  const double beyond = end + outwards;
+  return {context.ids->of_molecule(example->name, example->number),
+          std::min(start, end),
+          std::max(start, end),
+          {entry_at(record.start, breakpoint == 0 ? before : beyond),
+           entry_at(record.end, breakpoint == 0 ? beyond : before)}};
 }
 
 std::string row_text(int number, const CallRecord& record, const SmapRow& row,

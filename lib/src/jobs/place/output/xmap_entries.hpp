@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <map>
 #include <span>
+#include <utility>
 #include <vector>
 
 namespace rescaf {
@@ -28,14 +29,16 @@ class XmapEntries {
     next_ += placements.size();
   }
 
-  /// The entry of a placed molecule that lies nearest to a position on it.
-  [[nodiscard]] std::uint64_t entry_at(std::uint64_t molecule, double at) const {
+  /// The entry of a placed molecule that lies nearest to a position on it, on this contig if any
+  /// is.
+  [[nodiscard]] std::uint64_t entry_at(std::uint64_t molecule, std::size_t contig,
+                                       double at) const {
     const auto split = split_.find(molecule);
     if (split == split_.end()) {
       return first_entries_[molecule];
     }
     const auto nearest = std::ranges::min_element(split->second, {}, [&](const PlacedSpan& span) {
-      return std::max(span.first - at, at - span.last);
+      return std::pair(span.contig != contig, std::max(span.first - at, at - span.last));
     });
     return first_entries_[molecule] + static_cast<std::uint64_t>(nearest - split->second.begin());
   }
