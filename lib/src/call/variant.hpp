@@ -92,6 +92,11 @@ struct Variant {
     return type == SvType::deletion || type == SvType::insertion;
   }
 
+  /// Whether it is an indel or a tandem duplication, which a spanning molecule shows as a length.
+  [[nodiscard]] bool changes_length() const {
+    return is_indel() || (type == SvType::duplication && !is_inverted);
+  }
+
   [[nodiscard]] bool is_short() const { return is_indel() && size < params::max_short_indel; }
 
   [[nodiscard]] bool is_confident() const { return log_odds > params::min_confident_log_odds; }

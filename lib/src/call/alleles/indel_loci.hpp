@@ -14,8 +14,8 @@ struct IndelLocus {
   double high;
   bool is_array = false;
   std::vector<Variant> calls;
-  bool lacks_reference =
-      false;  ///< Its molecules have two lengths, and neither is the reference's.
+  /// Its molecules have two lengths, and neither is the reference's.
+  bool lacks_reference = false;
   /// Where the loci before and after it come nearest. A length measured past them is theirs too.
   double free_from = -std::numeric_limits<double>::infinity();
   double free_to = std::numeric_limits<double>::infinity();

@@ -49,7 +49,7 @@ MixtureFit fit_mixture(std::span<const LengthDifference> molecules, std::array<d
         fit.alleles.at(i).count += belongs;
       }
     }
-    for (std::size_t i = 0; i < (is_second_free ? 2 : 1); ++i) {
+    for (std::size_t i = 0; i < (is_second_free ? 2U : 1U); ++i) {
       MeanDifference& allele = fit.alleles.at(i);
       if (weights.at(i) > 0) {
         lengths.at(i) = allele.length /= weights.at(i);
