@@ -15,8 +15,7 @@ namespace {
 
 bool may_be_in_array(const Variant& variant) {
   const Junction& junction = variant.consensus.junction;
-  return (variant.is_indel() || (variant.type == SvType::duplication && !variant.is_inverted)) &&
-         variant.consensus.signatures > 0 &&
+  return variant.changes_length() && variant.consensus.signatures > 0 &&
          std::abs(junction.offset()) > params::min_size_for_chance_pairs &&
          variant.size < params::max_local_size;
 }
