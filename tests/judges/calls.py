@@ -22,7 +22,8 @@ class Call:
     filters: str
     allele: str
     info: dict[str, str]
-    sample: dict[str, str]
+    sample: dict[str, str]  # the first
+    samples: tuple[dict[str, str], ...] = ()
 
     @property
     def kind(self) -> str:
@@ -68,8 +69,9 @@ def read_calls(text: str, passing: bool = True) -> list[Call]:
         if row[0].startswith("#") or row[2].endswith("_2") or (passing and row[6] != "PASS"):
             continue
         info = {key: value for key, _, value in (one.partition("=") for one in row[7].split(";"))}
-        sample = dict(zip(row[8].split(":"), row[9].split(":")))
-        call = Call(row[2], row[0], int(row[1]), float(row[5]), row[6], row[4], info, sample)
+        samples = tuple(dict(zip(row[8].split(":"), cell.split(":"))) for cell in row[9:])
+        quality = 0 if row[5] == "." else float(row[5])
+        call = Call(row[2], row[0], int(row[1]), quality, row[6], row[4], info, samples[0], samples)
         if "EVENT" not in info:
             calls.append(call)
         elif "_fold" not in call.name:

@@ -29,6 +29,7 @@ class Variant:
     mate: tuple[str, int] = ("", 0)
     is_turned: bool = False
     unit: int = 0  # of an INS that repeats so many bases before it
+    origin: int | None = None  # its start before it was shifted, which seeds the sites of an INS
 
     @property
     def end(self) -> int:
@@ -45,7 +46,7 @@ def changed(sites: Sites, variant: Variant) -> tuple[Sites, int]:
             size,
         )
     if variant.kind == "INS":
-        rng = np.random.default_rng([variant.start, size])
+        rng = np.random.default_rng([variant.origin or variant.start, size])
         return np.sort(rng.uniform(0, size, rng.poisson(size / SPACING))), size
     turned = size - own[::-1]
     by_kind: dict[str, list[Sites]] = {

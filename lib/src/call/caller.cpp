@@ -12,18 +12,14 @@
 #include "call/filter/filters.hpp"
 #include "call/genotype/genotyper.hpp"
 #include "call/genotype/quality.hpp"
+#include "call/origin/second_choices.hpp"
 #include "call/parameters.hpp"
+#include "call/regions/calibration.hpp"
+#include "call/regions/needed_tiles.hpp"
+#include "call/regions/parameters.hpp"
 
 namespace rescaf::call {
 namespace {
-
-TiledMolecules without_bias(const TiledMolecules& stored, const ShortIntervalBias& bias) {
-  return {stored.tiles, [&](GenomeTile tile) {
-            std::vector<AlignedMolecule> molecules = stored.molecules_near(tile);
-            std::ranges::for_each(molecules, [&](AlignedMolecule& one) { bias.undo(one); });
-            return molecules;
-          }};
-}
 
 /// How the copy number should change at the breakpoints of the long variants.
 std::vector<ExpectedStep> expected_steps(std::span<const Variant> variants, const Genome& genome) {
@@ -40,50 +36,76 @@ std::vector<ExpectedStep> expected_steps(std::span<const Variant> variants, cons
   return steps;
 }
 
+/// Leaves the variants that may bear on a call within the regions, and gives each its QUAL.
+void finish_variants(std::vector<Variant>& variants, const Genome& genome,
+                     const CalledSample& sample) {
+  std::erase_if(variants, [&](const Variant& variant) {
+    return sample.regions != nullptr &&
+           !sample.regions->is_near(variant.start.at, params::call_context) &&
+           !sample.regions->is_near(variant.end.at, params::call_context);
+  });
+  for (Variant& variant : variants) {
+    variant.quality = std::round(quality_of(variant, genome));
+  }
+}
+
+void gather_evidence(std::span<Variant> variants, const TiledMolecules& molecules,
+                     const Genome& genome, const CalledSample& sample, const ForEach& for_each) {
+  visit_breakpoints(
+      variants, molecules, for_each,
+      [&](Variant& variant, std::size_t breakpoint, std::span<const AlignedMolecule> near) {
+        if (sample.plotted_molecules > 0) {
+          add_plot(variant, breakpoint, near, genome, sample.plotted_molecules);
+        }
+        if (sample.keeps_examples) {
+          choose_example(variant, breakpoint, near);
+        }
+      });
+}
+
 }  // namespace
 
 Calls call_variants(const TiledMolecules& stored, const RunSums& sums, const Genome& genome,
                     const CalledSample& sample, const StageLoop& loop_of) {
   const TiledMolecules molecules = without_bias(stored, sums.interval_bias);
-  DroppedCandidates dropped{sample.keeps_dropped};
+  DroppedCandidates dropped{sample.keeps_dropped, sample.is_tumour};
 
-  Discoveries found = discover_all(molecules, genome, sample, loop_of("finding signatures"));
-  const SharedError shared(std::move(found.intervals));
-  std::vector<Variant> variants = propose_candidates(found, shared, genome, dropped);
+  const ForEach finding = loop_of("finding signatures");
+  const Calibration calibration = choose_calibration(sums.starts, molecules.tiles);
+  Discoveries found = discover_all(needed_tiles(molecules, genome, sample, finding),
+                                   calibration.tiles, molecules, genome, sample, finding);
+  RunErrors errors{sums.interval_bias, SharedError(std::move(found.intervals)),
+                   std::move(found.background), calibration.share * sums.depth.bases()};
+  std::vector<Variant> variants = propose_candidates(found, errors.shared, genome, dropped);
 
-  const Genotyper genotyper(genome, sample, found.background, sums.depth.bases());
+  const Genotyper genotyper(genome, sample, errors.background, errors.background_bases);
   genotyper.genotype_all(variants, molecules, loop_of("genotyping"));
   if (dropped.are_kept) {
     genotyper.genotype_all(dropped.variants, molecules, loop_of("scoring dropped candidates"));
   }
 
   const CopyNumber copies(sums.depth, genome, sample.ploidies);
-  filter_candidates(
-      variants, genome, sample.is_consensus_maps ? nullptr : &copies,
-      [&](Variant& variant) { genotyper.genotype(variant); }, dropped);
-  if (!sample.is_consensus_maps) {
-    separate_alleles(variants, molecules, genome, sample, shared, loop_of("separating alleles"));
-  }
-  std::ranges::stable_sort(variants, {}, [](const Variant& variant) { return variant.start.at; });
-
-  if (sample.keeps_plots || sample.keeps_examples) {
-    visit_breakpoints(
-        variants, molecules, loop_of("gathering evidence"),
-        [&](Variant& variant, std::size_t breakpoint, std::span<const AlignedMolecule> near) {
-          if (sample.keeps_plots) {
-            add_plot(variant, breakpoint, near, genome);
-          }
-          if (sample.keeps_examples) {
-            choose_example(variant, breakpoint, near);
-          }
-        });
-  }
+  const Regenotype regenotype = [&](Variant& variant) { genotyper.genotype(variant); };
+  filter_candidates(variants, genome, sample.is_consensus_maps ? nullptr : &copies, regenotype,
+                    dropped);
+  std::vector<Variant> second_choices =
+      second_choices_among(std::move(dropped.outcompeted), genome, regenotype);
   std::vector<CopyNumberSegment> segments;
   if (!sample.is_consensus_maps) {
+    separate_alleles(variants, molecules, genome, sample, errors.shared,
+                     loop_of("separating alleles"));
     segments = copies.segments(expected_steps(variants, genome));
   }
-  return {std::move(variants), std::move(segments), std::sqrt(shared.fraction_at(0)),
-          std::move(dropped.variants)};
+
+  std::ranges::stable_sort(variants, {}, [](const Variant& variant) { return variant.start.at; });
+  for (std::vector<Variant>* const own : {&variants, &dropped.variants, &second_choices}) {
+    finish_variants(*own, genome, sample);
+  }
+  if (sample.plotted_molecules > 0 || sample.keeps_examples) {
+    gather_evidence(variants, molecules, genome, sample, loop_of("gathering evidence"));
+  }
+  return {std::move(variants), std::move(segments), std::move(dropped.variants), std::move(errors),
+          std::move(second_choices)};
 }
 
 }  // namespace rescaf::call

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <vector>
 
 #include "call/called_sample.hpp"
@@ -7,33 +8,44 @@
 #include "call/evidence/duplicate_molecules.hpp"
 #include "call/evidence/genome_tile.hpp"
 #include "call/evidence/short_interval_bias.hpp"
+#include "call/signatures/background_junctions.hpp"
+#include "call/small_indels/shared_error.hpp"
 #include "call/variant.hpp"
 #include "support/for_each.hpp"
 
 namespace rescaf::call {
 
-/// What is summed over all molecules while they are placed.
+/// What is summed over all molecules, in any order, before they are read by tile.
 struct RunSums {
   void add(const AlignedMolecule& molecule) {
     depth.add(molecule);
     interval_bias.learn_from(molecule);
+    ++starts[GenomeTile::at(molecule.parts.front().low())];
   }
 
   BinnedDepth depth;
   ShortIntervalBias interval_bias;
   DuplicateMolecules duplicates;
+  std::map<GenomeTile, std::uint64_t> starts;  ///< The number of molecules that start in each.
+};
+
+/// The errors of a run that its error model does not describe.
+struct RunErrors {
+  ShortIntervalBias interval_bias;
+  SharedError shared{{}};
+  BackgroundJunctions background;
+  double background_bases = 0;  ///< The aligned bp in which the background was collected.
 };
 
 struct Calls {
   std::vector<Variant> variants;  ///< In the order of their start.
   std::vector<CopyNumberSegment> segments;
-  /// The error of an interval that all molecules share, as a fraction of one molecule's standard
-  /// deviation.
-  double shared_error = 0;
   std::vector<Variant> dropped;  ///< Empty, unless the sample keeps dropped candidates.
+  RunErrors errors;
+  std::vector<Variant> second_choices;  ///< Empty, unless the sample is a tumour.
 };
 
-/// Runs all stages of `call`, from placed molecules to variants and copy number.
+/// Runs all stages of `call` on one sample, from placed molecules to variants and copy number.
 Calls call_variants(const TiledMolecules& stored, const RunSums& sums, const Genome& genome,
                     const CalledSample& sample, const StageLoop& loop_of);
 

@@ -66,7 +66,7 @@ struct AlleleScore {
 };
 
 struct Genotype {
-  int copies = 0;  ///< The copies that have the allele; at least 1.
+  int copies = 0;  ///< The copies that have the allele. Only joint genotyping gives 0.
   int ploidy = 0;
   double quality = 0;
   double fraction = 0;
@@ -75,6 +75,8 @@ struct Genotype {
   double junction_copies = 0;  ///< Their number per cell, if so.
   /// The copies without the allele have another variant here, and not the reference.
   bool has_other_allele = false;
+  /// For a diploid, the log-likelihoods of 0, 1 and 2 copies, if they are known.
+  std::optional<std::array<double, 3>> likelihoods = std::nullopt;
 };
 
 /// A molecule that shows a breakpoint well, for the SMAP.
@@ -141,7 +143,8 @@ struct Variant {
   std::vector<AlleleScore> allele_scores;               ///< Sorted by molecule.
   std::map<std::uint64_t, std::string> molecule_names;  ///< Filled only for --support.
   double log_odds = 0;
-  std::size_t ref_count = 0;  ///< The numbers of molecules in AD.
+  double molecule_log_odds = 0;  ///< The same, before `max_log_odds` and the flanks limit them.
+  std::size_t ref_count = 0;     ///< The numbers of molecules in AD.
   std::size_t alt_count = 0;
   double confident_fraction = 1;
 
@@ -153,6 +156,7 @@ struct Variant {
   bool is_no_inversion = false;
   bool lacks_second_breakpoint = false;  ///< The molecules do not confirm its inferred breakpoint.
   std::optional<Filter> dropped_by;      ///< Why it is no call, if it is none.
+  double quality = 0;                    ///< QUAL, as it is written.
 };
 
 /// Genotypes a variant again, after a filter has changed its type or its molecules.

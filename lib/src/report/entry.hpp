@@ -68,8 +68,9 @@ struct Entry {
   std::vector<std::string> cells;              ///< One per column of the chapter.
   std::vector<std::optional<double>> metrics;  ///< One per metric.
   std::vector<std::string> advice;             ///< Our own words on what looks wrong.
-  std::string findings;       ///< What is large enough in the sample that no verdict may hide it.
-  std::string_view unjudged;  ///< Why a lack of advice says little, if it does.
+  std::string findings;  ///< What is large enough in the sample that no verdict may hide it.
+  bool has_several_samples = false;     ///< It is a VCF of a family or a cohort.
+  std::string_view unjudged;            ///< Why a lack of advice says little, if it does.
   std::vector<std::string_view> notes;  ///< Each is shown once for all samples.
   std::vector<std::string> figures;     ///< One per section, if it is drawn.
 

@@ -86,8 +86,9 @@ std::string findings(std::span<const Entry> entries) {
   std::string markup;
   for (std::size_t listed = 0; const Entry& entry : entries) {
     if (!entry.findings.empty() && listed++ < most_drawn_samples) {
-      markup += fmt::format("<p class=finding>The sample <b>{}</b> has {}.</p>\n",
-                            escape(entry.name), entry.findings);
+      markup += fmt::format("<p class=finding>The {} <b>{}</b> {} {}.</p>\n",
+                            entry.has_several_samples ? "samples of" : "sample", escape(entry.name),
+                            entry.has_several_samples ? "have" : "has", entry.findings);
     }
   }
   return markup;

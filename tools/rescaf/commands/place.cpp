@@ -8,12 +8,16 @@ void add_place(CLI::App& app) {
   CLI::App& command =
       *app.add_subcommand("place", "Find where optical molecules lie, and their sites");
   command.footer(R"(Examples:
+  rescaf place -m child.bnx -s sites.bed -o child.bam
   rescaf place -m molecules.bnx -r genome.fa -e DLE-1 -o placed.xmap --labels labels.bed.gz
   rescaf place -m molecules.cmap -s reference.cmap -o placed.bed --report placed.html
   rescaf place -m cell1.bnx -m cell2.bnx -s reference.cmap -o placed.paf --secondary 5
   rescaf place -m contigs.fa -e Nt.BspQI -s consensus.cmap -o contigs.paf)");
   add_molecule_option(command, job->molecules, job->more_molecules);
   command.get_option("--molecules")->required();
+  command.add_option("--sample", job->sample, "Its name in a BAM [that of the file]")
+      ->type_name("NAME")
+      ->group("Molecules");
   add_site_options(command, job->sites, job->site_anchor, job->reference, job->key);
   add_channel_option(command, job->channel);
   command.get_option("--channel")->type_name("N");
@@ -25,7 +29,8 @@ void add_place(CLI::App& app) {
                           {{"bed", PlaceFormat::bed},
                            {"tsv", PlaceFormat::tsv},
                            {"xmap", PlaceFormat::xmap},
-                           {"paf", PlaceFormat::paf}},
+                           {"paf", PlaceFormat::paf},
+                           {"bam", PlaceFormat::bam}},
                           "[by the output's name, else bed]")
       ->group(group);
   command.add_option("--min-mapq", job->min_mapq, "Leave out placements below this [0]")
@@ -41,6 +46,7 @@ void add_place(CLI::App& app) {
       ->group(group);
   command.add_flag("--cmaps", job->cmaps, "Also write an XMAP's _q.cmap, _r.cmap and _key.txt")
       ->group(group);
+  add_path(command, "--bam", job->bam, "Also write a BAM, beside another format")->group(group);
   add_path(command, "--labels", job->labels, "Each label with its sites, as `assign` writes them")
       ->group(group);
   add_path(command, "--unplaced", job->unplaced, "The other molecules, with the reason")

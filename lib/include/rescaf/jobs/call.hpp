@@ -41,6 +41,17 @@ struct CallJob {
   std::string report;
 
   bool all_candidates = false;  ///< The VCF also gets each dropped candidate, with its reason.
+
+  /// From `place`, one for each sample, in place of `molecules`. That may name BAMs too.
+  std::vector<std::string> bams;
+  std::vector<std::string> more_samples;  ///< The names of the samples after the first.
+  /// Only the records whose POS lies in one of these: a contig, or `contig:first-last` from 1.
+  std::vector<std::string> regions;
+  std::string part;      ///< `K/N`, for the Kth of N groups of contigs.
+  std::string genotype;  ///< A VCF whose variants are genotyped, in place of finding any.
+  std::string pedigree;  ///< A PED file, for new variants in children.
+  std::string normal;    ///< The sample against which the others' variants are somatic.
+  std::string genes;     ///< GTF, GFF3 or BED.
 };
 
 void run(const CallJob& job);

@@ -8,7 +8,8 @@
 
 namespace rescaf {
 
-enum class Table : std::uint8_t { mapping, summary, site_table };
+/// The last three are outputs of `call --part`, which need no plan.
+enum class Table : std::uint8_t { mapping, summary, site_table, calls, copy_number, evidence };
 
 /// Joins the shards' tables into the one that an unsplit run would write.
 struct GatherJob {

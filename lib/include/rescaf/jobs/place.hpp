@@ -10,7 +10,7 @@
 
 namespace rescaf {
 
-enum class PlaceFormat : std::uint8_t { by_name, bed, tsv, xmap, paf };
+enum class PlaceFormat : std::uint8_t { by_name, bed, tsv, xmap, paf, bam };
 
 struct PlaceJob {
   std::string
@@ -44,6 +44,9 @@ struct PlaceJob {
   std::string report;                       ///< Gets the run's HTML page.
   int secondary = 0;        ///< The most further places to write for each part of a molecule.
   bool plain_xmap = false;  ///< Leaves out the names that may follow an XMAP's 14 columns.
+
+  std::string sample;  ///< Its name in a BAM; else the stem of the molecules' file.
+  std::string bam;     ///< Gets all placements as a BAM, beside an output of another format.
 };
 
 void run(const PlaceJob& job);

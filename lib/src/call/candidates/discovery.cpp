@@ -41,11 +41,7 @@ void add_junctions(GenomeTile tile, std::span<const AlignedMolecule> molecules,
   std::erase_if(signatures, [&](const SvSignature& one) {
     return !tile.is_near(one.junction.from.at, one.junction.from.at);
   });
-  const std::size_t least =
-      sample.is_consensus_maps
-          ? 1
-          : std::max(params::min_signatures,
-                     static_cast<std::size_t>(params::min_signature_fraction * sample.depth));
+  const std::size_t least = signatures_needed(sample);
   std::vector<ConsensusJunction> kept;
   for (const std::vector<SvSignature>& own : cluster_signatures(std::move(signatures), genome)) {
     const bool is_background =
@@ -201,23 +197,37 @@ Discoveries discover_in_tile(GenomeTile tile, std::span<const AlignedMolecule> m
   return found;
 }
 
-Discoveries discover_all(const TiledMolecules& evidence, const Genome& genome,
+Discoveries discover_all(std::span<const GenomeTile> tiles, std::span<const GenomeTile> calibration,
+                         const TiledMolecules& evidence, const Genome& genome,
                          const CalledSample& sample, const ForEach& for_each) {
-  std::vector<Discoveries> by_tile(evidence.tiles.size());
-  for_each(by_tile.size(), [&](std::size_t i) {
-    by_tile[i] = discover_in_tile(evidence.tiles[i], evidence.molecules_near(evidence.tiles[i]),
-                                  genome, sample);
+  std::vector<GenomeTile> both;
+  std::ranges::set_union(tiles, calibration, std::back_inserter(both));
+  std::vector<Discoveries> by_tile(both.size());
+  for_each(both.size(), [&](std::size_t i) {
+    by_tile[i] = discover_in_tile(both[i], evidence.molecules_near(both[i]), genome, sample);
   });
   Discoveries all;
-  for (Discoveries& own : by_tile) {
-    std::ranges::move(own.junctions, std::back_inserter(all.junctions));
-    std::ranges::move(own.small_indels, std::back_inserter(all.small_indels));
-    std::ranges::move(own.intervals, std::back_inserter(all.intervals));
-    std::ranges::move(own.dropped, std::back_inserter(all.dropped));
-    all.background.add(own.background);
+  for (std::size_t i = 0; i < both.size(); ++i) {
+    Discoveries& own = by_tile[i];
+    if (std::ranges::binary_search(tiles, both[i])) {
+      std::ranges::move(own.junctions, std::back_inserter(all.junctions));
+      std::ranges::move(own.small_indels, std::back_inserter(all.small_indels));
+      std::ranges::move(own.dropped, std::back_inserter(all.dropped));
+    }
+    if (std::ranges::binary_search(calibration, both[i])) {
+      std::ranges::move(own.intervals, std::back_inserter(all.intervals));
+      all.background.add(own.background, both[i]);
+    }
   }
   all.background.sort();
   return all;
+}
+
+std::size_t signatures_needed(const CalledSample& sample) {
+  return sample.is_consensus_maps
+             ? 1
+             : std::max(params::min_signatures,
+                        static_cast<std::size_t>(params::min_signature_fraction * sample.depth));
 }
 
 }  // namespace rescaf::call

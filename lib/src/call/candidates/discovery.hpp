@@ -26,8 +26,13 @@ struct Discoveries {
 Discoveries discover_in_tile(GenomeTile tile, std::span<const AlignedMolecule> molecules,
                              const Genome& genome, const CalledSample& sample);
 
-/// The same for all tiles, in their order.
-Discoveries discover_all(const TiledMolecules& evidence, const Genome& genome,
+/// The same for all of `tiles`, in their order. The intervals and the background are those of the
+/// `calibration` tiles.
+Discoveries discover_all(std::span<const GenomeTile> tiles, std::span<const GenomeTile> calibration,
+                         const TiledMolecules& evidence, const Genome& genome,
                          const CalledSample& sample, const ForEach& for_each);
+
+/// How many molecules must show a junction for it to become a candidate.
+std::size_t signatures_needed(const CalledSample& sample);
 
 }  // namespace rescaf::call

@@ -26,8 +26,9 @@ double BinnedDepth::width_of(std::size_t contig, std::size_t bin) const {
 }
 
 void BinnedDepth::cover(std::size_t contig, double low, double high, bool is_confident) {
-  low = std::max(low, 0.0);
-  high = std::min(high, length_of(genome_->contigs()[contig]));
+  // Whole numbers sum to the same in any order, so a sorted BAM gives what its input does.
+  low = std::max(std::rint(low), 0.0);
+  high = std::min(std::rint(high), length_of(genome_->contigs()[contig]));
   for (auto number = static_cast<std::size_t>(low / params::bin_length); low < high; ++number) {
     const double end = std::min(high, static_cast<double>(number + 1) * params::bin_length);
     bins_[contig][number].bases += end - low;
@@ -87,8 +88,8 @@ void BinnedDepth::add(const AlignedMolecule& molecule) {
     }
     ++parts_;
     const double length = head + tail + labels[last] - labels[first];
-    bases_ += length;
-    squared_bases_ += squared(length);
+    bases_ += std::rint(length);
+    squared_kilobases_ += std::rint(squared(length / kilobase));
   }
 }
 

@@ -37,11 +37,15 @@ class BinnedDepth {
   [[nodiscard]] double covered_fraction() const;
   [[nodiscard]] double bases() const { return bases_; }
   /// The mean length of the aligned parts, weighted by their length.
-  [[nodiscard]] double part_length() const { return bases_ > 0 ? squared_bases_ / bases_ : 0; }
+  [[nodiscard]] double part_length() const {
+    return bases_ > 0 ? squared(kilobase) * squared_kilobases_ / bases_ : 0;
+  }
   /// The number of aligned parts that begin in each bp of depth 1.
   [[nodiscard]] double parts_per_base() const { return bases_ > 0 ? parts_ / bases_ : 0; }
 
  private:
+  static constexpr double kilobase = 1000;
+
   /// A mean over the bins that have a site, weighted by their widths.
   [[nodiscard]] double mean_of(double (*value_of)(double bases, double width)) const;
   void cover(std::size_t contig, double low, double high, bool is_confident);
@@ -52,7 +56,7 @@ class BinnedDepth {
   std::vector<std::vector<EndCounts>> ends_;
   double parts_ = 0;
   double bases_ = 0;
-  double squared_bases_ = 0;
+  double squared_kilobases_ = 0;
 };
 
 /// A contig's length, or as far as its sites reach if that is unknown.

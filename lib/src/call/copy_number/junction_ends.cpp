@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <iterator>
 
+#include "call/copy_number/parameters.hpp"
 #include "call/parameters.hpp"
 
 namespace rescaf::call {
@@ -10,6 +11,15 @@ namespace {
 
 double place_of(const JunctionEnd& end) {
   return end.place.at;
+}
+
+/// A junction in far fewer cells than another is of a later event.
+bool may_share_cells(const Variant& one, const Variant& other) {
+  if (!one.genotype || !other.genotype) {
+    return true;
+  }
+  const auto [low, high] = std::minmax(one.genotype->fraction, other.genotype->fraction);
+  return high < params::max_reciprocal_ratio * low;
 }
 
 }  // namespace
@@ -57,7 +67,8 @@ bool JunctionEnds::has_reciprocal(const JunctionEnd& end) const {
   constexpr double reach = params::same_breakpoint_distance;
   return std::ranges::any_of(between(end.place.low - reach, end.place.high + reach),
                              [&](const JunctionEnd& other) {
-                               return other.variant != end.variant && other.step != end.step;
+                               return other.variant != end.variant && other.step != end.step &&
+                                      may_share_cells(*other.variant, *end.variant);
                              });
 }
 

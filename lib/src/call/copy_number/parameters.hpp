@@ -114,4 +114,9 @@ inline constexpr double min_fragile_excess = 3;
 /// of fragile sites give false losses. Chosen, not tuned.
 inline constexpr double max_fragile_run = 2'000'000;
 
+/// Two junctions can belong to one rearrangement if their allele fractions differ by under this
+/// factor. If higher, a somatic duplication beside an inherited deletion becomes breakends. If
+/// lower, moved segments give false deletions. Tuned on simulated tumours.
+inline constexpr double max_reciprocal_ratio = 2.5;
+
 }  // namespace rescaf::call::params

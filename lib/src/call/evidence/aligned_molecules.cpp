@@ -4,21 +4,16 @@
 #include <cmath>
 
 #include "call/evidence/parameters.hpp"
-#include "place/run_checks.hpp"
 
 namespace rescaf::call {
 namespace {
 
-AlignedPart to_aligned_part(const PlacedChain& part, const Query& query,
-                            const ResolvedSites& resolved_sites) {
-  const bool is_reversed = part.chain.strand == 1;
-  AlignedPart aligned{is_reversed ? -1 : 1, mapq_of(part.confidence), {}};
-  for (const ChainPair& pair : part.chain.pairs) {
-    aligned.pairs.push_back({is_reversed ? query.size() - 1 - pair.label : pair.label,
-                             resolved_sites.at(pair.site) + pair.site_offset});
-  }
-  if (is_reversed) {
-    std::ranges::reverse(aligned.pairs);
+AlignedPart to_aligned_part(const PlacedMolecule::Part& part, const Genome& genome) {
+  const double origin = genome.contigs()[part.contig].origin;
+  AlignedPart aligned{part.is_reversed ? -1 : 1, part.mapq, {}};
+  aligned.pairs.reserve(part.pairs.size());
+  for (const auto& [label, position] : part.pairs) {
+    aligned.pairs.push_back({label, origin + static_cast<double>(position)});
   }
   return aligned;
 }
@@ -37,16 +32,19 @@ double turn_under(const AlignedPart& part, const Genome& genome) {
 
 }  // namespace
 
-AlignedMolecule to_aligned_molecule(std::span<const PlacedChain> parts, const Query& query,
-                                    const ResolvedSites& resolved_sites, double scale) {
+AlignedMolecule to_aligned_molecule(PlacedMolecule placed, const Genome& genome) {
   AlignedMolecule molecule;
+  molecule.is_mirrored = is_analysed_mirrored(placed);
+  if (molecule.is_mirrored) {
+    mirror(placed);
+  }
   double pairs = 0;
   double stretches = 0;
-  for (const PlacedChain& part : parts) {
-    if (part.chain.pairs.size() > 1 && mapq_of(part.confidence) >= params::min_mapq) {
-      molecule.parts.push_back(to_aligned_part(part, query, resolved_sites));
-      pairs += static_cast<double>(part.chain.pairs.size());
-      stretches += static_cast<double>(part.chain.pairs.size()) * part.chain.stretch;
+  for (const PlacedMolecule::Part& part : placed.parts) {
+    if (part.mapq >= params::min_mapq) {
+      molecule.parts.push_back(to_aligned_part(part, genome));
+      pairs += static_cast<double>(part.pairs.size());
+      stretches += static_cast<double>(part.pairs.size()) * part.stretch;
     }
   }
   if (molecule.parts.empty()) {
@@ -59,13 +57,14 @@ AlignedMolecule to_aligned_molecule(std::span<const PlacedChain> parts, const Qu
     free = part.pairs.empty() ? free : part.pairs.back().label + 1;
   }
   std::erase_if(molecule.parts, [](const AlignedPart& part) { return part.pairs.size() < 2; });
-  const double stretch = stretches / pairs;
-  molecule.length = query.strand(0).length / stretch;
-  molecule.stretch = stretch * scale;
-  molecule.is_mirrored = query.is_reversed(0);
-  for (const double label : query.strand(0).at) {
-    molecule.labels.push_back(label / stretch);
-  }
+  molecule.number = placed.number;
+  molecule.name = std::move(placed.name);
+  molecule.stretch = stretches / pairs;
+  molecule.length = static_cast<double>(placed.length) / molecule.stretch;
+  molecule.labels.resize(placed.labels.size());
+  std::ranges::transform(placed.labels, molecule.labels.begin(), [&](Position label) {
+    return static_cast<double>(label) / molecule.stretch;
+  });
   return molecule;
 }
 

@@ -6,14 +6,14 @@
 #include <vector>
 
 #include "call/genome.hpp"
-#include "place/search_inputs.hpp"
+#include "maps/alignment.hpp"
+#include "maps/placed_molecule.hpp"
 
 namespace rescaf::call {
 
-/// Converts a molecule's chains to positions, and removes its stretch. `scale` is the run's. The
-/// result has no parts if none is usable.
-AlignedMolecule to_aligned_molecule(std::span<const PlacedChain> parts, const Query& query,
-                                    const ResolvedSites& resolved_sites, double scale);
+/// Puts a molecule's usable parts on the axis, and removes its stretch. The result has no parts if
+/// none is usable.
+AlignedMolecule to_aligned_molecule(PlacedMolecule placed, const Genome& genome);
 
 /// Copies of the molecule on each turn of its circular contigs, so that a variant at the origin has
 /// molecules on both sides. On linear contigs it returns only the molecule.

@@ -12,9 +12,8 @@
 namespace rescaf::call {
 namespace {
 
-// These decide only what is drawn: how many molecules of each allele, the flank as a multiple of an
-// indel's size and its bounds in bp, and the most bp of the variant itself. Chosen, not tuned.
-constexpr std::size_t plotted_molecules = 12;
+// These decide only what is drawn: the flank as a multiple of an indel's size and its bounds in bp,
+// and the most bp of the variant itself. Chosen, not tuned.
 constexpr double flank_per_size = 8;
 constexpr double least_plotted_flank = 20'000;
 constexpr double most_plotted_flank = 60'000;
@@ -65,8 +64,8 @@ EvidencePlot maps_at(const Variant& variant, const Breakpoint& breakpoint, const
   return plot;
 }
 
-void keep_even_sample(std::vector<EvidencePlot::Track>& rows) {
-  const std::size_t count = std::min(rows.size(), plotted_molecules);
+void keep_even_sample(std::vector<EvidencePlot::Track>& rows, std::size_t most) {
+  const std::size_t count = std::min(rows.size(), most);
   std::vector<EvidencePlot::Track> kept(count);
   for (std::size_t i = 0; i < count; ++i) {
     kept[i] = std::move(rows[i * rows.size() / count]);
@@ -77,7 +76,7 @@ void keep_even_sample(std::vector<EvidencePlot::Track>& rows) {
 }  // namespace
 
 void add_plot(Variant& variant, std::size_t breakpoint, std::span<const AlignedMolecule> molecules,
-              const Genome& genome) {
+              const Genome& genome, std::size_t most_molecules) {
   const Breakpoint& own = variant.breakpoints[breakpoint];
   const bool is_shown_whole = variant.is_indel() && variant.size < most_plotted_flank &&
                               !variant.plots.empty() && !variant.plots.front().with.empty();
@@ -104,8 +103,8 @@ void add_plot(Variant& variant, std::size_t breakpoint, std::span<const AlignedM
       }
     }
   }
-  keep_even_sample(plot.with);
-  keep_even_sample(plot.without);
+  keep_even_sample(plot.with, most_molecules);
+  keep_even_sample(plot.without, most_molecules);
   variant.plots.push_back(std::move(plot));
 }
 

@@ -32,6 +32,6 @@ struct EvidencePlot {
 /// Adds the plot of one breakpoint, unless an earlier plot already shows it. Its molecules are an
 /// even sample of those that were scored there, and not the best ones.
 void add_plot(Variant& variant, std::size_t breakpoint, std::span<const AlignedMolecule> molecules,
-              const Genome& genome);
+              const Genome& genome, std::size_t most_molecules);
 
 }  // namespace rescaf::call

@@ -24,8 +24,18 @@ struct GenomeTile {
     return high > start() - params::tile_margin && low < end() + params::tile_margin;
   }
 
+  auto operator<=>(const GenomeTile&) const = default;
+
   std::size_t number = 0;
 };
+
+/// The tiles that any part of a molecule is near, on any turn of a circle. They ascend.
+std::vector<GenomeTile> tiles_near(const AlignedMolecule& molecule, const Genome& genome);
+
+/// What `TiledMolecules::molecules_near` gives for a tile, from at least those molecules in any
+/// order. Each is taken once. So is one whose labels an earlier one has, unless `keeps_duplicates`.
+std::vector<AlignedMolecule> molecules_of_tile(GenomeTile tile, std::vector<PlacedMolecule> placed,
+                                               const Genome& genome, bool keeps_duplicates);
 
 /// Access to the placed molecules by tile, whether they are in memory or on disk.
 struct TiledMolecules {

@@ -30,7 +30,8 @@ void ShortIntervalBias::learn_from(const AlignedMolecule& molecule) {
     const double error = distance - (molecule.labels[label + 1] - molecule.labels[label]);
     if (std::abs(error) < params::max_bias) {
       Sum& sum = sums_.at(static_cast<std::size_t>(std::lround(distance / params::bias_step)));
-      sum.errors += error;
+      // Whole numbers sum to the same in any order, so a sorted BAM gives what its input does.
+      sum.errors += std::rint(error);
       ++sum.count;
     }
   });
@@ -53,6 +54,14 @@ void ShortIntervalBias::undo(AlignedMolecule& molecule) const {
     labels[label + 1] += half;
   });
   std::ranges::sort(labels);
+}
+
+TiledMolecules without_bias(const TiledMolecules& stored, const ShortIntervalBias& bias) {
+  return {stored.tiles, [&](GenomeTile tile) {
+            std::vector<AlignedMolecule> molecules = stored.molecules_near(tile);
+            std::ranges::for_each(molecules, [&](AlignedMolecule& one) { bias.undo(one); });
+            return molecules;
+          }};
 }
 
 }  // namespace rescaf::call

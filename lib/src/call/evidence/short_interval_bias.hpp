@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "call/evidence/aligned_molecules.hpp"
+#include "call/evidence/genome_tile.hpp"
 #include "call/evidence/parameters.hpp"
 
 namespace rescaf::call {
@@ -26,5 +26,8 @@ class ShortIntervalBias {
 
   std::array<Sum, params::bias_steps + 1> sums_{};  ///< One for each multiple of `bias_step`.
 };
+
+/// The same molecules, with the bias undone. Both arguments must outlive the result.
+TiledMolecules without_bias(const TiledMolecules& stored, const ShortIntervalBias& bias);
 
 }  // namespace rescaf::call

@@ -45,57 +45,12 @@ bool are_competitors(const Variant& one, const Variant& other, double high, doub
                                                               : params::artefact_clusters);
 }
 
-/// For each variant, those that may explain its molecules too.
-std::vector<std::vector<std::size_t>> find_competitors(std::span<const Variant> variants,
-                                                       const Genome& genome) {
-  std::vector<AffectedRegion> regions;
-  for (std::size_t i = 0; i < variants.size(); ++i) {
-    add_regions(variants[i], i, regions);
-  }
-  std::ranges::stable_sort(regions, {}, &AffectedRegion::low);
-  std::vector<std::vector<std::size_t>> competitors(variants.size());
-  for (auto region = regions.begin(); region != regions.end(); ++region) {
-    for (auto next = region + 1;
-         next != regions.end() && next->low < region->high + params::competitor_distance; ++next) {
-      const Variant& one = variants[region->variant];
-      const Variant& other = variants[next->variant];
-      if (&one != &other && std::ranges::count(competitors[region->variant], next->variant) == 0 &&
-          are_competitors(one, other, region->high, next->low, genome)) {
-        competitors[region->variant].push_back(next->variant);
-        competitors[next->variant].push_back(region->variant);
-      }
-    }
-  }
-  return competitors;
-}
-
 /// Whether the variant is a single junction between distant places.
 bool is_long_range(const Variant& variant) {
   return variant.type == SvType::breakend ||
          (variant.consensus.junction.is_same_strand() && variant.type != SvType::insertion &&
           variant.type != SvType::inversion && !variant.is_inverted &&
           variant.size > params::min_moved_size);
-}
-
-/// Lowers each score to its lead over the better of the reference and the competitor, less `lead`.
-void discount(std::span<AlleleScore> allele_scores, const Variant& own, const Variant& competitor,
-              float lead) {
-  const std::vector<AlleleScore> theirs = best_per_molecule(competitor.allele_scores);
-  const bool are_far = is_long_range(own) && is_long_range(competitor);
-  for (std::size_t i = 0; i < allele_scores.size(); ++i) {
-    const AlleleScore* const same = score_of_molecule(allele_scores[i].molecule, theirs);
-    if (same == nullptr || same->log_odds <= 0 ||
-        (are_far && std::abs(same->at - allele_scores[i].at) > params::same_crossing_distance)) {
-      continue;
-    }
-    float left = own.allele_scores[i].log_odds - same->log_odds;
-    if (same->log_odds > params::min_lead_over_competitor) {
-      // Only indels are scored on about the same labels, so only their strong scores can be
-      // compared.
-      left = own.is_indel() && competitor.is_indel() ? left - lead : std::min(left, 0.0F);
-    }
-    allele_scores[i].log_odds = std::min(allele_scores[i].log_odds, left);
-  }
 }
 
 /// Whatever its molecules say, `own` is the better variant again, or a few misaligned molecules of
@@ -136,6 +91,49 @@ double total_support(const Variant& variant) {
 
 }  // namespace
 
+std::vector<std::vector<std::size_t>> find_competitors(std::span<const Variant* const> variants,
+                                                       const Genome& genome) {
+  std::vector<AffectedRegion> regions;
+  for (std::size_t i = 0; i < variants.size(); ++i) {
+    add_regions(*variants[i], i, regions);
+  }
+  std::ranges::stable_sort(regions, {}, &AffectedRegion::low);
+  std::vector<std::vector<std::size_t>> competitors(variants.size());
+  for (auto region = regions.begin(); region != regions.end(); ++region) {
+    for (auto next = region + 1;
+         next != regions.end() && next->low < region->high + params::competitor_distance; ++next) {
+      const Variant& one = *variants[region->variant];
+      const Variant& other = *variants[next->variant];
+      if (&one != &other && std::ranges::count(competitors[region->variant], next->variant) == 0 &&
+          are_competitors(one, other, region->high, next->low, genome)) {
+        competitors[region->variant].push_back(next->variant);
+        competitors[next->variant].push_back(region->variant);
+      }
+    }
+  }
+  return competitors;
+}
+
+void discount(std::span<AlleleScore> allele_scores, const Variant& own, const Variant& competitor,
+              float lead) {
+  const std::vector<AlleleScore> theirs = best_per_molecule(competitor.allele_scores);
+  const bool are_far = is_long_range(own) && is_long_range(competitor);
+  for (std::size_t i = 0; i < allele_scores.size(); ++i) {
+    const AlleleScore* const same = score_of_molecule(allele_scores[i].molecule, theirs);
+    if (same == nullptr || same->log_odds <= 0 ||
+        (are_far && std::abs(same->at - allele_scores[i].at) > params::same_crossing_distance)) {
+      continue;
+    }
+    float left = own.allele_scores[i].log_odds - same->log_odds;
+    if (same->log_odds > params::min_lead_over_competitor) {
+      // Only indels are scored on about the same labels, so only their strong scores can be
+      // compared.
+      left = own.is_indel() && competitor.is_indel() ? left - lead : std::min(left, 0.0F);
+    }
+    allele_scores[i].log_odds = std::min(allele_scores[i].log_odds, left);
+  }
+}
+
 void resolve_competitors(std::vector<Variant>& variants, const Genome& genome,
                          const Regenotype& regenotype, DroppedCandidates& dropped) {
   std::vector<std::tuple<bool, bool, double>> ranks(variants.size());
@@ -149,7 +147,9 @@ void resolve_competitors(std::vector<Variant>& variants, const Genome& genome,
                       total_support(variant) * rank_of_type(variant));
   });
   const auto order = largest_first(variants.size(), [&](std::size_t i) { return ranks[i]; });
-  const std::vector<std::vector<std::size_t>> competitors = find_competitors(variants, genome);
+  std::vector<const Variant*> all(variants.size());
+  std::ranges::transform(variants, all.begin(), [](const Variant& variant) { return &variant; });
+  const std::vector<std::vector<std::size_t>> competitors = find_competitors(all, genome);
   std::vector<bool> is_kept(variants.size());
   const auto against_kept = [&](std::size_t i, bool only_alleles) {
     Variant own = variants[i];

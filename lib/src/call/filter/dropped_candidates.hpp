@@ -10,6 +10,9 @@ namespace rescaf::call {
 /// Every stage hands the candidates that it drops to this, with the reason.
 struct DroppedCandidates {
   void add(Variant variant, Filter reason) {
+    if (keeps_outcompeted && reason == Filter::outcompeted) {
+      outcompeted.push_back(variant);
+    }
     if (are_kept) {
       variant.dropped_by = reason;
       variants.push_back(std::move(variant));
@@ -28,8 +31,12 @@ struct DroppedCandidates {
     }
   }
 
-  bool are_kept = false;               ///< Otherwise they are discarded.
-  std::vector<Variant> variants = {};  // NOLINT(*-redundant-member-init): GCC wants a default
+  bool are_kept = false;  ///< Otherwise they are discarded.
+  bool keeps_outcompeted = false;
+  // NOLINTBEGIN(*-redundant-member-init): GCC wants defaults
+  std::vector<Variant> variants = {};
+  std::vector<Variant> outcompeted = {};
+  // NOLINTEND(*-redundant-member-init)
 };
 
 }  // namespace rescaf::call

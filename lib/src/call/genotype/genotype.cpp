@@ -6,6 +6,7 @@
 #include <limits>
 
 #include "call/genotype/flanks.hpp"
+#include "call/genotype/fraction_likelihood.hpp"
 #include "call/genotype/parameters.hpp"
 #include "call/parameters.hpp"
 #include "support/statistics/log_sum.hpp"
@@ -14,51 +15,6 @@ namespace rescaf::call {
 namespace {
 
 constexpr double no_chance = -std::numeric_limits<double>::infinity();
-
-/// The log-likelihood ratio of an allele fraction against the fraction 0.
-class FractionLikelihood {
- public:
-  explicit FractionLikelihood(const Variant& variant) : keeps_reference_(variant.keeps_reference) {
-    for (const AlleleScore& allele_score : variant.allele_scores) {
-      ratios_.emplace_back(
-          std::exp(std::min<double>(allele_score.log_odds, variant.max_molecule_log_odds)),
-          allele_score.weight);
-    }
-  }
-
-  double operator()(double fraction) const {
-    const double added = params::junction_yield * fraction;
-    const double share = std::min(keeps_reference_ ? added / (1 + added) : fraction,
-                                  1 - params::misassigned_fraction);
-    double sum = 0;
-    for (const auto& [ratio, weight] : ratios_) {
-      sum += weight * std::log(1 - share + (share * ratio));
-    }
-    return sum;
-  }
-
-  /// The likeliest fraction. The log-likelihood is concave, so bisection finds it.
-  [[nodiscard]] double likeliest() const {
-    int low = 0;
-    int high = params::fraction_steps;
-    const auto at = [&](int step) {
-      return (*this)(static_cast<double>(step) / params::fraction_steps);
-    };
-    while (low < high) {
-      const int middle = (low + high) / 2;
-      if (at(middle) <= at(middle + 1)) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return static_cast<double>(low) / params::fraction_steps;
-  }
-
- private:
-  bool keeps_reference_;
-  std::vector<std::pair<double, double>> ratios_;
-};
 
 double prior_of(const Variant& variant) {
   if (variant.type == SvType::breakend) {
@@ -174,8 +130,12 @@ void genotype_variant(Variant& variant, int ploidy) {
       std::abs(genotype.fraction - (static_cast<double>(genotype.copies) / genotype.ploidy)) >
           params::fraction_bias;
   const double any = log_sum(log_sum(best, mosaic), others);
-  variant.log_odds = std::min({any + prior_of(variant), variant.max_log_odds,
+  variant.molecule_log_odds = any + prior_of(variant);
+  variant.log_odds = std::min({variant.molecule_log_odds, variant.max_log_odds,
                                weaker_flank(variant.allele_scores) + params::flank_prior});
+  if (genotype.ploidy == 2) {
+    genotype.likelihoods = {best - variant.log_odds, odds_of(0.5), odds_of(1)};
+  }
   const double against = log_sum(best - variant.log_odds, others);
   genotype.quality = genotype.is_mosaic ? 0 : phred_per_nat * log_sum(0, best - against);
 }

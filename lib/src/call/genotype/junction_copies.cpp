@@ -213,6 +213,9 @@ void genotype_junction(Variant& variant, const CopyNumber& copies, const Junctio
   genotype.is_mosaic = score_of(junction) + params::mosaic_prior > *best &&
                        std::abs(junction - genotype.copies) > params::fraction_bias * ploidy;
   genotype.fraction = junction / ploidy;
+  if (genotype.ploidy == 2) {
+    genotype.likelihoods = {*best - variant.log_odds, score_of(1), score_of(2)};
+  }
   double against = -variant.log_odds;
   if (score_of.may_add_copies()) {
     const double more = score_of.likeliest(ploidy + 1, params::max_junction_copies);

@@ -15,7 +15,8 @@ void BackgroundJunctions::add(const Junction& junction) {
   foldbacks_ += junction.is_foldback() ? 1U : 0U;
 }
 
-void BackgroundJunctions::add(const BackgroundJunctions& others) {
+void BackgroundJunctions::add(const BackgroundJunctions& others, GenomeTile tile) {
+  tiles_.push_back(tile);
   offsets_.insert(offsets_.end(), others.offsets_.begin(), others.offsets_.end());
   foldbacks_ += others.foldbacks_;
 }
@@ -41,8 +42,10 @@ std::size_t BackgroundJunctions::like(const Variant& variant) const {
 
 double BackgroundJunctions::max_molecule_log_odds(const Variant& variant, double bases) const {
   const Junction& junction = variant.consensus.junction;
-  const double others =
-      static_cast<double>(like(variant)) - static_cast<double>(variant.consensus.signatures);
+  const bool has_own_signatures =
+      tiles_.empty() || std::ranges::binary_search(tiles_, GenomeTile::at(junction.from.at));
+  const double others = static_cast<double>(like(variant)) -
+                        static_cast<double>(has_own_signatures ? variant.consensus.signatures : 0);
   if (others <= 0) {
     return params::max_molecule_log_odds;
   }

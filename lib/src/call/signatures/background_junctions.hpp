@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "call/evidence/genome_tile.hpp"
 #include "call/variant.hpp"
 
 namespace rescaf::call {
@@ -12,12 +13,13 @@ namespace rescaf::call {
 class BackgroundJunctions {
  public:
   void add(const Junction& junction);
-  void add(const BackgroundJunctions& others);
+  /// Adds those of a tile. The tiles must ascend.
+  void add(const BackgroundJunctions& others, GenomeTile tile);
   /// Call it after the last junction has been added.
   void sort();
 
-  /// The highest log odds that one molecule may give this variant, in a run of `bases` aligned bp.
-  /// It is lower, the more similar errors the run has.
+  /// The highest log odds that one molecule may give this variant, if the tiles have `bases`
+  /// aligned bp. It is lower, the more similar errors the run has.
   [[nodiscard]] double max_molecule_log_odds(const Variant& variant, double bases) const;
 
  private:
@@ -25,6 +27,7 @@ class BackgroundJunctions {
 
   std::vector<double> offsets_;  ///< The sizes of the junctions that keep the strand.
   std::size_t foldbacks_ = 0;
+  std::vector<GenomeTile> tiles_;  ///< Where they were collected. It is empty for everywhere.
 };
 
 }  // namespace rescaf::call

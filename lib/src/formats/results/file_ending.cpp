@@ -28,10 +28,11 @@ constexpr auto endings_by_format = std::to_array<Endings>({
     {"JSON", ".json"},
     {"VCF", ".vcf .bcf"},
     {"SMAP", ".smap .tsv"},
+    {"BAM", ".bam"},
 });
 
 constexpr std::string_view foreign_endings =
-    ".sam .bam .cram .gvcf .gff .gff3 .gtf .bedpe .bedgraph .bg .wig .bw .bigwig .bb "
+    ".sam .cram .gvcf .gff .gff3 .gtf .bedpe .bedgraph .bg .wig .bw .bigwig .bb "
     ".bigbed .pairs .hic .cool .mcool .maf .psl .chain .fq .fastq .gb .gbk .gbff .embl .gfa .2bit "
     ".bnx .omd .sdata .maps .silico .csv .xls .xlsx .ods .parquet .h5 .rds .yaml .png .jpg "
     ".jpeg .pdf .eps .tif .tiff .gz .bz2 .xz .zst .zip .tar .tgz";

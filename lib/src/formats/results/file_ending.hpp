@@ -20,7 +20,8 @@ enum class Written : std::uint8_t {
   svg,
   json,
   vcf,
-  smap
+  smap,
+  bam
 };
 
 /// Warns if the name's ending promises another format.

@@ -46,12 +46,19 @@ OutputFile::OutputFile(const std::string& path, Writing writing)
     fail_to_write();
   }
   if (names_compressed_file(path)) {
-    compressed_ = bgzf_dopen(descriptor_, fmt::format("w{}", writing.compression_level).c_str());
+    as_bgzf();
+  }
+}
+
+BGZF& OutputFile::as_bgzf() {
+  if (compressed_ == nullptr) {
+    compressed_ = bgzf_dopen(descriptor_, fmt::format("w{}", writing_.compression_level).c_str());
     if (compressed_ == nullptr ||
-        (writing.threads > 1 && bgzf_mt(compressed_, writing.threads, 0) < 0)) {
+        (writing_.threads > 1 && bgzf_mt(compressed_, writing_.threads, 0) < 0)) {
       throw std::bad_alloc();
     }
   }
+  return *compressed_;
 }
 
 OutputFile::~OutputFile() {

@@ -50,6 +50,10 @@ class OutputFile {
   void encode(TextBuffer& text) const;
   void write_encoded(std::string_view bytes);
 
+  /// Makes this a BGZF file whatever its name, for htslib to write to. Call it before any write.
+  BGZF& as_bgzf();
+  [[noreturn]] void fail_to_write() const;
+
   void index_with(Indexer indexer) { indexer_ = std::move(indexer); }
 
   /// Does all that can fail for lack of room.
@@ -60,7 +64,6 @@ class OutputFile {
   void write_through(std::string_view bytes);
   void write_to_descriptor(std::string_view bytes);
   void build_index();
-  [[noreturn]] void fail_to_write() const;
 
   std::string name_;
   Writing writing_;

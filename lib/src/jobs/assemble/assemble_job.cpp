@@ -14,7 +14,6 @@
 #include "pipeline/parallel.hpp"
 #include "pipeline/sites/reference_maps.hpp"
 #include "pipeline/stage_progress.hpp"
-#include "place/label_pairing.hpp"
 #include "report/maps/chapter.hpp"
 #include "support/log.hpp"
 
@@ -40,9 +39,10 @@ void write_placements(const HeldMolecules& anchor_site, const SiteCatalog& catal
   const std::vector<ReferenceMap> maps = as_reference_maps(catalog);
   SampledMolecules molecules(anchor_site.again());
   const PlacementEngine engine(maps, molecules.sample(), known, for_each_number);
-  writer.begin(catalog, maps, {}, molecules.source(), pairing_tolerance(engine.model()));
-  log_placed(place_all(molecules, engine, 0, {&writer, nullptr, {}}), maps, anchor_site.name());
-  writer.finish();
+  writer.begin(catalog, maps, {}, molecules, engine.model());
+  const MoleculeCounts counts = place_all(molecules, engine, 0, {&writer, nullptr, {}});
+  log_placed(counts, maps, anchor_site.name());
+  writer.finish(counts);
 }
 
 HeldMolecules read_molecules(const PlaceJob& job) {

@@ -1,53 +1,39 @@
 #pragma once
 
-#include <string>
-#include <vector>
+#include <deque>
+#include <optional>
 
-#include "pipeline/sites/site_catalog.hpp"
-#include "rescaf/jobs/call.hpp"
+#include "jobs/call/input/given_records.hpp"
+#include "jobs/call/input/relations.hpp"
+#include "jobs/call/output/gene_notes.hpp"
+#include "jobs/call/samples/sample.hpp"
 
 namespace rescaf {
 
-/// What --ploidy says.
-class Ploidies {
- public:
-  /// Throws UsageError for what is no such list.
-  explicit Ploidies(const std::vector<std::string>& lists);
+/// The inputs of one run of `call`, read and checked against each other before any long work.
+struct CallInputs {
+  /// `sequences` is null if the reference has no letters.
+  CallInputs(const CallJob& job, OpenSamples open, const SequenceStore* sequences);
+  CallInputs(const CallInputs&) = delete;
+  CallInputs& operator=(const CallInputs&) = delete;
+  ~CallInputs() = default;
 
-  /// Throws UsageError for a contig that the catalog lacks.
-  [[nodiscard]] std::vector<int> by_contig(const SiteCatalog& catalog,
-                                           const std::string& file) const;
+  [[nodiscard]] const call::Genome& genome() const { return first_genome.genome; }
+  /// Whether every variant is genotyped in every sample.
+  [[nodiscard]] bool is_joint() const { return names.size() > 1 || given; }
 
- private:
-  int usual_ = 2;
-  std::vector<std::pair<std::string, int>> named_;
+  std::shared_ptr<const LoadedSites> sites;
+  std::vector<ReferenceMap> maps;
+  ReferenceBases letters;
+  SampleGenome first_genome;  ///< All samples have the same axis, so this also serves the outputs.
+  std::vector<std::string> names;
+  Relations relations;
+  WantedRegions wanted;
+  ExcludedRegions excluded;
+  GeneNotes genes;
+  std::optional<GivenRecords> given;
+  std::optional<call::AxisRanges> called_ranges;
+  std::deque<Sample> samples;
 };
-
-/// What --exclude says.
-class ExcludedRegions {
- public:
-  /// An empty path gives none.
-  explicit ExcludedRegions(const std::string& path);
-
-  /// Throws Error if the catalog has none of their contigs, and warns of any that it lacks.
-  void find_in(const SiteCatalog& catalog, const std::string& file);
-
-  /// Whether any holds a base from `start` to `end`.
-  [[nodiscard]] bool touch(std::size_t contig, Position start, Position end) const;
-
- private:
-  using Stretches = std::vector<std::pair<Position, Position>>;
-
-  std::string name_;
-  NameTable names_;
-  std::vector<Stretches> by_name_;
-  std::vector<Stretches> by_contig_;  ///< Ascending, and apart.
-};
-
-/// Throws UsageError for a name that a VCF cannot hold.
-void check_sample_name(std::string_view name);
-
-/// The name that the job gives, or else that of its molecules' file.
-std::string sample_name_of(const CallJob& job);
 
 }  // namespace rescaf

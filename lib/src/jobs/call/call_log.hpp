@@ -2,6 +2,8 @@
 
 #include <span>
 
+#include "call/origin/mendel.hpp"
+#include "formats/results/run_figures.hpp"
 #include "jobs/call/output/records.hpp"
 
 namespace rescaf {
@@ -9,12 +11,17 @@ namespace rescaf {
 /// 0 for consensus maps.
 double needed_depth(const call::CalledSample& sample, const call::Genome& genome);
 
-void warn_of_duplicates(std::uint64_t count);
+/// Logs the depth, and warns of what it cannot show and of repeated molecules. Each line begins
+/// with `prefix`.
+void log_run(const std::string& prefix, const call::CalledSample& sample, const CallRun& run);
 
-/// Warns of what so little depth cannot show.
-void check_depth(const call::CalledSample& sample, double wanted, double covered_fraction);
+/// Logs how many calls pass, and how many of them are new or somatic.
+void log_calls(std::span<const CallRecord> records, bool has_pedigree, bool has_normal);
 
-void log_calls(std::span<const CallRecord> records, const call::Calls& calls,
-               const call::CalledSample& sample);
+void log_copy_changes(const std::string& prefix, std::span<const call::CopyNumberSegment> segments,
+                      std::span<const int> ploidies);
+
+/// Logs a family's rate of Mendelian errors, and warns if it is not related as the pedigree says.
+void log_family(const std::string& child, const call::MendelCounts& counts);
 
 }  // namespace rescaf

@@ -8,6 +8,7 @@
 #include "pipeline/sites/reference_maps.hpp"
 #include "place/repeated_fraction.hpp"
 #include "place/run_checks.hpp"
+#include "place/to_placed_molecule.hpp"
 #include "support/progress.hpp"
 
 namespace rescaf {
@@ -92,20 +93,27 @@ class CoverageCheck {
 
 void place_batch(Batch& batch, const PlacementEngine& engine, std::size_t secondary,
                  const PlaceTakers& takers) {
+  const bool keeps_pairs =
+      takers.on_molecule || (takers.writer != nullptr && takers.writer->writes_bam());
   batch.text.clear();
   for (std::size_t i = 0; i < batch.size; ++i) {
     const MoleculeRecord& molecule = batch.molecules.at(i);
-    const std::uint64_t number = batch.first_number + i;
-    std::vector<Placement> placements = engine.place(
-        molecule.view(), Seeding::adaptive, secondary,
-        [&](std::span<const PlacedChain> parts, const Query& query) {
-          batch.in_turn.at(i) =
-              takers.on_parts ? takers.on_parts(molecule, number, parts, query) : InTurn();
-        });
+    PlacedMolecule placed;
+    std::vector<Placement> placements =
+        engine.place(molecule.view(), Seeding::adaptive, secondary,
+                     [&](std::span<const PlacedChain> parts, const Query& query) {
+                       if (keeps_pairs) {
+                         placed = to_placed_molecule(
+                             parts, query, engine.reference().resolved_sites, engine.model().scale);
+                         placed.name = molecule.name;
+                       }
+                     });
+    placed.number = batch.first_number + i;
+    batch.in_turn.at(i) = takers.on_molecule ? takers.on_molecule(placed) : InTurn();
     batch.signs.at(i) = {molecule.view(), placements};
     list_spans(molecule, placements, batch.spans.at(i));
     if (takers.writer != nullptr) {
-      takers.writer->format(molecule, number, std::move(placements), batch.text);
+      takers.writer->format(molecule, std::move(placed), std::move(placements), batch.text);
     } else {
       batch.text.counts.add(molecule.view(), placements);
       for (const Placement& own : placements) {
@@ -124,7 +132,7 @@ MoleculeCounts place_all(SampledMolecules& molecules, const PlacementEngine& eng
   RunWatch watch(engine.model());
   CoverageCheck coverage(engine.reference().resolved_sites.contigs());
   Progress progress("placing", "molecules");
-  std::uint64_t molecules_read = 0;
+  std::uint64_t molecules_read = molecules.first_number();
   // A batch that is hard to place must not hold up the other threads.
   const std::size_t batches_under_way = 8 * thread_count();
   in_order<Batch>([&](Batch& batch) { return batch.read(molecules, molecules_read); },
@@ -141,7 +149,7 @@ MoleculeCounts place_all(SampledMolecules& molecules, const PlacementEngine& eng
                       watch.add(batch.signs.at(i), batch.molecules.at(i).name);
                       coverage.add(batch.molecules.at(i), batch.spans.at(i));
                       if (takers.entries != nullptr) {
-                        takers.entries->add(batch.spans.at(i));
+                        takers.entries->add(batch.first_number + i, batch.spans.at(i));
                       }
                       if (const InTurn& rest = batch.in_turn.at(i)) {
                         rest();

@@ -17,10 +17,8 @@ using InTurn = std::function<void()>;
 struct PlaceTakers {
   PlaceWriter* writer = nullptr;
   MoleculeRun* reported = nullptr;  ///< Needs the writer.
-  /// On any thread, with the molecule's number from 0.
-  std::function<InTurn(const MoleculeRecord&, std::uint64_t, std::span<const PlacedChain>,
-                       const Query&)>
-      on_parts;
+  /// It is called on any thread.
+  std::function<InTurn(const PlacedMolecule&)> on_molecule;
   XmapEntries* entries = nullptr;
 };
 

@@ -7,9 +7,9 @@
 #include "jobs/place/output/place_writer.hpp"
 #include "jobs/place/place_all.hpp"
 #include "jobs/place/placing.hpp"
+#include "jobs/place/sample_name.hpp"
 #include "jobs/report/own_report.hpp"
 #include "jobs/run_job.hpp"
-#include "place/label_pairing.hpp"
 #include "place/run_checks.hpp"
 #include "report/molecules/chapter.hpp"
 #include "rescaf/error.hpp"
@@ -37,7 +37,7 @@ void place_files(const PlaceJob& job, std::span<const Enzyme> enzymes, Outputs& 
   if (errors != nullptr) {
     write_errors(engine.model(), *errors);
   }
-  writer.begin(sites.catalog, maps, enzymes, molecules.source(), pairing_tolerance(engine.model()));
+  writer.begin(sites.catalog, maps, enzymes, molecules, engine.model());
   MoleculeRun reported;
   if (report.is_wanted()) {
     reported.set_reference(sites.catalog);
@@ -47,7 +47,7 @@ void place_files(const PlaceJob& job, std::span<const Enzyme> enzymes, Outputs& 
   const MoleculeCounts counts =
       place_all(molecules, engine, static_cast<std::size_t>(job.secondary),
                 {&writer, report.is_wanted() ? &reported : nullptr, {}});
-  writer.finish();
+  writer.finish(counts);
   placing.log_outcome(counts, plan ? "this shard of " : "");
   if (counts.repeated_fraction > max_repeated_fraction) {
     log::warn(
@@ -64,7 +64,8 @@ void place_files(const PlaceJob& job, std::span<const Enzyme> enzymes, Outputs& 
 void check_shard(const PlaceJob& job) {
   if (format_of(job) == PlaceFormat::xmap || !job.summary.empty() || !job.site_table.empty()) {
     throw UsageError(
-        "the shards' XMAPs, summaries and site tables cannot be gathered; write BED, TSV or PAF, "
+        "the shards' XMAPs, summaries and site tables cannot be gathered; write BAM, BED, TSV or "
+        "PAF, "
         "or run without --plan");
   }
   if (job.errors != KnownErrors{}) {
@@ -79,8 +80,13 @@ JobFiles files_of(const PlaceJob& job) {
   files.inputs.insert(files.inputs.end(),
                       {job.molecules, job.sites, job.reference.path, job.key, job.plan});
   files.inputs.insert(files.inputs.end(), job.more_molecules.begin(), job.more_molecules.end());
-  files.outputs.insert(files.outputs.end(), {job.output, job.labels, job.site_table, job.summary,
-                                             job.unplaced, job.error_table, job.report});
+  files.outputs.insert(files.outputs.end(), {job.labels, job.site_table, job.summary, job.unplaced,
+                                             job.error_table, job.report});
+  for (const auto& paths :
+       {bam_paths(job.bam),
+        format_of(job) == PlaceFormat::bam ? bam_paths(job.output) : std::vector{job.output}}) {
+    files.outputs.insert(files.outputs.end(), paths.begin(), paths.end());
+  }
   return files;
 }
 
@@ -97,6 +103,10 @@ void run(const PlaceJob& job) {
     throw UsageError(
         "--plain-xmap is for an XMAP; give an --output ending .xmap, or --format xmap");
   }
+  if (!job.bam.empty() && format_of(job) == PlaceFormat::bam) {
+    throw UsageError("the output is a BAM already; leave out --bam");
+  }
+  check_sample_name(job.sample);
   if (job.secondary < 0) {
     throw UsageError("--secondary cannot be negative");
   }

@@ -9,24 +9,6 @@
 namespace rescaf {
 namespace {
 
-LoadedSites load_reference(const PlaceJob& job, std::span<const Enzyme> enzymes,
-                           std::vector<std::string> motifs, const OnSequence& on_sequence) {
-  const ChannelChoice channel{default_channel,
-                              job.channel > 0 ? std::optional(job.channel) : std::nullopt,
-                              std::move(motifs)};
-  LoadedSites sites =
-      load_sites({job.sites,
-                  {job.key, channel},
-                  job.site_anchor,
-                  job.reference.path,
-                  job.reference.circular,
-                  job.temp_dir,
-                  on_sequence},
-                 Scanner(job.sites.empty() ? enzymes : enzymes.first(0)), ContigFilter());
-  check_circles(sites.catalog, sites.name);
-  return sites;
-}
-
 /// Places a few long molecules from all over the sample, until it is plain that enough fit.
 MoleculeCounts probe(std::vector<Molecule> sample, const PlacementEngine& engine) {
   constexpr std::size_t most_molecules = 48;
@@ -45,6 +27,24 @@ MoleculeCounts probe(std::vector<Molecule> sample, const PlacementEngine& engine
 }
 
 }  // namespace
+
+LoadedSites load_reference(const PlaceJob& job, std::span<const Enzyme> enzymes,
+                           std::vector<std::string> motifs, const OnSequence& on_sequence) {
+  const ChannelChoice channel{default_channel,
+                              job.channel > 0 ? std::optional(job.channel) : std::nullopt,
+                              std::move(motifs)};
+  LoadedSites sites =
+      load_sites({job.sites,
+                  {job.key, channel},
+                  job.site_anchor,
+                  job.reference.path,
+                  job.reference.circular,
+                  job.temp_dir,
+                  on_sequence},
+                 Scanner(job.sites.empty() ? enzymes : enzymes.first(0)), ContigFilter());
+  check_circles(sites.catalog, sites.name);
+  return sites;
+}
 
 void check_placing(const PlaceJob& job) {
   check_site_origin(job.sites, job.reference, job.site_anchor, job.temp_dir);

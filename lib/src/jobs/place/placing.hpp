@@ -12,6 +12,10 @@ namespace rescaf {
 /// Throws UsageError for what is wrong with the settings that Placing reads.
 void check_placing(const PlaceJob& job);
 
+/// The job's sites. The motifs of the molecules' labels choose a channel of a CMAP.
+LoadedSites load_reference(const PlaceJob& job, std::span<const Enzyme> enzymes,
+                           std::vector<std::string> motifs, const OnSequence& on_sequence);
+
 std::vector<std::string> molecule_paths(const PlaceJob& job);
 
 /// A job of `place` with the molecules and errors of another job, which has no reference yet.

@@ -22,6 +22,11 @@ class SampledMolecules {
   /// of them, or has more than `all`, as far as it reads.
   void limit_to(std::int64_t first, std::int64_t end, std::int64_t all);
 
+  /// The index in the input of the first molecule that `next` gives.
+  [[nodiscard]] std::uint64_t first_number() const {
+    return limits_ ? static_cast<std::uint64_t>(limits_->first) : 0;
+  }
+
   bool next(MoleculeRecord& molecule);
   [[nodiscard]] double share_read() const;
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <ranges>
 
 #include "report/markup.hpp"
 #include "support/messages.hpp"
@@ -14,6 +15,10 @@ constexpr double title_height = 28;
 constexpr double map_height = 24;
 constexpr double molecule_height = 10;
 constexpr double axis_height = 50;
+constexpr double sample_height = 22;
+
+/// Of a cohort, so many samples are drawn at a call.
+constexpr std::size_t most_samples_at_call = 8;
 
 double height_of(std::span<const BreakView::Row> molecules) {
   return map_height +
@@ -64,29 +69,65 @@ void draw_allele(const BreakView::Row& map, std::span<const BreakView::Row> mole
   svg.add(tooltips);
 }
 
+std::string genotype_summary(const ReportedGenotype& genotype) {
+  if (!genotype.molecules) {
+    return "";
+  }
+  return fmt::format(" · genotype {} · {} without, {} with", escape(genotype.text),
+                     counted(static_cast<std::uint64_t>(genotype.molecules->first), "molecule"),
+                     genotype.molecules->second);
+}
+
 std::string summary_of(const ReportedCall& call, const CallSet& set) {
   std::string text = call.is_breakend()
                          ? set.place_of(call)
                          : fmt::format("{} at {}", size_text(call.size), set.place_of(call));
-  if (call.molecules) {
-    text += fmt::format(" · genotype {} · {} without, {} with", escape(call.genotype),
-                        counted(static_cast<std::uint64_t>(call.molecules->first), "molecule"),
-                        call.molecules->second);
+  if (set.samples.size() == 1) {
+    text += genotype_summary(call.genotypes.front());
+  } else if (call.is_new()) {
+    text += " · " + origin_text(call);
   }
   return text + fmt::format(" · QUAL {} · {}", escape(call.quality), escape(call.filter));
+}
+
+/// All samples, or of a cohort as many carriers as others.
+std::vector<bool> drawn_samples(const ReportedCall& call) {
+  std::vector<bool> is_drawn(call.genotypes.size());
+  std::size_t drawn = 0;
+  for (const auto& [takes_carriers, most] : {std::pair(true, most_samples_at_call / 2),
+                                             {false, most_samples_at_call},
+                                             {true, most_samples_at_call}}) {
+    for (std::size_t i = 0; i < is_drawn.size() && drawn < most; ++i) {
+      if (!is_drawn[i] && call.genotypes[i].is_carrier() == takes_carriers) {
+        is_drawn[i] = true;
+        ++drawn;
+      }
+    }
+  }
+  return is_drawn;
 }
 
 }  // namespace
 
 RegionFigure call_figure(const ReportedCall& call, std::span<const BreakView> views,
                          const CallSet& set) {
+  const std::vector<bool> is_drawn = drawn_samples(call);
+  auto drawn =
+      views | std::views::filter([&](const BreakView& view) { return is_drawn[view.sample]; });
+  const double heading = set.samples.size() > 1 ? sample_height : 0;
   double height = title_height;
-  for (const BreakView& view : views) {
-    height += height_of(view.without) + height_of(view.with) + axis_height;
+  for (const BreakView& view : drawn) {
+    height += heading + height_of(view.without) + height_of(view.with) + axis_height;
   }
   Svg svg(region_width, static_cast<int>(height), "the molecules of a call");
   svg.title(call.id, summary_of(call, set));
-  for (double top = title_height + 4; const BreakView& view : views) {
+  for (double top = title_height + 4; const BreakView& view : drawn) {
+    if (heading > 0) {
+      svg.text({4, top + 10}, fmt::format(R"(<tspan font-weight="bold">{}</tspan>{})",
+                                          escape(set.samples[view.sample].name, 40),
+                                          genotype_summary(call.genotypes[view.sample])));
+      top += heading;
+    }
     const Scale x = region_scale({view.contig, view.reference.start, view.reference.end}, 0);
     const double middle = top + height_of(view.without);
     const double bottom = middle + height_of(view.with);

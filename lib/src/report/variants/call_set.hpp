@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "call/origin/mendel.hpp"
+#include "call/origin/new_variants.hpp"
 #include "formats/results/own_table.hpp"
 #include "formats/results/run_figures.hpp"
 #include "formats/results/variants/vcf_file.hpp"
@@ -15,11 +17,22 @@ namespace rescaf {
 /// Shown in place of `GT`, where none fits.
 inline constexpr std::string_view mosaic_genotype = "mosaic";
 
+/// One sample's column of a record.
+struct ReportedGenotype {
+  [[nodiscard]] bool is_mosaic() const { return text == mosaic_genotype; }
+  [[nodiscard]] bool is_carrier() const {
+    return is_mosaic() || text.find('1') != std::string::npos;
+  }
+
+  std::string text;
+  std::optional<std::pair<Position, Position>> molecules;  ///< Without the allele, and with it.
+};
+
 /// A record of a VCF, or a pair of breakends.
 struct ReportedCall {
   [[nodiscard]] bool is_breakend() const { return kind == call_kinds.back(); }
   [[nodiscard]] bool passes() const { return filter == "PASS" || filter == "."; }
-  [[nodiscard]] bool is_mosaic() const { return genotype == mosaic_genotype; }
+  [[nodiscard]] bool is_new() const { return !de_novo_in.empty() || !somatic_in.empty(); }
 
   std::string id;
   std::string kind;
@@ -30,8 +43,11 @@ struct ReportedCall {
   Position size = 0;
   std::string quality;
   std::string filter;
-  std::string genotype;
-  std::optional<std::pair<Position, Position>> molecules;  ///< Without the allele, and with it.
+  std::vector<ReportedGenotype> genotypes;  ///< One for each of `CallSet::samples`.
+  std::vector<std::string> de_novo_in;
+  std::vector<std::string> somatic_in;
+  std::vector<std::string> genes;  ///< Those that it certainly affects.
+  std::vector<std::string> fusions;
 };
 
 struct CopySegment {
@@ -43,28 +59,52 @@ struct CopySegment {
   std::int64_t ploidy = 0;
 };
 
+struct ReportedSample {
+  /// Whether the copy number is known to come from another run than the VCF.
+  [[nodiscard]] bool has_foreign_segments() const;
+
+  std::string name;
+  std::optional<CallRun> run;
+  bool is_tumour = false;
+  std::vector<CopySegment> segments;
+};
+
+struct ReportedFamily {
+  call::Family members;
+  call::MendelCounts counts;
+};
+
 struct CallSet {
   /// Adds it if it is new, and makes it reach so far.
   std::uint32_t contig_to(std::string_view name, Position end);
   /// For a name as the other files have it.
   [[nodiscard]] std::optional<std::uint32_t> find_contig(std::string_view name) const;
-  /// Whether the copy number is known to come from another run than the VCF.
   [[nodiscard]] bool has_foreign_segments() const;
   /// As markup.
   [[nodiscard]] std::string place_of(const ReportedCall& call) const;
 
   NameTable contig_names;
   std::vector<Position> lengths;
-  /// Those that pass come first, and of each the breakends and then the longest.
+  /// Those that pass come first. Of each, the new ones lead, then those in genes, then breakends
+  /// between contigs, and then the longest.
   std::vector<ReportedCall> calls;
-  std::uint64_t other_records = 0;  ///< Without an SVTYPE.
-  std::size_t samples = 0;
-  std::optional<CallRun> run;
-  std::optional<std::vector<CopySegment>> segments;
+  std::uint64_t other_records = 0;   ///< Without an SVTYPE.
+  std::uint64_t absent_records = 0;  ///< Given variants that no sample has.
+  /// All of a joint run. Of any other VCF it has only the first, which may lack a name.
+  std::vector<ReportedSample> samples;
+  std::size_t sample_columns = 0;
+  bool is_joint = false;
+  bool is_given = false;
+  bool is_partial = false;  ///< It has only a part of the genome.
+  bool has_copy_number = false;
+  std::vector<ReportedFamily> families;
 };
 
 CallSet read_calls(TextInput vcf);
 void read_copy_number(OwnTable table, CallSet& set);
+
+/// As markup: "new in child", "somatic in tumour", or nothing.
+std::string origin_text(const ReportedCall& call);
 
 /// "850 bp", "12.3 kb", "1.25 Mb".
 std::string size_text(Position size);

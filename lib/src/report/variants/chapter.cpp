@@ -7,8 +7,10 @@
 #include <map>
 
 #include "report/markup.hpp"
+#include "report/page.hpp"
 #include "report/variants/call_figure.hpp"
 #include "report/variants/genome_figures.hpp"
+#include "report/variants/tables.hpp"
 #include "report/variants/verdict.hpp"
 #include "support/text.hpp"
 
@@ -18,6 +20,7 @@ namespace {
 using CallList = std::vector<const ReportedCall*>;
 
 constexpr std::size_t most_drawn_calls = 12;
+constexpr std::size_t most_drawn_new_calls = 30;
 constexpr std::size_t most_drawn_of_kind = 3;
 constexpr std::size_t most_named_contigs = 6;
 
@@ -34,10 +37,11 @@ const Chapter& variant_chapter() {
       {"depth", "placed", "calls that pass", "DEL", "INS", "DUP", "INV", "BND", "filtered",
        "copy changes"},
       how_to_read,
-      {{"Calls by kind and size", "Those that pass. A pair of breakends is one call."},
+      {{"Samples", "Only calls that pass are counted. New variants count as Mendelian errors too."},
        {"Calls",
-        "Those that pass come first, and of those the large ones. Molecules are counted without "
-        "the allele, and with it."},
+        "Those that pass come first. Of those, new and somatic variants lead, then variants in "
+        "genes, and then large ones. Molecules are counted without the allele, and with it."},
+       {"Calls by kind and size", "Those that pass. A pair of breakends is one call."},
        {"Copy number", "As estimated from the depth. Point at a change for its place."},
        {"Translocations", "Each arc is a junction that passes. Point at it for its id."},
        {"Leading calls", how_to_read}},
@@ -56,47 +60,6 @@ const Chapter& variant_chapter() {
   return chapter;
 }
 
-std::string size_table(const CallSet& set) {
-  if (std::ranges::none_of(set.calls, &ReportedCall::passes)) {
-    return "";
-  }
-  constexpr auto ends = std::to_array<Position>({1000, 10'000, 100'000, 1'000'000});
-  HtmlTable table({"kind", "under 1 kb", "1 to 10 kb", "10 to 100 kb", "0.1 to 1 Mb", "from 1 Mb",
-                   "between contigs"});
-  for (const std::string_view kind : call_kinds) {
-    std::array<std::uint64_t, ends.size() + 2> counts{};
-    for (const ReportedCall& call : set.calls) {
-      const auto size =
-          static_cast<std::size_t>(std::ranges::upper_bound(ends, call.size) - ends.begin());
-      counts.at(call.contig == call.end_contig ? size : ends.size() + 1) +=
-          call.passes() && call.kind == kind ? 1U : 0U;
-    }
-    std::vector cells{std::string(kind)};
-    for (const std::uint64_t count : counts) {
-      cells.push_back(count > 0 ? with_commas(count) : dash);
-    }
-    table.add_row(cells);
-  }
-  return table.finish();
-}
-
-std::string call_table(const CallSet& set, std::size_t most_bytes) {
-  HtmlTable table(
-      {"call", "kind", "place", "size", "genotype", "without", "with", "QUAL", "filter"});
-  std::size_t listed = 0;
-  for (; listed < set.calls.size() && table.size() < most_bytes; ++listed) {
-    const ReportedCall& call = set.calls[listed];
-    const auto count = [&](bool has_allele) {
-      const auto [without, with] = call.molecules.value_or(std::pair(0, 0));
-      return call.molecules ? std::to_string(has_allele ? with : without) : dash;
-    };
-    table.add_row({escape(call.id), escape(call.kind), set.place_of(call),
-                   call.size > 0 ? size_text(call.size) : dash, escape(call.genotype), count(false),
-                   count(true), escape(call.quality), escape(call.filter)});
-  }
-  return table.finish(set.calls.size() - listed);
-}
-
 CallList leading_calls(const CallSet& set) {
   CallList leading;
   std::map<std::string_view, std::size_t> counts;
@@ -109,7 +72,12 @@ CallList leading_calls(const CallSet& set) {
       }
     }
   };
-  // Some of each kind first.
+  // New variants come first, and then some of each kind.
+  for (const ReportedCall& call : set.calls) {
+    if (call.passes() && call.is_new() && leading.size() < most_drawn_new_calls) {
+      leading.push_back(&call);
+    }
+  }
   for (const std::size_t most : {std::size_t{1}, most_drawn_of_kind, most_drawn_calls}) {
     add(most);
   }
@@ -159,8 +127,9 @@ void draw_calls(const CallSet& set, OwnTable evidence, const Request& request, E
   const auto figure_of = [&](const ReportedCall* call) {
     return call_figure(*call, views.at(call->id), set);
   };
+  const std::size_t room = (set.samples.size() > 1 ? 2 : 1) * request.most_bytes();
   std::string& page = entry.figures.back();
-  for (std::size_t i = 0; i < leading && page.size() < request.most_bytes(); ++i) {
+  for (std::size_t i = 0; i < leading && page.size() < room; ++i) {
     page += figure_of(all[i]).svg;
   }
   std::vector<RegionFigure> figures(chosen.size());
@@ -173,10 +142,10 @@ void draw_calls(const CallSet& set, OwnTable evidence, const Request& request, E
 }
 
 /// The changes of copy number, in words. It is empty if there are none.
-std::string copy_findings(const CallSet& set) {
+std::string copy_findings(const CallSet& set, const ReportedSample& sample) {
   std::uint64_t changes = 0;
   std::vector<std::string> whole;
-  for (const CopySegment& one : set.segments.value_or(std::vector<CopySegment>())) {
+  for (const CopySegment& one : sample.segments) {
     changes += one.copies != one.ploidy ? 1U : 0U;
     if (one.copies != one.ploidy && whole.size() < most_named_contigs &&
         2 * (one.end - one.start) > set.lengths[one.contig]) {
@@ -192,6 +161,63 @@ std::string copy_findings(const CallSet& set) {
                      fmt::join(whole, ", "));
 }
 
+/// What a reader must not overlook: new and somatic variants, and changes of copy number.
+std::string findings_of(const CallSet& set) {
+  std::vector<std::string> findings;
+  for (const auto& [noun, names] : {std::pair("new variant", &ReportedCall::de_novo_in),
+                                    {"somatic variant", &ReportedCall::somatic_in}}) {
+    const auto count = std::ranges::count_if(set.calls, [&, own = names](const ReportedCall& call) {
+      return call.passes() && !(call.*own).empty();
+    });
+    if (count > 0) {
+      findings.push_back(counted(static_cast<std::uint64_t>(count), noun));
+    }
+  }
+  for (const ReportedSample& sample : set.samples) {
+    const std::string own = copy_findings(set, sample);
+    if (!own.empty() && findings.size() < most_drawn_samples) {
+      findings.push_back(set.samples.size() > 1 ? fmt::format("in {}, {}", escape(sample.name), own)
+                                                : own);
+    }
+  }
+  return fmt::to_string(fmt::join(findings, "; "));
+}
+
+std::string copy_number_figures(const CallSet& set, std::size_t most_bytes) {
+  const std::span drawn =
+      std::span(set.samples).first(std::min(set.samples.size(), most_drawn_samples));
+  std::string figures;
+  for (const ReportedSample& sample : drawn) {
+    if (const std::string own = copy_number_figure(set, sample.segments, most_bytes / drawn.size());
+        !own.empty()) {
+      figures += (drawn.size() > 1 ? "<h3>" + escape(sample.name) + "</h3>" : "") + own;
+    }
+  }
+  return figures;
+}
+
+/// Of several samples, the cells have the one with the lowest depth.
+void add_run(const CallSet& set, Entry& entry) {
+  const std::optional<CallRun>& run =
+      std::ranges::min_element(set.samples, {}, [](const ReportedSample& one) {
+        return one.run ? one.run->depth : -1;
+      })->run;
+  if (!run) {
+    entry.cells = {dash, dash};
+    entry.metrics = {std::nullopt};
+    entry.unjudged =
+        "only the VCF of <code>rescaf call</code>, with its own samples, tells the depth and the "
+        "errors";
+    return;
+  }
+  entry.cells = {fmt::format("{:.1f}x", run->depth),
+                 fmt::format("{:.1f}%", 100 * run->placed / std::max(run->molecules, 1.0))};
+  entry.metrics = {run->depth};
+  if (!set.has_copy_number && run->needed_depth > 0) {
+    entry.unjudged = "whether the depth is even shows only with <code>--copy-number</code>";
+  }
+}
+
 void add_counts(const CallSet& set, Entry& entry) {
   const auto add = [&](std::optional<std::ptrdiff_t> count) {
     entry.cells.push_back(count ? with_commas(static_cast<std::uint64_t>(*count)) : dash);
@@ -205,9 +231,13 @@ void add_counts(const CallSet& set, Entry& entry) {
   }
   add(std::ssize(set.calls) - passing);
   const auto is_change = [](const CopySegment& one) { return one.copies != one.ploidy; };
-  add(set.segments && !set.segments->empty()
-          ? std::optional(std::ranges::count_if(*set.segments, is_change))
-          : std::nullopt);
+  std::optional<std::ptrdiff_t> changes;
+  for (const ReportedSample& sample : set.samples) {
+    if (!sample.segments.empty()) {
+      changes = changes.value_or(0) + std::ranges::count_if(sample.segments, is_change);
+    }
+  }
+  add(changes);
 }
 
 }  // namespace
@@ -215,27 +245,23 @@ void add_counts(const CallSet& set, Entry& entry) {
 Entry describe(const CallSet& set, std::optional<OwnTable> evidence, const Request& request) {
   Entry entry(variant_chapter(), request, set.contig_names);
   entry.has_region_contig = request.region && set.find_contig(request.region->contig);
-  entry.cells = {dash, dash};
-  entry.metrics = {std::nullopt};
-  if (const std::optional<CallRun>& run = set.run) {
-    entry.cells = {fmt::format("{:.1f}x", run->depth),
-                   fmt::format("{:.1f}%", 100 * run->placed / std::max(run->molecules, 1.0))};
-    entry.metrics = {run->depth};
-  }
+  entry.has_several_samples = set.samples.size() > 1;
+  add_run(set, entry);
   add_counts(set, entry);
   entry.advice = advise(set);
-  entry.findings = copy_findings(set);
+  entry.findings = findings_of(set);
   entry.notes.emplace_back("The calls are for research, and are not validated for diagnosis.");
-  if (!set.run) {
-    entry.unjudged =
-        "only the VCF of <code>rescaf call</code>, with its one sample, tells the depth and the "
-        "errors";
-  } else if (!set.segments && set.run->needed_depth > 0) {
-    entry.unjudged = "whether the depth is even shows only with <code>--copy-number</code>";
-  }
-  if (set.samples > 1) {
+  if (entry.has_several_samples) {
     entry.notes.emplace_back(
-        "Of a VCF with several samples, the records of all are counted, and the genotypes are "
+        "Of several samples, this table has the one with the lowest depth, and the calls of all.");
+  }
+  if (set.absent_records > 0) {
+    entry.notes.emplace_back("Given variants that no sample has are not counted.");
+  }
+  if (set.sample_columns > set.samples.size()) {
+    entry.notes.emplace_back(
+        "Of a merged VCF with several samples, the records of all are counted, and the genotypes "
+        "are "
         "those of the first.");
   }
   if (set.other_records > 0) {
@@ -247,8 +273,9 @@ Entry describe(const CallSet& set, std::optional<OwnTable> evidence, const Reque
                : "The molecules of a call are drawn only with <code>--evidence</code>.");
   if (request.draws) {
     const std::size_t share = request.most_bytes() / 4;
-    entry.figures = {size_table(set), set.calls.empty() ? "" : call_table(set, 2 * share),
-                     copy_number_figure(set, share), link_figure(set, share), ""};
+    entry.figures = {sample_table(set),       call_table(set, 2 * share),
+                     size_table(set),         copy_number_figures(set, share),
+                     link_figure(set, share), ""};
     if (evidence) {
       draw_calls(set, std::move(*evidence), request, entry);
     }

@@ -17,13 +17,14 @@ BreakView::Row read_row(const OwnTable& table) {
           table.signed_number(cell::end), table.signed_numbers(cell::positions)};
 }
 
-void add_row(const OwnTable& table, std::vector<BreakView>& views) {
-  constexpr std::size_t most_views = 2;
+void add_row(const OwnTable& table, std::size_t sample, std::vector<BreakView>& views) {
+  constexpr std::ptrdiff_t most_views = 2;
   constexpr std::size_t most_rows = 30;
   const std::string_view kind = table[cell::kind];
-  if (kind == cell::reference_map && views.size() < most_views &&
+  if (kind == cell::reference_map &&
+      std::ranges::count(views, sample, &BreakView::sample) < most_views &&
       table.signed_number(cell::start) < table.signed_number(cell::end)) {
-    views.push_back({std::string(table[cell::contig]), read_row(table), {}, {}, {}});
+    views.push_back({std::string(table[cell::contig]), read_row(table), {}, {}, {}, sample});
   } else if (kind == cell::allele_map && !views.empty()) {
     views.back().allele = read_row(table);
   } else if ((kind == cell::with_allele || kind == cell::without_allele) && !views.empty() &&
@@ -53,17 +54,25 @@ BreakViews read_evidence(OwnTable table, const CallSet& set,
   for (const ReportedCall* const call : wanted) {
     views.try_emplace(call->id);
   }
-  if (!table.next(1) || table.line() != cell::header) {
+  const bool names_samples = table.peek().ends_with(cell::sample_column);
+  if (!table.next(1) ||
+      table.line() != fmt::format("{}{}", cell::header, names_samples ? cell::sample_column : "")) {
     table.fail("the header is missing");
   }
-  while (table.next(cell::positions + 1)) {
-    if (const auto own = views.find(table[cell::call]); own != views.end()) {
-      add_row(table, own->second);
+  while (table.next(names_samples ? cell::sample + 1 : cell::positions + 1)) {
+    const auto own = views.find(table[cell::call]);
+    const auto sample =
+        names_samples && own != views.end()
+            ? std::ranges::find(set.samples, table[cell::sample], &ReportedSample::name)
+            : set.samples.begin();
+    if (own != views.end() && sample != set.samples.end()) {
+      add_row(table, static_cast<std::size_t>(sample - set.samples.begin()), own->second);
     }
   }
   for (const ReportedCall* const call : wanted) {
-    if (std::ranges::none_of(views[call->id],
-                             [&](const BreakView& view) { return is_at(view, *call, set); })) {
+    if (!set.is_given && std::ranges::none_of(views[call->id], [&](const BreakView& view) {
+          return is_at(view, *call, set);
+        })) {
       fail(table.lines().name(),
            fmt::format("it lacks the call {} of the VCF; pass the --evidence of the same run",
                        quote(call->id)));

@@ -23,11 +23,13 @@ struct BreakView {
   Row allele;
   std::vector<Row> without;
   std::vector<Row> with;
+  std::size_t sample = 0;  ///< An index into `CallSet::samples`.
 };
 
 using BreakViews = std::map<std::string, std::vector<BreakView>, std::less<>>;
 
-/// Of these calls, by their ids. Throws Error if the table lacks one, or has it elsewhere.
+/// Of these calls, by their ids. Throws Error if the table lacks one, or has it elsewhere. Given
+/// variants may share an id, so they are not checked.
 BreakViews read_evidence(OwnTable table, const CallSet& set,
                          const std::vector<const ReportedCall*>& wanted);
 

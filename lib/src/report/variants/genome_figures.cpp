@@ -27,13 +27,13 @@ void note_left_out(std::uint64_t count, std::string_view noun, Svg& svg) {
 
 }  // namespace
 
-std::string copy_number_figure(const CallSet& set, std::size_t most_bytes) {
-  if (!set.segments || set.segments->empty()) {
+std::string copy_number_figure(const CallSet& set, std::vector<CopySegment> segments,
+                               std::size_t most_bytes) {
+  if (segments.empty()) {
     return "";
   }
   constexpr double most_copies = 10;
   const ContigAxis axis = ContigAxis::of_longest(set.lengths);
-  std::vector<CopySegment> segments = *set.segments;
   std::ranges::stable_sort(segments, std::greater{},
                            [](const CopySegment& one) { return one.end - one.start; });
   const double highest = std::ranges::max(segments, {}, &CopySegment::estimate).estimate;

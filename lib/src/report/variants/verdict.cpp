@@ -7,6 +7,7 @@
 
 #include "call/run_checks.hpp"
 #include "place/run_checks.hpp"
+#include "report/markup.hpp"
 #include "report/molecules/verdict.hpp"
 #include "support/messages.hpp"
 
@@ -93,21 +94,45 @@ std::vector<std::string> faults_of(const CallRun& run) {
   return faults;
 }
 
-}  // namespace
+std::optional<std::string> copy_number_advice(const ReportedSample& sample) {
+  double judged = 0;
+  double changed = 0;
+  for (const CopySegment& one : sample.segments) {
+    judged += static_cast<double>(one.end - one.start);
+    changed += one.copies == one.ploidy ? 0 : static_cast<double>(one.end - one.start);
+  }
+  if (changed <= most_changed_share * judged) {
+    return std::nullopt;
+  }
+  return fmt::format(
+      "The copy number differs from the ploidy in {:.0f}% of the genome. Unless this is a tumour, "
+      "check --ploidy, and that the molecules were not selected.",
+      100 * changed / judged);
+}
 
-std::vector<std::string> advise(const CallSet& set) {
-  std::vector<std::string> advice = set.run ? faults_of(*set.run) : std::vector<std::string>();
-  const auto passing =
-      static_cast<std::uint64_t>(std::ranges::count_if(set.calls, &ReportedCall::passes));
+std::vector<std::string> sample_advice(const CallSet& set, std::size_t number) {
+  const ReportedSample& sample = set.samples[number];
+  std::vector<std::string> advice =
+      sample.run ? faults_of(*sample.run) : std::vector<std::string>();
+  std::uint64_t passing = 0;
+  std::uint64_t mosaic = 0;
+  for (const ReportedCall& call : set.calls) {
+    if (const ReportedGenotype& own = call.genotypes[number];
+        call.passes() && (!set.is_joint || own.is_carrier())) {
+      ++passing;
+      mosaic += own.is_mosaic() ? 1U : 0U;
+    }
+  }
   const double megabases = std::reduce(set.lengths.begin(), set.lengths.end(), 0.0) / 1e6;
-  if (set.run && passing >= min_judged_calls &&
+  if (sample.run && passing >= min_judged_calls &&
       static_cast<double>(passing) > most_calls_per_megabase * megabases) {
     advice.push_back(fmt::format(
         "There are {:.0f} calls per Mb, far more than within a species. Check the reference.",
         static_cast<double>(passing) / std::max(megabases, 1e-6)));
   }
-  const auto mosaic = static_cast<std::uint64_t>(std::ranges::count_if(
-      set.calls, [](const ReportedCall& call) { return call.passes() && call.is_mosaic(); }));
+  if (sample.is_tumour) {
+    return advice;
+  }
   if (passing >= min_judged_calls &&
       static_cast<double>(mosaic) > most_mosaic_share * static_cast<double>(passing)) {
     advice.push_back(
@@ -115,6 +140,31 @@ std::vector<std::string> advise(const CallSet& set) {
                     "--ploidy, and for molecules of another individual.",
                     percent(mosaic, passing)));
   }
+  if (const auto copies = set.is_partial ? std::nullopt : copy_number_advice(sample)) {
+    advice.push_back(*copies);
+  }
+  return advice;
+}
+
+}  // namespace
+
+std::vector<std::string> advise(const CallSet& set) {
+  std::vector<std::string> advice;
+  for (std::size_t sample = 0; sample < set.samples.size(); ++sample) {
+    const std::string prefix =
+        set.samples.size() > 1 ? escape(set.samples[sample].name) + ": " : "";
+    for (const std::string& text : sample_advice(set, sample)) {
+      advice.push_back(prefix + text);
+    }
+  }
+  for (const auto& [members, counts] : set.families) {
+    if (const std::string_view problem = counts.problem(); !problem.empty()) {
+      advice.push_back(
+          fmt::format("The family of {} {}.", escape(set.samples[members.child].name), problem));
+    }
+  }
+  const auto passing =
+      static_cast<std::uint64_t>(std::ranges::count_if(set.calls, &ReportedCall::passes));
   if (set.calls.size() >= min_judged_calls && 2 * passing < set.calls.size()) {
     advice.push_back(fmt::format("Only {} of the calls pass. See why, in their table.",
                                  percent(passing, set.calls.size())));
@@ -123,18 +173,6 @@ std::vector<std::string> advise(const CallSet& set) {
     advice.emplace_back(
         "The copy number is not the one that was called with this VCF. Check that the files of "
         "--copy-number are in the order of the VCFs, and unchanged.");
-  }
-  double judged = 0;
-  double changed = 0;
-  for (const CopySegment& one : set.segments.value_or(std::vector<CopySegment>())) {
-    judged += static_cast<double>(one.end - one.start);
-    changed += one.copies == one.ploidy ? 0 : static_cast<double>(one.end - one.start);
-  }
-  if (changed > most_changed_share * judged) {
-    advice.push_back(
-        fmt::format("The copy number differs from the ploidy in {:.0f}% of the genome. Unless this "
-                    "is a tumour, check --ploidy, and that the molecules were not selected.",
-                    100 * changed / judged));
   }
   return advice;
 }

@@ -14,6 +14,7 @@
 #include "formats/results/file_ending.hpp"
 #include "io/handles.hpp"
 #include "io/paths.hpp"
+#include "rescaf/error.hpp"
 #include "support/log.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"
@@ -95,6 +96,15 @@ Indexer indexer_of(const std::string& name, bool is_bcf, Position longest_contig
 
 }  // namespace
 
+std::string call_name(std::string_view id, std::string_view contig, Position position,
+                      bool is_breakend) {
+  if (id == ".") {
+    return fmt::format("{}:{}", contig, position);
+  }
+  const bool is_mate = is_breakend && (id.ends_with("_1") || id.ends_with("_2"));
+  return std::string(id.substr(0, id.size() - (is_mate ? 2 : 0)));
+}
+
 std::string as_vcf_name(std::string_view name) {
   std::string own;
   for (const char letter : name) {
@@ -151,6 +161,16 @@ VcfFile::VcfFile(const std::string& path, int compression_level, Outputs& output
       is_compressed_(names_compressed_file(path)),
       compression_level_(compression_level),
       file_(&open_as(Written::vcf, path, outputs)) {}
+
+void VcfFile::write_text(std::string_view text, Position longest_contig) {
+  if (is_bcf_) {
+    throw UsageError("the parts are joined as text; name the output .vcf or .vcf.gz");
+  }
+  file_->write(text);
+  if (is_compressed_) {
+    file_->index_with(indexer_of(file_->name(), false, longest_contig));
+  }
+}
 
 void VcfFile::write(const VcfContent& content) {
   const Position longest_contig = content.longest_contig;

@@ -24,6 +24,11 @@ inline constexpr const char* dropped_flag = "DROPPED";
 inline constexpr const char* inverted_flag = "INVERTED";
 inline constexpr std::string_view foldback_suffix = "_fold";
 
+/// The name of a record's call, which is the same for both mates of a pair of breakends. A record
+/// without an id is named by its place.
+std::string call_name(std::string_view id, std::string_view contig, Position position,
+                      bool is_breakend);
+
 /// A name that VCF allows for a contig: any other character becomes % and its code.
 std::string as_vcf_name(std::string_view name);
 
@@ -42,6 +47,8 @@ class VcfFile {
   VcfFile(const std::string& path, int compression_level, Outputs& outputs);
 
   void write(const VcfContent& content);
+  /// Writes a VCF that is text already. Throws UsageError if a BCF was asked for.
+  void write_text(std::string_view text, Position longest_contig);
 
  private:
   bool is_bcf_;

@@ -28,6 +28,7 @@ VcfReader::VcfReader(TextInput text) : table_(std::move(text), "the VCF") {
   while (table_.peek().starts_with('#')) {
     table_.next(1);
     const std::string line(table_.line());
+    header_text_ += line + '\n';
     int length = 0;
     if (line.starts_with("#CHROM")) {
       read_samples(line);
@@ -52,7 +53,8 @@ void VcfReader::read_samples(std::string_view line) {
 }
 
 bool VcfReader::next() {
-  return table_.next(columns_up_to(samples_.empty() ? VcfColumn::info : VcfColumn::sample));
+  return table_.next(samples_.empty() ? columns_up_to(VcfColumn::info)
+                                      : columns_up_to(VcfColumn::format) + samples_.size());
 }
 
 std::optional<std::string_view> VcfReader::info(std::string_view key) const {
@@ -64,11 +66,11 @@ std::optional<std::string_view> VcfReader::info(std::string_view key) const {
   return std::nullopt;
 }
 
-std::string_view VcfReader::sample(std::string_view key) const {
-  if (samples_.empty()) {
+std::string_view VcfReader::sample(std::string_view key, std::size_t number) const {
+  if (number >= samples_.size()) {
     return "";
   }
-  std::string_view values = (*this)[VcfColumn::sample];
+  std::string_view values = table_[columns_up_to(VcfColumn::format) + number];
   for (std::string_view keys = (*this)[VcfColumn::format]; !keys.empty();) {
     if (const std::string_view value = take_until(values, ':'); take_until(keys, ':') == key) {
       return value;

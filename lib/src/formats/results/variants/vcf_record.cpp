@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <new>
 
 #include "rescaf/error.hpp"
@@ -35,6 +36,38 @@ std::vector<std::int32_t> as_32_bits(const VcfIntegers& values) {
   return narrow;
 }
 
+/// The samples' values one after another, padded to one width as htslib wants them.
+template <class Value>
+std::vector<Value> padded(const std::vector<std::vector<Value>>& by_sample, Value missing,
+                          Value end) {
+  std::size_t width = 1;
+  for (const std::vector<Value>& own : by_sample) {
+    width = std::max(width, own.size());
+  }
+  std::vector<Value> all;
+  for (const std::vector<Value>& own : by_sample) {
+    const std::size_t next = all.size() + width;
+    all.insert(all.end(), own.begin(), own.end());
+    all.resize(all.size() + (own.empty() ? 1 : 0), missing);
+    all.resize(next, end);
+  }
+  return all;
+}
+
+/// Each sample's value of a key, which is empty if it has none.
+template <class Value>
+std::vector<Value> values_of(std::string_view key, std::span<const VcfSample> samples) {
+  std::vector<Value> values(samples.size());
+  for (std::size_t i = 0; i < samples.size(); ++i) {
+    for (const VcfField& field : samples[i].fields) {
+      if (field.key == key) {
+        values[i] = std::get<Value>(field.value);
+      }
+    }
+  }
+  return values;
+}
+
 template <class Format>
 std::string formatted(Format format) {
   kstring_t text{};
@@ -59,24 +92,79 @@ VcfEncoder::VcfEncoder(const VcfContent& content)
   for (const std::string& line : content.header) {
     check_encoded(bcf_hdr_append(header(), line.c_str()), line);
   }
-  check_encoded(bcf_hdr_add_sample(header(), content.sample.c_str()), "the sample's name");
+  for (const std::string& sample : content.samples) {
+    check_encoded(bcf_hdr_add_sample(header(), sample.c_str()), "a sample's name");
+  }
   check_encoded(bcf_hdr_sync(header()), "the header");
 }
 
-void VcfEncoder::add_field(const VcfField& field, bool is_info) {
+void VcfEncoder::add_info(const VcfField& field) {
   const auto update = [&](const void* values, std::size_t count, int type) {
-    check_encoded((is_info ? bcf_update_info : bcf_update_format)(
-                      header(), record_.get(), field.key, values, static_cast<int>(count), type),
-                  field.key);
+    check_encoded(
+        bcf_update_info(header(), record_.get(), field.key, values, static_cast<int>(count), type),
+        field.key);
   };
   if (const auto* const integers = std::get_if<VcfIntegers>(&field.value)) {
     update(as_32_bits(*integers).data(), integers->size(), BCF_HT_INT);
-  } else if (const auto* const number = std::get_if<float>(&field.value)) {
-    update(number, 1, BCF_HT_REAL);
+  } else if (const auto* const numbers = std::get_if<VcfFloats>(&field.value)) {
+    update(numbers->data(), numbers->size(), BCF_HT_REAL);
   } else if (const auto* const text = std::get_if<std::string>(&field.value)) {
     update(text->c_str(), 1, BCF_HT_STR);
   } else {
     update(nullptr, 1, BCF_HT_FLAG);
+  }
+}
+
+void VcfEncoder::add_format(const VcfField& example, std::span<const VcfSample> samples) {
+  const char* const key = example.key;
+  const auto update = [&](const auto& values, int type) {
+    check_encoded(bcf_update_format(header(), record_.get(), key, values.data(),
+                                    static_cast<int>(values.size()), type),
+                  key);
+  };
+  if (std::holds_alternative<VcfIntegers>(example.value)) {
+    std::vector<std::vector<std::int32_t>> narrow(samples.size());
+    std::ranges::transform(values_of<VcfIntegers>(key, samples), narrow.begin(), as_32_bits);
+    update(padded<std::int32_t>(narrow, bcf_int32_missing, bcf_int32_vector_end), BCF_HT_INT);
+  } else if (std::holds_alternative<VcfFloats>(example.value)) {
+    update(padded(values_of<VcfFloats>(key, samples), std::bit_cast<float>(bcf_float_missing),
+                  std::bit_cast<float>(bcf_float_vector_end)),
+           BCF_HT_REAL);
+  } else {
+    const auto texts = values_of<std::string>(key, samples);
+    std::vector<const char*> pointers(texts.size());
+    std::ranges::transform(texts, pointers.begin(), [](const std::string& text) {
+      return text.empty() ? "." : text.c_str();
+    });
+    check_encoded(bcf_update_format_string(header(), record_.get(), key, pointers.data(),
+                                           static_cast<int>(pointers.size())),
+                  key);
+  }
+}
+
+void VcfEncoder::add_samples(std::span<const VcfSample> samples) {
+  std::vector<std::vector<std::int32_t>> genotypes;
+  std::vector<const VcfField*> examples;
+  for (const VcfSample& sample : samples) {
+    std::ranges::transform(
+        sample.genotype, std::back_inserter(genotypes.emplace_back()), [](int allele) {
+          return allele == missing_allele ? bcf_gt_missing : bcf_gt_unphased(allele);
+        });
+    // A new key goes after the one that precedes it in this sample, so all records have one order.
+    for (std::ptrdiff_t next = 0; const VcfField& field : sample.fields) {
+      auto same = std::ranges::find_if(examples, [&](const VcfField* other) {
+        return std::string_view(other->key) == field.key;
+      });
+      same = same == examples.end() ? examples.insert(examples.begin() + next, &field) : same;
+      next = same + 1 - examples.begin();
+    }
+  }
+  const auto all = padded<std::int32_t>(genotypes, bcf_gt_missing, bcf_int32_vector_end);
+  check_encoded(
+      bcf_update_genotypes(header(), record_.get(), all.data(), static_cast<int>(all.size())),
+      "GT");
+  for (const VcfField* const example : examples) {
+    add_format(*example, samples);
   }
 }
 
@@ -86,26 +174,22 @@ bcf1_t* VcfEncoder::encode(const VcfRecord& record) {
   out->rid = bcf_hdr_name2id(header(), content_->contigs.at(record.contig).c_str());
   check_encoded(out->rid, "a contig's name");
   out->pos = record.position - 1;
-  out->qual = static_cast<float>(record.quality);
+  if (record.quality) {
+    out->qual = static_cast<float>(*record.quality);
+  }
   check_encoded(bcf_update_id(header(), out, record.id.c_str()), "ID");
-  std::array alleles{record.reference.c_str(), record.alternative.c_str()};
-  check_encoded(bcf_update_alleles(header(), out, alleles.data(), 2), "ALT");
+  const std::string alleles =
+      record.alternative == "." ? record.reference : record.reference + ',' + record.alternative;
+  check_encoded(bcf_update_alleles_str(header(), out, alleles.c_str()), "ALT");
   for (const std::string& name :
        record.filters.empty() ? std::vector<std::string>{"PASS"} : record.filters) {
     const int id = bcf_hdr_id2int(header(), BCF_DT_ID, name.c_str());
     check_encoded(id < 0 ? id : bcf_add_filter(header(), out, id), name);
   }
   for (const VcfField& field : record.info) {
-    add_field(field, true);
+    add_info(field);
   }
-  VcfIntegers genotype(record.genotype.size());
-  std::ranges::transform(record.genotype, genotype.begin(), [](int allele) {
-    return allele == missing_allele ? bcf_gt_missing : bcf_gt_unphased(allele);
-  });
-  add_field({"GT", std::move(genotype)}, false);
-  for (const VcfField& field : record.sample) {
-    add_field(field, false);
-  }
+  add_samples(record.samples);
   return out;
 }
 

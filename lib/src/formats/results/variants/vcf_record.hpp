@@ -2,6 +2,8 @@
 
 #include <htslib/vcf.h>
 #include <cstdint>
+#include <optional>
+#include <span>
 #include <string>
 #include <variant>
 #include <vector>
@@ -13,27 +15,32 @@ namespace rescaf {
 
 using VcfFlag = std::monostate;
 using VcfIntegers = std::vector<std::int64_t>;
+using VcfFloats = std::vector<float>;
 
-/// A field of INFO or of the sample. The header must declare its key with this type.
+/// A field of INFO or of a sample. The header must declare its key with this type.
 struct VcfField {
   const char* key;
-  std::variant<VcfFlag, VcfIntegers, float, std::string> value;
+  std::variant<VcfFlag, VcfIntegers, VcfFloats, std::string> value;
 };
 
 inline constexpr int missing_allele = -1;
 
-/// A record with one alternative allele and one sample.
+/// A sample's column. A key that only other samples have is written as missing.
+struct VcfSample {
+  std::vector<int> genotype;  ///< Unphased.
+  std::vector<VcfField> fields;
+};
+
 struct VcfRecord {
   std::size_t contig = 0;  ///< An index into `VcfContent::contigs`.
   Position position = 0;   ///< From 1.
   std::string id;
   std::string reference;
   std::string alternative;
-  double quality = 0;
+  std::optional<double> quality;
   std::vector<std::string> filters;  ///< It passes if there is none.
   std::vector<VcfField> info;
-  std::vector<int> genotype;  ///< Unphased.
-  std::vector<VcfField> sample;
+  std::vector<VcfSample> samples;
 };
 
 /// Whether INFO has an integer that does not fit the 32 bits of htslib.
@@ -42,7 +49,7 @@ bool has_wide_integer(const VcfRecord& record);
 struct VcfContent {
   std::vector<std::string> header;  ///< The `##` lines after that of the version.
   std::vector<std::string> contigs;
-  std::string sample;
+  std::vector<std::string> samples;
   std::vector<VcfRecord> records;  ///< Sorted by contig and position.
   Position longest_contig = 0;
 };
@@ -62,7 +69,9 @@ class VcfEncoder {
   std::string text_of(const VcfRecord& record);
 
  private:
-  void add_field(const VcfField& field, bool is_info);
+  void add_info(const VcfField& field);
+  void add_format(const VcfField& example, std::span<const VcfSample> samples);
+  void add_samples(std::span<const VcfSample> samples);
 
   const VcfContent* content_;
   Handle<bcf_hdr_t, bcf_hdr_destroy> header_;

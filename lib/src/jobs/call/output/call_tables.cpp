@@ -6,27 +6,68 @@
 #include <algorithm>
 #include <cmath>
 
-#include "call/genotype/genotype.hpp"
 #include "formats/results/run_figures.hpp"
 #include "formats/results/variants/evidence_table.hpp"
 #include "support/statistics/log_sum.hpp"
 
 namespace rescaf {
 
-std::string copy_number_text(std::span<const call::CopyNumberSegment> segments,
-                             const SiteCatalog& catalog, std::span<const int> ploidies) {
-  std::string text;
+namespace {
+
+std::string sample_cell(std::span<const std::string> samples, std::size_t sample) {
+  return samples.size() > 1 ? '\t' + samples[sample] : "";
+}
+
+std::string_view sample_heading(std::span<const std::string> samples) {
+  return samples.size() > 1 ? evidence_table::sample_column : "";
+}
+
+std::string segment_row(const call::CopyNumberSegment& segment, int ploidy,
+                        const SiteCatalog& catalog) {
   constexpr double most_score = 1000;
-  for (const call::CopyNumberSegment& segment : segments) {
-    const int ploidy = ploidies[segment.contig];
-    const std::string_view change = segment.copies > ploidy ? "gain" : "loss";
-    text += fmt::format("{}\t{}\t{}\t{}\t{:.0f}\t.\t{:.2f}\t{}\t{}\n",
-                        catalog.contig_names[static_cast<std::uint32_t>(segment.contig)],
-                        std::llround(segment.start), std::llround(segment.end), segment.copies,
-                        std::min(call::phred_per_nat * log_sum(0, segment.log_odds), most_score),
-                        segment.estimate, ploidy, segment.copies == ploidy ? "normal" : change);
+  const std::string_view change = segment.copies > ploidy ? "gain" : "loss";
+  return fmt::format("{}\t{}\t{}\t{}\t{:.0f}\t.\t{:.2f}\t{}\t{}",
+                     catalog.contig_names[static_cast<std::uint32_t>(segment.contig)],
+                     std::llround(segment.start), std::llround(segment.end), segment.copies,
+                     std::min(call::phred_per_nat * log_sum(0, segment.log_odds), most_score),
+                     segment.estimate, ploidy, segment.copies == ploidy ? "normal" : change);
+}
+
+void add_plot_rows(const std::string& id, const call::EvidencePlot& plot, const std::string& sample,
+                   const call::Genome& genome, const SiteCatalog& catalog, std::string& text) {
+  const double origin = origin_at(plot.anchor, genome);
+  const auto on_contig = [&](double at) { return std::llround(at - origin); };
+  const auto add = [&](std::string_view kind, const call::EvidencePlot::Track& row) {
+    std::vector<Position> positions(row.positions.size());
+    std::ranges::transform(row.positions, positions.begin(), on_contig);
+    text += fmt::format(
+        "{}\t{}\t{}\t{}\t{}\t{}\t{}{}{}\n", id, catalog.contig_names[genome.contig_at(plot.anchor)],
+        kind, row.molecule.empty() ? "." : row.molecule, on_contig(row.start), on_contig(row.end),
+        fmt::join(positions, ","), positions.empty() ? "." : "", sample);
+  };
+  add(evidence_table::reference_map, plot.reference);
+  add(evidence_table::allele_map, plot.allele);
+  for (const call::EvidencePlot::Track& row : plot.without) {
+    add(evidence_table::without_allele, row);
   }
-  return text;
+  for (const call::EvidencePlot::Track& row : plot.with) {
+    add(evidence_table::with_allele, row);
+  }
+}
+
+}  // namespace
+
+std::string copy_number_text(std::span<const SampleSegments> by_sample,
+                             std::span<const std::string> samples, const SiteCatalog& catalog) {
+  std::vector<std::string> by_contig(catalog.contigs.size());
+  for (std::size_t sample = 0; sample < by_sample.size(); ++sample) {
+    for (const call::CopyNumberSegment& segment : by_sample[sample].segments) {
+      by_contig[segment.contig] +=
+          segment_row(segment, by_sample[sample].ploidies[segment.contig], catalog) +
+          sample_cell(samples, sample) + '\n';
+    }
+  }
+  return fmt::to_string(fmt::join(by_contig, ""));
 }
 
 double checksum_of(std::span<const call::CopyNumberSegment> segments) {
@@ -37,49 +78,35 @@ double checksum_of(std::span<const call::CopyNumberSegment> segments) {
   return sum.value();
 }
 
-std::string evidence_text(std::span<const CallRecord> records, const call::Genome& genome,
+std::string evidence_text(std::span<const NamedVariant> variants,
+                          std::span<const std::string> samples, const call::Genome& genome,
                           const SiteCatalog& catalog) {
-  std::string text = fmt::format("{}\n", evidence_table::header);
-  for (const CallRecord& record : records) {
-    for (const call::EvidencePlot& plot : record.variant->plots) {
-      const double origin = origin_at(plot.anchor, genome);
-      const auto on_contig = [&](double at) { return std::llround(at - origin); };
-      const auto add = [&](std::string_view kind, const call::EvidencePlot::Track& row) {
-        std::vector<Position> positions(row.positions.size());
-        std::ranges::transform(row.positions, positions.begin(), on_contig);
-        text += fmt::format("{}\t{}\t{}\t{}\t{}\t{}\t{}{}\n", record.id,
-                            catalog.contig_names[genome.contig_at(plot.anchor)], kind,
-                            row.molecule.empty() ? "." : row.molecule, on_contig(row.start),
-                            on_contig(row.end), fmt::join(positions, ","),
-                            positions.empty() ? "." : "");
-      };
-      add(evidence_table::reference_map, plot.reference);
-      add(evidence_table::allele_map, plot.allele);
-      for (const call::EvidencePlot::Track& row : plot.without) {
-        add(evidence_table::without_allele, row);
-      }
-      for (const call::EvidencePlot::Track& row : plot.with) {
-        add(evidence_table::with_allele, row);
+  std::string text = fmt::format("{}{}\n", evidence_table::header, sample_heading(samples));
+  for (const auto& [id, joint] : variants) {
+    for (std::size_t sample = 0; sample < samples.size(); ++sample) {
+      for (const call::EvidencePlot& plot : joint->samples[sample].plots) {
+        add_plot_rows(id, plot, sample_cell(samples, sample), genome, catalog, text);
       }
     }
   }
   return text;
 }
 
-void write_support(std::span<const CallRecord> records, OutputFile& out) {
-  out.write("call\tmolecule\tallele\tlog_odds\n");
-  for (const CallRecord& record : records) {
-    const call::Variant& variant = *record.variant;
-    if (!variant.genotype) {
-      for (const call::SupportingMolecule& map : variant.consensus.supporters) {
-        out.write(fmt::format("{}\t{}\talt\tNA\n", record.id, map.name));
+void write_support(std::span<const NamedVariant> variants, std::span<const std::string> samples,
+                   OutputFile& out) {
+  out.write(fmt::format("call\tmolecule\tallele\tlog_odds{}\n", sample_heading(samples)));
+  for (const auto& [id, joint] : variants) {
+    if (!joint->samples.front().genotype) {
+      for (const call::SupportingMolecule& map : joint->variant.consensus.supporters) {
+        out.write(fmt::format("{}\t{}\talt\tNA\n", id, map.name));
       }
       continue;
     }
-    for (const call::AlleleScore& allele_score : call::informative_scores(variant)) {
-      out.write(fmt::format(
-          "{}\t{}\t{}\t{:.1f}\n", record.id, variant.molecule_names.at(allele_score.molecule),
-          allele_score.log_odds > 0 ? "alt" : "ref", allele_score.log_odds / std::numbers::ln10));
+    for (std::size_t sample = 0; sample < samples.size(); ++sample) {
+      for (const auto& [molecule, log_odds] : joint->samples[sample].support) {
+        out.write(fmt::format("{}\t{}\t{}\t{:.1f}{}\n", id, molecule, log_odds > 0 ? "alt" : "ref",
+                              log_odds / std::numbers::ln10, sample_cell(samples, sample)));
+      }
     }
   }
 }

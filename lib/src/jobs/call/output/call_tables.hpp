@@ -7,16 +7,31 @@
 
 namespace rescaf {
 
-std::string copy_number_text(std::span<const call::CopyNumberSegment> segments,
-                             const SiteCatalog& catalog, std::span<const int> ploidies);
+struct NamedVariant {
+  std::string id;
+  const call::JointVariant* joint;
+};
 
-/// The checksum that a report finds in that text.
+struct SampleSegments {
+  std::vector<call::CopyNumberSegment> segments;
+  std::span<const int> ploidies;
+};
+
+// Each table has the sample's name as its last column, if there are several samples.
+
+/// The rows are ordered by contig, and then by sample.
+std::string copy_number_text(std::span<const SampleSegments> by_sample,
+                             std::span<const std::string> samples, const SiteCatalog& catalog);
+
+/// The checksum that a report finds in one sample's rows of that text.
 double checksum_of(std::span<const call::CopyNumberSegment> segments);
 
-/// The calls must have their pictures.
-std::string evidence_text(std::span<const CallRecord> records, const call::Genome& genome,
+/// The variants must have their plots.
+std::string evidence_text(std::span<const NamedVariant> variants,
+                          std::span<const std::string> samples, const call::Genome& genome,
                           const SiteCatalog& catalog);
 
-void write_support(std::span<const CallRecord> records, OutputFile& out);
+void write_support(std::span<const NamedVariant> variants, std::span<const std::string> samples,
+                   OutputFile& out);
 
 }  // namespace rescaf

@@ -5,30 +5,19 @@
 #include <algorithm>
 #include <cctype>
 #include <cmath>
+#include <map>
 
 #include "call/candidates/classify.hpp"
 #include "call/copy_number/parameters.hpp"
 #include "call/filter/filters.hpp"
 #include "call/filter/parameters.hpp"
-#include "call/genotype/quality.hpp"
 #include "formats/results/variants/vcf_file.hpp"
 #include "place/run_checks.hpp"
+#include "support/percent_encoding.hpp"
 #include "support/sequence/iupac.hpp"
 
 namespace rescaf {
 namespace {
-
-Locus locus_of(const call::BreakpointInterval& own, const call::Genome& genome) {
-  const std::uint32_t number = genome.contig_at(own.at);
-  const double length = call::length_of(genome.contigs()[number]);
-  const double origin = origin_at(own.at, genome);
-  // A VCF needs a base on either side.
-  const auto on_contig = [&](double at) {
-    return std::llround(std::max(std::min(at - origin, length - 1), 1.0));
-  };
-  return {number, on_contig(own.at), on_contig(std::min(own.low, own.at)),
-          on_contig(std::max(own.high, own.at))};
-}
 
 bool is_at_gap(const Locus& locus, const call::Genome& genome, const ReferenceBases& letters) {
   if (const std::optional<bool> known = letters.has_gap(locus.contig, locus.low, locus.high)) {
@@ -73,6 +62,18 @@ double origin_at(double at, const call::Genome& genome) {
          (contig.is_circle() ? length * std::floor((at - contig.origin) / length) : 0);
 }
 
+Locus locus_of(const call::BreakpointInterval& own, const call::Genome& genome) {
+  const std::uint32_t number = genome.contig_at(own.at);
+  const double length = call::length_of(genome.contigs()[number]);
+  const double origin = origin_at(own.at, genome);
+  // A VCF needs a base on either side.
+  const auto on_contig = [&](double at) {
+    return std::llround(std::max(std::min(at - origin, length - 1), 1.0));
+  };
+  return {number, on_contig(own.at), on_contig(std::min(own.low, own.at)),
+          on_contig(std::max(own.high, own.at))};
+}
+
 std::string_view CallRecord::type_name() const {
   return call_kinds.at(static_cast<std::size_t>(type));
 }
@@ -112,12 +113,14 @@ std::optional<bool> ReferenceBases::has_gap(std::size_t contig, Position start,
   return longest >= least_gap_bases;
 }
 
-std::vector<CallRecord> records_of(std::span<const call::Variant> variants,
+std::vector<CallRecord> records_of(std::span<const call::JointVariant> variants,
                                    const call::Genome& genome, const ReferenceBases& letters,
-                                   const ExcludedRegions& excluded, std::size_t first_number) {
+                                   const ExcludedRegions& excluded) {
   std::vector<CallRecord> records;
-  for (const call::Variant& variant : variants) {
+  for (const call::JointVariant& joint : variants) {
+    const call::Variant& variant = joint.variant;
     CallRecord& record = records.emplace_back();
+    record.joint = &joint;
     record.variant = &variant;
     record.type = variant.type;
     record.start = locus_of(variant.start, genome);
@@ -135,15 +138,31 @@ std::vector<CallRecord> records_of(std::span<const call::Variant> variants,
     };
     record.anchors = {on_contig(variant.consensus.junction.from),
                       on_contig(variant.consensus.junction.to)};
-    record.quality = std::round(call::quality_of(variant, genome));
+    record.quality = variant.quality;
     add_filters(record, genome, letters, excluded);
   }
   std::ranges::stable_sort(
       records, {}, [](const CallRecord& one) { return std::pair(one.start.contig, one.start.at); });
-  for (std::size_t number = first_number; CallRecord & record : records) {
+  return records;
+}
+
+void number_records(std::span<CallRecord> records) {
+  for (std::size_t number = 1; CallRecord & record : records) {
     record.id = fmt::format("{}{}", record.type_name(), number++);
   }
-  return records;
+}
+
+void name_records_by_place(std::span<CallRecord> records, const SiteCatalog& catalog) {
+  std::map<std::string, int> uses;
+  for (CallRecord& record : records) {
+    // No id may end like that of a breakend's mate, so positions have at least two digits.
+    record.id = fmt::format(
+        "{}_{}_{:02}", record.type_name(),
+        percent_encoded_ascii(catalog.contig_names[record.start.contig], "%,;="), record.start.at);
+    if (const int use = ++uses[record.id]; use > 1) {
+      record.id += fmt::format(".{}", use);
+    }
+  }
 }
 
 }  // namespace rescaf

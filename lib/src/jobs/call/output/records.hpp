@@ -6,7 +6,8 @@
 #include <vector>
 
 #include "call/caller.hpp"
-#include "jobs/call/call_inputs.hpp"
+#include "call/joint/joint_variant.hpp"
+#include "jobs/call/input/excluded_regions.hpp"
 #include "pipeline/sequence_store.hpp"
 #include "pipeline/sites/load_sites.hpp"
 
@@ -23,12 +24,15 @@ struct Locus {
 /// Where on the axis the contig of a place begins; of a circle, the turn.
 double origin_at(double at, const call::Genome& genome);
 
+Locus locus_of(const call::BreakpointInterval& own, const call::Genome& genome);
+
 /// A call as the outputs have it.
 struct CallRecord {
   [[nodiscard]] std::string_view type_name() const;
 
-  const call::Variant* variant = nullptr;
-  call::SvType type{};  ///< What spans a circle's origin is a breakend here.
+  const call::JointVariant* joint = nullptr;
+  const call::Variant* variant = nullptr;  ///< That of `joint`.
+  call::SvType type{};                     ///< What spans a circle's origin is a breakend here.
   std::string id;
   Locus start;
   Locus end;
@@ -57,10 +61,15 @@ class ReferenceBases {
   const LoadedSites* sites_;
 };
 
-/// Makes a record of each variant, in the order of the contigs. Their ids are numbered from
-/// `first_number`.
-std::vector<CallRecord> records_of(std::span<const call::Variant> variants,
+/// Makes a record of each variant, in the order of the contigs. They have no ids yet.
+std::vector<CallRecord> records_of(std::span<const call::JointVariant> variants,
                                    const call::Genome& genome, const ReferenceBases& letters,
-                                   const ExcludedRegions& excluded, std::size_t first_number = 1);
+                                   const ExcludedRegions& excluded);
+
+/// Gives ids such as DEL7, in the records' order.
+void number_records(std::span<CallRecord> records);
+
+/// Gives ids such as DEL_chr3_1234567, which do not depend on the other records of the run.
+void name_records_by_place(std::span<CallRecord> records, const SiteCatalog& catalog);
 
 }  // namespace rescaf

@@ -7,6 +7,7 @@
 #include "jobs/call/output/records.hpp"
 #include "jobs/place/output/map_ids.hpp"
 #include "jobs/place/output/xmap_entries.hpp"
+#include "rescaf/jobs/call.hpp"
 
 namespace rescaf {
 

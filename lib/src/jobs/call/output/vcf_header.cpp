@@ -8,6 +8,7 @@
 #include "call/filter/filter_names.hpp"
 #include "support/log.hpp"
 #include "support/messages.hpp"
+#include "support/percent_encoding.hpp"
 #include "support/text.hpp"
 
 namespace rescaf {
@@ -38,6 +39,49 @@ constexpr std::string_view vcf_fields = R"(##ALT=<ID=DEL,Description="Deletion">
 ##FORMAT=<ID=JCN,Number=1,Type=Float,Description="Copies of an amplified junction per cell">
 )";
 
+constexpr std::string_view joint_fields =
+    R"(##INFO=<ID=AC,Number=A,Type=Integer,Description="Copies of the allele in the genotypes">
+##INFO=<ID=AN,Number=1,Type=Integer,Description="Alleles in the genotypes">
+##INFO=<ID=AF,Number=A,Type=Float,Description="AC over AN">
+##INFO=<ID=NS,Number=1,Type=Integer,Description="Samples with a genotype">
+##FORMAT=<ID=MOS,Number=1,Type=Integer,Description="1 if the variant is mosaic in this sample">
+##FORMAT=<ID=FT,Number=1,Type=String,Description="Why the sample has no genotype, or PASS">
+)";
+
+constexpr std::string_view de_novo_fields =
+    R"(##INFO=<ID=DENOVO,Number=0,Type=Flag,Description="A child has it, and both parents lack it">
+##INFO=<ID=DENOVO_IN,Number=.,Type=String,Description="Those children">
+##INFO=<ID=DNQ,Number=.,Type=Integer,Description="For each, the Phred-scaled probability that it is not new">
+)";
+
+constexpr std::string_view somatic_fields =
+    R"(##INFO=<ID=SOMATIC,Number=0,Type=Flag,Description="A tumour has it, and the normal lacks it">
+##INFO=<ID=SOMATIC_IN,Number=.,Type=String,Description="Those tumours">
+##INFO=<ID=SQ,Number=.,Type=Integer,Description="For each, the Phred-scaled probability that it is not somatic">
+##INFO=<ID=SOMATIC_AF,Number=.,Type=Float,Description="For each, the allele fraction">
+)";
+
+constexpr std::string_view gene_fields =
+    R"(##INFO=<ID=GENES,Number=.,Type=String,Description="Genes that it certainly covers, in whole or in part, or breaks">
+##INFO=<ID=BREAKPOINT_GENES,Number=.,Type=String,Description="Genes that overlap the confidence interval of a breakpoint">
+##INFO=<ID=FUSION,Number=.,Type=String,Description="Pairs of those genes that it may fuse, with the 5' partner first">
+)";
+
+/// In the order of call::NoGenotype.
+constexpr auto no_genotype_names = std::to_array<std::pair<std::string_view, std::string_view>>({
+    {"FewMolecules", "Too few molecules reach the variant"},
+    {"Ambiguous", "The molecules fit several genotypes"},
+    {"TooSmall", "It is too small for an optical map to show"},
+    {"NoSites", "The reference lacks its contig, or has no site on one side of it"},
+    {"Unsupported", "It has several alleles, no length, or a type that cannot be genotyped"},
+});
+
+void add_lines(std::string_view lines, VcfContent& content) {
+  while (!lines.empty()) {
+    content.header.emplace_back(take_until(lines, '\n'));
+  }
+}
+
 void add_filter_lines(bool of_dropped, std::vector<std::string>& header) {
   for (const auto& [filter, name, meaning] : call::filter_names()) {
     if (call::drops_candidate(filter) == of_dropped) {
@@ -63,16 +107,6 @@ void add_contig_lines(const SiteCatalog& catalog, VcfContent& content) {
 
 }  // namespace
 
-std::string percent_encoded(std::string_view text, std::string_view special) {
-  std::string own;
-  for (const char letter : text) {
-    const auto code = static_cast<unsigned char>(letter);
-    const bool is_special = code < ' ' || special.find(letter) != std::string_view::npos;
-    own += is_special ? fmt::format("%{:02X}", code) : std::string(1, letter);
-  }
-  return own;
-}
-
 void check_vcf_names(const SiteCatalog& catalog, const std::string& file) {
   Examples changed;
   std::set<std::string> new_names;
@@ -94,24 +128,47 @@ void check_vcf_names(const SiteCatalog& catalog, const std::string& file) {
 }
 
 VcfContent vcf_header(const SiteCatalog& catalog, const std::string& reference,
-                      const std::string& sample, const CallRun& run) {
+                      std::vector<std::string> samples, std::span<const std::string> own_lines) {
   VcfContent content;
-  content.sample = sample;
-  content.header = {"##source=rescaf call", header_line(run, sample),
-                    "##reference=" + percent_encoded(reference, "<>")};
+  content.samples = std::move(samples);
+  content.header = {"##source=rescaf call"};
+  content.header.insert(content.header.end(), own_lines.begin(), own_lines.end());
+  content.header.push_back("##reference=" + percent_encoded(reference, "<>"));
   add_contig_lines(catalog, content);
   add_filter_lines(false, content.header);
-  for (std::string_view lines = vcf_fields; !lines.empty();) {
-    content.header.emplace_back(take_until(lines, '\n'));
-  }
+  add_lines(vcf_fields, content);
   return content;
 }
 
-void declare_dropped(VcfContent& content) {
-  add_filter_lines(true, content.header);
-  content.header.push_back(fmt::format(
-      R"(##INFO=<ID={},Number=0,Type=Flag,Description="A candidate that is no call; FILTER says why">)",
-      dropped_flag));
+void declare(VcfExtra extra, VcfContent& content) {
+  switch (extra) {
+    case VcfExtra::dropped:
+      add_filter_lines(true, content.header);
+      content.header.push_back(fmt::format(
+          R"(##INFO=<ID={},Number=0,Type=Flag,Description="A candidate that is no call; FILTER says why">)",
+          dropped_flag));
+      break;
+    case VcfExtra::joint:
+      for (const auto& [name, meaning] : no_genotype_names) {
+        content.header.push_back(
+            fmt::format(R"(##FILTER=<ID={},Description="{}">)", name, meaning));
+      }
+      add_lines(joint_fields, content);
+      break;
+    case VcfExtra::de_novo:
+      add_lines(de_novo_fields, content);
+      break;
+    case VcfExtra::somatic:
+      add_lines(somatic_fields, content);
+      break;
+    case VcfExtra::genes:
+      add_lines(gene_fields, content);
+      break;
+  }
+}
+
+std::string_view name_of(call::NoGenotype reason) {
+  return no_genotype_names.at(static_cast<std::size_t>(reason)).first;
 }
 
 }  // namespace rescaf

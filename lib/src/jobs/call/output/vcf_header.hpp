@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "formats/results/run_figures.hpp"
+#include "call/joint/joint_variant.hpp"
 #include "formats/results/variants/vcf_file.hpp"
 #include "pipeline/sites/site_catalog.hpp"
 
@@ -11,14 +11,18 @@ namespace rescaf {
 /// Throws Error if two contigs would have the same name in a VCF, and warns of changed names.
 void check_vcf_names(const SiteCatalog& catalog, const std::string& file);
 
-/// A VCF without records. `reference` is the path of the genome or of its sites.
+/// A VCF without records. `reference` is the path of the genome or of its sites, and `own_lines`
+/// describe the run.
 VcfContent vcf_header(const SiteCatalog& catalog, const std::string& reference,
-                      const std::string& sample, const CallRun& run);
+                      std::vector<std::string> samples, std::span<const std::string> own_lines);
 
-/// Adds the lines that the records of dropped candidates need.
-void declare_dropped(VcfContent& content);
+/// The fields that only some runs write.
+enum class VcfExtra : std::uint8_t { dropped, joint, de_novo, somatic, genes };
 
-/// Percent-encodes the control characters, and those of `special`.
-std::string percent_encoded(std::string_view text, std::string_view special);
+/// Adds the header lines of such fields.
+void declare(VcfExtra extra, VcfContent& content);
+
+/// The name in FT or FILTER.
+std::string_view name_of(call::NoGenotype reason);
 
 }  // namespace rescaf

@@ -5,58 +5,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 #include <vector>
 
-#include "jobs/call/output/vcf_header.hpp"
+#include "jobs/call/output/vcf_samples.hpp"
 
 namespace rescaf {
 namespace {
-
-void add_supporting_maps(const call::Variant& variant, VcfRecord& out) {
-  std::vector<std::string> names;
-  names.reserve(variant.consensus.supporters.size());
-  for (const call::SupportingMolecule& map : variant.consensus.supporters) {
-    names.push_back(percent_encoded(map.name, "%,;= :"));
-  }
-  out.info.emplace_back("MAPS", fmt::to_string(fmt::join(names, ",")));
-  out.genotype = {missing_allele};
-}
-
-/// A dropped candidate is no call, and an amplified junction has no genotype. But a haploid's one
-/// copy has it, if it lies in the chromosome.
-bool has_genotype(const CallRecord& record, const call::Genotype& genotype) {
-  return !record.variant->dropped_by &&
-         (!genotype.is_amplified ||
-          (genotype.ploidy == 1 && record.type != call::SvType::breakend));
-}
-
-void add_genotype(const CallRecord& record, const call::Genotype& genotype, VcfRecord& out) {
-  constexpr double max_quality = 99;  // as other callers cap it
-  const call::Variant& variant = *record.variant;
-  const bool is_known = has_genotype(record, genotype);
-  out.genotype.assign(static_cast<std::size_t>(genotype.ploidy), is_known ? 1 : missing_allele);
-  if (is_known) {
-    std::fill_n(out.genotype.begin(), genotype.ploidy - genotype.copies,
-                genotype.has_other_allele ? missing_allele : 0);
-    if (genotype.is_mosaic) {
-      out.info.emplace_back("MOSAIC", VcfFlag());
-    }
-  }
-  if (!variant.dropped_by) {
-    out.sample.emplace_back(
-        "GQ", VcfIntegers{is_known ? std::llrint(std::min(genotype.quality, max_quality)) : 0});
-  }
-  const auto rounded = [](double value, double steps) {
-    return static_cast<float>(std::round(value * steps) / steps);
-  };
-  out.sample.emplace_back("AD", VcfIntegers{static_cast<std::int64_t>(variant.ref_count),
-                                            static_cast<std::int64_t>(variant.alt_count)});
-  out.sample.emplace_back("AF", rounded(genotype.fraction, 1000));
-  if (genotype.is_amplified) {
-    out.info.emplace_back("AMPLIFIED", VcfFlag());
-    out.sample.emplace_back("JCN", rounded(genotype.junction_copies, 10));
-  }
-}
 
 /// The fields that a symbolic record and a breakend have in common.
 VcfRecord common_fields(const CallRecord& record, std::string_view type, const Locus& locus,
@@ -119,46 +74,77 @@ void add_breakends(const CallRecord& record, const std::string& id, std::array<B
   }
 }
 
-/// Other tools take any DUP for a tandem duplication, so an inverted one is written as its two
-/// junctions.
-void add_alleles(const CallRecord& record, const ReferenceBases& letters, VcfContent& content) {
+/// The junctions that are written as breakends. Other tools take any DUP for a tandem duplication,
+/// so an inverted one is written as its two junctions, of which the second is the foldback.
+std::vector<std::array<Breakend, 2>> junctions_of(const CallRecord& record) {
   const call::Variant& variant = *record.variant;
   if (record.type == call::SvType::breakend) {
     const call::Junction& junction = variant.consensus.junction;
-    add_breakends(
-        record, record.id,
-        {{{record.start, junction.from.direction > 0}, {record.end, junction.to.direction < 0}}},
-        letters, content);
-  } else if (variant.is_inverted) {
-    const bool is_after = variant.is_copy_after;
-    const Breakend fold{is_after ? record.end : record.start, is_after};
-    add_breakends(record, record.id, {{{record.start, !is_after}, {record.end, !is_after}}},
-                  letters, content);
-    add_breakends(record, record.id + std::string(foldback_suffix), {fold, fold}, letters, content);
-  } else {
+    return {
+        {{{record.start, junction.from.direction > 0}, {record.end, junction.to.direction < 0}}}};
+  }
+  if (!variant.is_inverted) {
+    return {};
+  }
+  const bool is_after = variant.is_copy_after;
+  const Breakend fold{is_after ? record.end : record.start, is_after};
+  return {{{{record.start, !is_after}, {record.end, !is_after}}}, {fold, fold}};
+}
+
+void add_alleles(const CallRecord& record, const ReferenceBases& letters, VcfContent& content) {
+  const auto junctions = junctions_of(record);
+  if (junctions.empty()) {
     content.records.push_back(symbolic(record, letters));
   }
+  for (std::size_t i = 0; i < junctions.size(); ++i) {
+    add_breakends(record, record.id + std::string(i > 0 ? foldback_suffix : ""), junctions[i],
+                  letters, content);
+  }
+}
+
+VariantSpan span_of(const CallRecord& record) {
+  VariantSpan span{record.type, record.start, record.end, record.variant->is_inverted};
+  if (const auto junctions = junctions_of(record); !junctions.empty()) {
+    span.start_direction = junctions[0][0].joins_left ? 1 : -1;
+    span.end_direction = junctions[0][1].joins_left ? -1 : 1;
+  }
+  return span;
 }
 
 }  // namespace
 
-void add_records(std::span<const CallRecord> records, const ReferenceBases& letters,
+bool is_wanted(const CallRecord& record, const WantedRegions& wanted) {
+  const auto junctions = junctions_of(record);
+  return junctions.empty()
+             ? wanted.holds(record.start.contig, record.start.at)
+             : std::ranges::any_of(junctions | std::views::join, [&](const Breakend& end) {
+                 return wanted.holds(end.locus.contig, end.position());
+               });
+}
+
+void add_records(std::span<const CallRecord> records, const VcfContext& context,
                  VcfContent& content) {
   for (const CallRecord& record : records) {
     const std::size_t first = content.records.size();
-    add_alleles(record, letters, content);
-    const call::Variant& variant = *record.variant;
+    add_alleles(record, *context.letters, content);
     for (VcfRecord& own : std::span(content.records).subspan(first)) {
-      if (variant.genotype) {
-        add_genotype(record, *variant.genotype, own);
-      } else {
-        add_supporting_maps(variant, own);
+      add_sample_columns(*record.joint, record.type == call::SvType::breakend, own);
+      if (context.is_joint) {
+        add_joint_fields(*record.joint, content.samples, own);
       }
-      if (variant.dropped_by) {
+      context.genes->add_to(own.info, span_of(record));
+      if (record.variant->dropped_by) {
         own.info.emplace_back(dropped_flag, VcfFlag());
       }
     }
   }
+  std::erase_if(content.records, [&](const VcfRecord& one) {
+    return !context.wanted->holds(one.contig, one.position);
+  });
+  sort_records(content);
+}
+
+void sort_records(VcfContent& content) {
   std::ranges::stable_sort(content.records, {}, [](const VcfRecord& one) {
     return std::pair(one.contig, one.position);
   });

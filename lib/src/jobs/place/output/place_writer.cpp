@@ -10,8 +10,10 @@
 #include "io/paths.hpp"
 #include "jobs/place/output/label_rows.hpp"
 #include "jobs/place/placing.hpp"
+#include "jobs/place/sample_name.hpp"
 #include "pipeline/sites/reference_maps.hpp"
 #include "pipeline/sites/site_table.hpp"
+#include "place/label_pairing.hpp"
 #include "support/log.hpp"
 #include "support/text.hpp"
 
@@ -21,7 +23,8 @@ namespace {
 enum Companion : std::uint8_t { query_maps, reference_maps, key };
 
 Written written_as(PlaceFormat format) {
-  constexpr std::array kinds{Written::bed, Written::bed, Written::tsv, Written::xmap, Written::paf};
+  constexpr std::array kinds{Written::bed,  Written::bed, Written::tsv,
+                             Written::xmap, Written::paf, Written::bam};
   return kinds.at(static_cast<std::size_t>(format));
 }
 
@@ -45,8 +48,11 @@ PlaceFormat format_of(const PlaceJob& job) {
   if (job.format != PlaceFormat::by_name) {
     return job.format;
   }
-  constexpr auto endings = std::to_array<std::pair<std::string_view, PlaceFormat>>(
-      {{".tsv", PlaceFormat::tsv}, {".xmap", PlaceFormat::xmap}, {".paf", PlaceFormat::paf}});
+  constexpr auto endings =
+      std::to_array<std::pair<std::string_view, PlaceFormat>>({{".tsv", PlaceFormat::tsv},
+                                                               {".xmap", PlaceFormat::xmap},
+                                                               {".paf", PlaceFormat::paf},
+                                                               {".bam", PlaceFormat::bam}});
   const auto* const found =
       std::ranges::find(endings, lower_case(stem_and_ending(job.output).second),
                         &decltype(endings)::value_type::first);
@@ -60,7 +66,7 @@ std::vector<std::string> companion_paths(const PlaceJob& job) {
 }
 
 void PlacedText::clear() {
-  for (std::string* text : {&placements, &query_maps, &labels, &unplaced}) {
+  for (std::string* text : {&placements, &query_maps, &labels, &unplaced, &bam_records}) {
     text->clear();
   }
   fates.clear();
@@ -81,15 +87,25 @@ PlaceWriter::PlaceWriter(const PlaceJob& job, Outputs& outputs)
   for (const std::string& path : companion_paths(job)) {
     companions_.push_back(&outputs.open(path));
   }
+  if (OutputFile* const bam = format_ == PlaceFormat::bam
+                                  ? placements_
+                                  : open_if_named(Written::bam, job.bam, outputs)) {
+    bam_ = std::make_unique<BamOutput>(*bam, job.temp_dir);
+  }
 }
 
 void PlaceWriter::begin(const SiteCatalog& catalog, std::span<const ReferenceMap> maps,
-                        std::span<const Enzyme> enzymes, const JoinedMolecules& molecules,
-                        Position tolerance) {
+                        std::span<const Enzyme> enzymes, const SampledMolecules& molecules,
+                        const ErrorModel& errors) {
   catalog_ = &catalog;
   maps_ = maps;
+  if (bam_) {
+    bam_->begin(catalog, maps_,
+                read_group_of(sample_name_of(job_->sample, job_->molecules), catalog,
+                              molecules.sample(), errors));
+  }
   if (summary_ != nullptr || site_table_ != nullptr) {
-    tally_.emplace(catalog, tolerance);
+    tally_.emplace(catalog, pairing_tolerance(errors));
   }
   if (labels_ != nullptr) {
     labels_->write(labels_header(labels_are_tsv_));
@@ -101,7 +117,7 @@ void PlaceWriter::begin(const SiteCatalog& catalog, std::span<const ReferenceMap
     placements_->write(fmt::format("{}{}\n", placed_header, job_->secondary > 0 ? "\tkind" : ""));
   }
   if (format_ == PlaceFormat::xmap) {
-    begin_xmap(enzymes, molecules);
+    begin_xmap(enzymes, molecules.source());
   }
 }
 
@@ -141,11 +157,30 @@ void PlaceWriter::format_labels(const PlacedPart& part, PlacedText& text) const 
   }
 }
 
-void PlaceWriter::format(const MoleculeRecord& molecule, std::uint64_t number,
+void PlaceWriter::format_row(const PlacedPart& part, std::int64_t id, PlacedText& text) const {
+  if (ids_) {
+    append_xmap_row(part, id, ids_->of_contig(part.placement->contig), xmap_, text.placements);
+  } else if (format_ == PlaceFormat::paf) {
+    append_paf_row(part, text.placements);
+  } else if (format_ != PlaceFormat::bam) {
+    append_placed_row(part, job_->secondary > 0, text.placements);
+  }
+}
+
+void PlaceWriter::format(const MoleculeRecord& molecule, PlacedMolecule placed,
                          std::vector<Placement> placements, PlacedText& text) const {
+  // A BAM beside another output is for `call`, which needs all placements.
+  if (bam_ && format_ != PlaceFormat::bam) {
+    bam_->format(molecule, placed, placements, text.bam_records);
+  }
   std::string_view reason = molecule.labels.size() < min_labels ? "too-few-labels" : no_fit_reason;
   if (drop_below(job_->min_mapq, placements)) {
     reason = "low-mapq";
+  }
+  if (bam_ && format_ == PlaceFormat::bam) {
+    std::erase_if(placed.parts,
+                  [&](const PlacedMolecule::Part& part) { return part.mapq < job_->min_mapq; });
+    bam_->format(molecule, placed, placements, text.bam_records);
   }
   text.counts.add(molecule.view(), placements);
   if (placements.empty()) {
@@ -155,7 +190,7 @@ void PlaceWriter::format(const MoleculeRecord& molecule, std::uint64_t number,
         text.unplaced);
     return;
   }
-  const std::int64_t id = ids_ ? ids_->of_molecule(molecule.name, number) : 0;
+  const std::int64_t id = ids_ ? ids_->of_molecule(molecule.name, placed.number) : 0;
   if (!companions_.empty()) {
     append_cmap_rows(id, molecule.length, molecule.labels, xmap_.channel, text.query_maps);
   }
@@ -163,13 +198,7 @@ void PlaceWriter::format(const MoleculeRecord& molecule, std::uint64_t number,
     const ReferenceMap& map = maps_[placement.contig];
     const PlacedPart part{&molecule, &placement, catalog_->contig_names[placement.contig],
                           map.sites, extent_of(map)};
-    if (ids_) {
-      append_xmap_row(part, id, ids_->of_contig(placement.contig), xmap_, text.placements);
-    } else if (format_ == PlaceFormat::paf) {
-      append_paf_row(part, text.placements);
-    } else {
-      append_placed_row(part, job_->secondary > 0, text.placements);
-    }
+    format_row(part, id, text);
     if (placement.is_secondary) {
       continue;
     }
@@ -189,6 +218,9 @@ void PlaceWriter::write(const PlacedText& text) {
   } else {
     placements_->write(text.placements);
   }
+  if (bam_) {
+    bam_->add(text.bam_records);
+  }
   if (!companions_.empty()) {
     companions_[query_maps]->write(text.query_maps);
   }
@@ -205,7 +237,10 @@ void PlaceWriter::write(const PlacedText& text) {
   }
 }
 
-void PlaceWriter::finish() {
+void PlaceWriter::finish(const MoleculeCounts& counts) {
+  if (bam_) {
+    bam_->finish(counts);
+  }
   placements_->flush();
   if (tally_ && summary_ != nullptr) {
     tally_->write_summary(*summary_);

@@ -6,9 +6,10 @@
 
 #include "formats/bionano/xmap/xmap_writer.hpp"
 #include "formats/results/placements/placed.hpp"
+#include "jobs/place/output/bam_output.hpp"
 #include "jobs/place/output/map_ids.hpp"
 #include "jobs/place/output/tally.hpp"
-#include "pipeline/molecules/joined_molecules.hpp"
+#include "jobs/place/sampled_molecules.hpp"
 #include "rescaf/jobs/place.hpp"
 
 namespace rescaf {
@@ -26,6 +27,7 @@ struct PlacedText {
   std::string query_maps;
   std::string labels;
   std::string unplaced;
+  std::string bam_records;
   std::vector<LabelStatus> fates;
   std::vector<PlacedRow> rows;  ///< These two point into the molecules.
   std::vector<UnplacedRow> unplaced_rows;
@@ -37,20 +39,24 @@ class PlaceWriter {
  public:
   PlaceWriter(const PlaceJob& job, Outputs& outputs);
 
-  /// Writes the headers. The catalog and its maps must outlive this.
+  /// Writes the headers. The catalog and the maps must outlive this.
   void begin(const SiteCatalog& catalog, std::span<const ReferenceMap> maps,
-             std::span<const Enzyme> enzymes, const JoinedMolecules& molecules, Position tolerance);
+             std::span<const Enzyme> enzymes, const SampledMolecules& molecules,
+             const ErrorModel& errors);
 
-  /// On any thread. `number` counts the molecules from 0.
-  void format(const MoleculeRecord& molecule, std::uint64_t number,
+  [[nodiscard]] bool writes_bam() const { return bam_ != nullptr; }
+
+  /// On any thread. Unless a BAM is written, `placed` needs only its number.
+  void format(const MoleculeRecord& molecule, PlacedMolecule placed,
               std::vector<Placement> placements, PlacedText& text) const;
 
   /// In the molecules' order.
   void write(const PlacedText& text);
-  void finish();
+  void finish(const MoleculeCounts& counts);
 
  private:
   void begin_xmap(std::span<const Enzyme> enzymes, const JoinedMolecules& molecules);
+  void format_row(const PlacedPart& part, std::int64_t id, PlacedText& text) const;
   void format_labels(const PlacedPart& part, PlacedText& text) const;
 
   const PlaceJob* job_;
@@ -62,6 +68,7 @@ class PlaceWriter {
   OutputFile* summary_;
   OutputFile* unplaced_;
   std::vector<OutputFile*> companions_;
+  std::unique_ptr<BamOutput> bam_;
 
   const SiteCatalog* catalog_ = nullptr;
   std::span<const ReferenceMap> maps_;

@@ -20,12 +20,12 @@ struct PlacedSpan {
 /// The numbers that a run's placements have in its XMAP, whether or not that is written.
 class XmapEntries {
  public:
-  /// Call it for every molecule, in the input's order.
-  void add(std::span<const PlacedSpan> placements) {
+  /// Call it for every placed molecule, in the order of their numbers.
+  void add(std::uint64_t molecule, std::span<const PlacedSpan> placements) {
     if (placements.size() > 1) {
-      split_[first_entries_.size()].assign(placements.begin(), placements.end());
+      split_[molecule].assign(placements.begin(), placements.end());
     }
-    first_entries_.push_back(next_);
+    first_entries_.emplace_back(molecule, next_);
     next_ += placements.size();
   }
 
@@ -33,18 +33,21 @@ class XmapEntries {
   /// is.
   [[nodiscard]] std::uint64_t entry_at(std::uint64_t molecule, std::size_t contig,
                                        double at) const {
+    const auto found =
+        std::ranges::lower_bound(first_entries_, std::pair(molecule, std::uint64_t{0}));
+    const std::uint64_t first = found == first_entries_.end() ? next_ : found->second;
     const auto split = split_.find(molecule);
     if (split == split_.end()) {
-      return first_entries_[molecule];
+      return first;
     }
     const auto nearest = std::ranges::min_element(split->second, {}, [&](const PlacedSpan& span) {
       return std::pair(span.contig != contig, std::max(span.first - at, at - span.last));
     });
-    return first_entries_[molecule] + static_cast<std::uint64_t>(nearest - split->second.begin());
+    return first + static_cast<std::uint64_t>(nearest - split->second.begin());
   }
 
  private:
-  std::vector<std::uint64_t> first_entries_;
+  std::vector<std::pair<std::uint64_t, std::uint64_t>> first_entries_;  ///< By molecule.
   std::map<std::uint64_t, std::vector<PlacedSpan>> split_;
   std::uint64_t next_ = 1;
 };

@@ -5,13 +5,18 @@
 #include <set>
 #include <utility>
 
+#include "formats/results/bam/placed_bam.hpp"
+#include "formats/results/bam/sorted_bam.hpp"
 #include "formats/results/file_ending.hpp"
 #include "formats/results/mapping.hpp"
 #include "formats/results/own_table.hpp"
 #include "formats/results/placements/placed.hpp"
 #include "formats/results/plan.hpp"
 #include "formats/results/summary.hpp"
+#include "formats/results/variants/vcf_file.hpp"
 #include "formats/tables/write_index.hpp"
+#include "jobs/gather/gather_bams.hpp"
+#include "jobs/gather/gather_calls.hpp"
 #include "jobs/run_job.hpp"
 #include "rescaf/error.hpp"
 #include "rescaf/jobs/gather.hpp"
@@ -118,12 +123,24 @@ std::int64_t rows_of(const Plan::Contig& contig, Table table) {
   return table == Table::mapping ? contig.fragments : contig.sites;
 }
 
-/// Opens the parts, and writes the header that they share.
-std::deque<ShardFile> begin_parts(const GatherJob& job, std::int64_t shards, OutputFile& out) {
+void check_part_count(const GatherJob& job, std::int64_t shards) {
   if (std::ssize(job.parts) != shards || job.parts.empty()) {
     fail(job.plan, fmt::format("the plan has {} shards, but {} given; pass one table for each",
                                shards, counted(job.parts.size(), "table")));
   }
+}
+
+bool are_parts_of_call(const GatherJob& job) {
+  return job.table >= Table::calls;
+}
+
+bool are_bams(const GatherJob& job) {
+  return !job.parts.empty() && names_alignment_file(job.parts.front());
+}
+
+/// Opens the parts, and writes the header that they share.
+std::deque<ShardFile> begin_parts(const GatherJob& job, std::int64_t shards, OutputFile& out) {
+  check_part_count(job, shards);
   std::deque<ShardFile> parts;
   for (const std::string& path : job.parts) {
     parts.emplace_back(path);
@@ -147,6 +164,11 @@ void gather(const GatherJob& job, const MoleculePlan& plan, OutputFile& out) {
   }
   if (std::set(job.parts.begin(), job.parts.end()).size() < job.parts.size()) {
     throw UsageError("a table is given twice; pass one for each shard");
+  }
+  if (are_bams(job)) {
+    check_part_count(job, plan.shards);
+    gather_bams(job, plan, out);
+    return;
   }
   std::optional<std::ptrdiff_t> tabs;
   std::deque<ShardFile> parts = begin_parts(job, plan.shards, out);
@@ -177,16 +199,30 @@ void gather(const GatherJob& job, Plan plan, OutputFile& out) {
 
 JobFiles files_of(const GatherJob& job) {
   JobFiles files{job.parts, with_index_paths(job.output, job.index)};
+  if (job.table == Table::calls || are_bams(job)) {
+    files.outputs = job.table == Table::calls ? vcf_paths(job.output) : bam_paths(job.output);
+  }
   files.inputs.push_back(job.plan);
   return files;
 }
 
 void run(const GatherJob& job) {
+  if (are_parts_of_call(job) && (!job.plan.empty() || job.index != IndexFormat::none)) {
+    throw UsageError(
+        "the parts of `call` need no --plan, and a .vcf.gz gets its index without --index");
+  }
+  if (!are_parts_of_call(job) && job.plan.empty()) {
+    throw UsageError("--plan is required, unless --table is calls, copy-number or evidence");
+  }
   check_indexable(job.output, job.index);
   if (job.index != IndexFormat::none && job.table == Table::summary) {
     throw UsageError("a summary has no positions to index; leave out --index");
   }
   run_job(files_of(job), {job.threads, job.compression_level}, [&](Outputs& outputs) {
+    if (are_parts_of_call(job)) {
+      gather_calls(job, outputs);
+      return;
+    }
     OutputFile& out = outputs.open(job.output);
     std::visit([&](const auto& plan) { gather(job, plan, out); }, read_any_plan(job.plan));
   });

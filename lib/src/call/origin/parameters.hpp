@@ -1,0 +1,75 @@
+#pragma once
+
+#include <array>
+#include <utility>
+
+// The parameters of `call/origin`.
+// docs/architecture.md explains their units and how to read their comments.
+namespace rescaf::call::params {
+
+/// The log prior, in nats, that a child's variant is new, relative to an inherited one. It is taken
+/// from the odds of the call, and from those that each parent lacks it. If higher, false calls and
+/// missed carriers become new variants. If lower, true ones are missed. Tuned on simulated trios.
+inline constexpr double de_novo_prior = -7;
+
+/// The same for a variant that a tumour has and its normal lacks. Tuned on simulated tumours.
+inline constexpr double somatic_prior = -4;
+
+/// The further log prior, in nats, of a new variant on every copy of a diploid child. If higher,
+/// two inherited alleles that were taken for one are called new. If lower, new variants with a
+/// wrong genotype are missed. Chosen, not tuned.
+inline constexpr double homozygous_de_novo_prior = -10;
+
+/// The log prior, in nats, that a mosaic call is an artefact which the control has at the same
+/// fraction. If higher, rare somatic variants need a deeper normal. If lower, those artefacts are
+/// called somatic. Tuned on simulated tumours.
+inline constexpr double shared_artefact_prior = -1;
+
+/// The same for a tumour's candidate that lost against another variant. Tuned on simulated tumours.
+inline constexpr double second_choice_artefact_prior = 2;
+
+/// Such a candidate is scored in the normal if its allele fraction is at most this. If higher,
+/// other descriptions of inherited variants are scored too. If lower, common somatic variants
+/// beside inherited ones are lost. Chosen, not tuned.
+inline constexpr double max_second_choice_fraction = 0.4;
+
+/// The fractions of a control's cells that may come from the case, each with its prior probability.
+/// If higher, artefacts are called somatic. If lower, a contaminated normal hides somatic variants.
+/// Chosen, not tuned.
+inline constexpr auto contaminations = std::to_array<std::pair<double, double>>(
+    {{0, 0.4}, {0.02, 0.25}, {0.05, 0.2}, {0.1, 0.1}, {0.2, 0.05}});
+
+/// Short molecules often fail to show an insertion, duplication or inversion of over this many bp.
+/// If higher, inherited ones are called new against a poor run. If lower, a contaminated normal
+/// hides more. Tuned on simulated tumours.
+inline constexpr double min_undercounted_size = 30'000;
+
+/// A heterozygous one may then seem to have this allele fraction, with the same effect. Tuned on
+/// simulated tumours.
+inline constexpr double undercounted_fraction = 0.2;
+
+/// The log prior of that, in nats, against a new variant. If higher, a contaminated normal hides
+/// more. If lower, inherited variants are called new. Chosen, not tuned.
+inline constexpr double undercounted_prior = 0.5;
+
+/// A variant is not new if a control has another at its place which the case lacks, and their sizes
+/// differ by at most this factor. If higher, new variants at a parent's variant are missed. If
+/// lower, crowded loci give false ones. Tuned on simulated trios with real variants.
+inline constexpr double mistaken_size_factor = 2;
+
+/// A variant is marked as new from these log odds on, in nats, which are 9 to 1. Derived.
+inline constexpr double min_new_log_odds = 2.2;
+
+/// Relatedness is judged only on at least this many variants. It changes no call. Chosen, not
+/// tuned.
+inline constexpr double min_relatedness_variants = 20;
+
+/// A family with a higher rate of Mendelian errors gets a warning. True trios have under 1%, and a
+/// trio with one stranger has over 10%. It changes no call. Tuned on simulated trios.
+inline constexpr double max_mendelian_error_rate = 0.05;
+
+/// Two samples whose genotypes differ at a lower rate are taken for one person. It changes no call.
+/// Chosen, not tuned.
+inline constexpr double max_same_person_difference = 0.1;
+
+}  // namespace rescaf::call::params
