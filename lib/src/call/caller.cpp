@@ -12,6 +12,7 @@
 #include "call/filter/filters.hpp"
 #include "call/genotype/genotyper.hpp"
 #include "call/genotype/quality.hpp"
+#include "call/origin/rare_lengths.hpp"
 #include "call/origin/second_choices.hpp"
 #include "call/parameters.hpp"
 #include "call/regions/calibration.hpp"
@@ -95,6 +96,12 @@ Calls call_variants(const TiledMolecules& stored, const RunSums& sums, const Gen
     separate_alleles(variants, molecules, genome, sample, errors.shared,
                      loop_of("separating alleles"));
     segments = copies.segments(expected_steps(variants, genome));
+  }
+  if (sample.is_tumour) {
+    const ForEach searching = loop_of("searching beside inherited indels");
+    std::vector<Variant> rare = rare_lengths_beside(variants, molecules, genome, searching);
+    genotyper.genotype_all(rare, molecules, searching);
+    std::ranges::move(rare, std::back_inserter(second_choices));
   }
 
   std::ranges::stable_sort(variants, {}, [](const Variant& variant) { return variant.start.at; });

@@ -36,6 +36,7 @@ std::vector<JointVariant> call_jointly(std::span<const JointSample> samples, Joi
   if (request.normal) {
     mark_somatic(joint, *request.normal, genome);
     keep_somatic_second_choices(joint, genome);
+    report_own_parts(joint, genome);
   } else if (samples.size() > 1) {
     std::ranges::for_each(joint, use_allele_frequency);
   }

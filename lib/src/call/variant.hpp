@@ -131,6 +131,8 @@ struct Variant {
   /// For a long inverted duplication, the junction at which the copy meets its original.
   std::optional<ConsensusJunction> foldback;
 
+  /// In a tumour: what is left of this indel without the common one that it includes.
+  std::optional<ConsensusJunction> own_part;
   std::vector<Breakpoint> breakpoints;
   /// The allele also has the reference's junctions, as a long duplication does.
   bool keeps_reference = false;

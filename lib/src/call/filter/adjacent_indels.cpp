@@ -166,8 +166,8 @@ std::size_t count_unpaired(const ConsensusJunction& consensus, const Genome& gen
   return InnerAlignment(consensus, genome).unpaired();
 }
 
-std::vector<ConsensusJunction> indels_within(const ConsensusJunction& consensus,
-                                             const Genome& genome) {
+std::vector<ConsensusJunction> likeliest_indels(const ConsensusJunction& consensus,
+                                                const Genome& genome) {
   std::vector<ConsensusJunction> indels;
   if (consensus.junction.to.at <= consensus.junction.from.at || consensus.labels.empty()) {
     return indels;
@@ -179,6 +179,12 @@ std::vector<ConsensusJunction> indels_within(const ConsensusJunction& consensus,
       indels.push_back(piece_of(consensus, path[i - 1], path[i]));
     }
   }
+  return indels;
+}
+
+std::vector<ConsensusJunction> indels_within(const ConsensusJunction& consensus,
+                                             const Genome& genome) {
+  std::vector<ConsensusJunction> indels = likeliest_indels(consensus, genome);
   indels.resize(indels.size() > 1 ? indels.size() : 0);
   return indels;
 }

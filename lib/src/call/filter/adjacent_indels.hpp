@@ -9,6 +9,10 @@ namespace rescaf::call {
 /// The number of labels and site clusters within a junction that a single indel leaves unpaired.
 std::size_t count_unpaired(const ConsensusJunction& consensus, const Genome& genome);
 
+/// The indels that explain a junction best, each between the nearest sites that its labels confirm.
+std::vector<ConsensusJunction> likeliest_indels(const ConsensusJunction& consensus,
+                                                const Genome& genome);
+
 /// Splits a junction into several indels, if its labels follow the sites between them. Otherwise it
 /// returns none.
 std::vector<ConsensusJunction> indels_within(const ConsensusJunction& consensus,

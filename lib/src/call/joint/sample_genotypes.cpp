@@ -77,12 +77,15 @@ class SampleGenotyper {
     std::vector<Variant> unmatched;
     std::vector<std::size_t> numbers;
     for (std::size_t i = 0; i < scored_.size(); ++i) {
+      // Its artefacts must show in the normal, so no competitor may take their molecules away.
+      const bool is_second_choice = joint_[scored_numbers_[i]].is_second_choice;
+      const bool is_judged_alone = is_second_choice && !scored_[i].own_part;
       std::vector<std::size_t>& calls = competitors[own_.size() + i];
       std::erase_if(calls, [&](std::size_t call) {
-        return joint_[scored_numbers_[i]].is_second_choice || call >= own_.size() ||
-               !own_[call].is_confident() || call == evidence_at(scored_numbers_[i]).own_call;
+        return is_judged_alone || call >= own_.size() || !own_[call].is_confident() ||
+               call == evidence_at(scored_numbers_[i]).own_call;
       });
-      if (!take_same_call(scored_[i], scored_numbers_[i], calls)) {
+      if (is_second_choice || !take_same_call(scored_[i], scored_numbers_[i], calls)) {
         unmatched.push_back(without_competitors(std::move(scored_[i]), calls));
         numbers.push_back(scored_numbers_[i]);
       }

@@ -52,7 +52,11 @@ class Novelty {
     if (!own.is_carrier() || !own.genotype || !own.own_log_odds || own.is_part_of_other) {
       return std::nullopt;
     }
-    double odds = *own.own_log_odds + prior;
+    double odds =
+        prior + (joint.is_second_choice
+                     ? std::min(*own.own_log_odds, own.likelihood(own.genotype->fraction) +
+                                                       params::second_choice_prior)
+                     : *own.own_log_odds);
     for (const std::size_t control : controls) {
       if (std::ranges::any_of(competitors_[number], [&](std::size_t other) {
             return may_be_mistaken_for(joint, joint_[other], sample, control);

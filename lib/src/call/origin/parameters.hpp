@@ -72,4 +72,34 @@ inline constexpr double max_mendelian_error_rate = 0.05;
 /// Chosen, not tuned.
 inline constexpr double max_same_person_difference = 0.1;
 
+/// A rare length is looked for beside each indel of a tumour with at least this allele fraction. If
+/// higher, an inherited indel that has lost molecules to the rare allele is skipped. If lower, more
+/// places are searched. Tuned on simulated tumours.
+inline constexpr double min_common_fraction = 0.15;
+
+/// The molecules are measured from that indel to these distances on either side, in bp. If higher,
+/// few molecules span them. If lower, further somatic indels are missed. Tuned on simulated
+/// tumours.
+inline constexpr std::array rare_length_reaches{15'000.0, 30'000.0, 50'000.0};
+
+/// A molecule has a given length within this many standard deviations. If higher, a rare group
+/// takes in stray molecules. If lower, it loses its own. Chosen, not tuned.
+inline constexpr double same_length_deviations = 2;
+
+/// It surely has another length beyond this many. If higher, small somatic indels are missed. If
+/// lower, the tail of a common allele makes a group. Chosen, not tuned.
+inline constexpr double other_length_deviations = 3;
+
+/// A rare length needs this many molecules. If higher, rare variants are missed. If lower, stray
+/// molecules make candidates. Tuned on simulated tumours.
+inline constexpr double min_rare_molecules = 4;
+
+/// It also needs this fraction of the measured molecules, with the same effect. Tuned on simulated
+/// tumours.
+inline constexpr double min_rare_fraction = 0.03;
+
+/// The log prior, in nats, of a second choice, when its molecules are weighed again. If higher,
+/// stray molecules give somatic calls. If lower, rare ones are missed. Chosen, not tuned.
+inline constexpr double second_choice_prior = -12;
+
 }  // namespace rescaf::call::params

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "call/candidates/classify.hpp"
 #include "call/filter/adjacent_indels.hpp"
 #include "call/filter/competitors.hpp"
+#include "call/genotype/quality.hpp"
 #include "call/origin/parameters.hpp"
 #include "support/statistics/order.hpp"
 
@@ -25,7 +27,7 @@ std::vector<Variant> second_choices_among(std::vector<Variant> outcompeted, cons
 void add_second_choices(std::span<const Variant> second_choices, std::size_t tumour,
                         std::size_t samples, std::vector<JointVariant>& joint) {
   for (const Variant& variant : second_choices) {
-    if (passes(variant)) {
+    if (variant.is_confident()) {
       JointVariant& added = joint.emplace_back(JointVariant{
           description_of(variant), std::vector<SampleEvidence>(samples), {}, {}, true});
       added.samples[tumour].own_log_odds = variant.log_odds;
@@ -38,7 +40,9 @@ void keep_somatic_second_choices(std::vector<JointVariant>& joint, const Genome&
       joint, [](const JointVariant& one) { return one.is_second_choice && one.somatic.empty(); });
   const std::vector<std::vector<std::size_t>> competitors = competitors_among(joint, genome);
   const auto rank_of = [&](std::size_t i) {
-    return std::pair(!joint[i].is_second_choice, joint[i].variant.molecule_log_odds);
+    const Variant& variant = joint[i].variant;
+    return std::tuple(!joint[i].is_second_choice, passes(variant), variant.own_part.has_value(),
+                      variant.molecule_log_odds);
   };
   std::vector<bool> is_kept(joint.size());
   for (const std::size_t i : largest_first(joint.size(), rank_of)) {
@@ -48,6 +52,22 @@ void keep_somatic_second_choices(std::vector<JointVariant>& joint, const Genome&
         });
   }
   keep_marked(joint, is_kept);
+}
+
+void report_own_parts(std::span<JointVariant> joint, const Genome& genome) {
+  for (JointVariant& one : joint) {
+    Variant& variant = one.variant;
+    if (one.somatic.empty() || !variant.own_part ||
+        std::abs(variant.own_part->junction.offset()) < params::min_size) {
+      continue;
+    }
+    Variant part = as_indel(*variant.own_part, genome);
+    std::tie(variant.type, variant.start, variant.end, variant.size) =
+        std::tie(part.type, part.start, part.end, part.size);
+    variant.consensus = std::move(part.consensus);
+    variant.is_split_off = true;
+    variant.quality = std::round(quality_of(variant, genome));
+  }
 }
 
 }  // namespace rescaf::call

@@ -22,4 +22,7 @@ void add_second_choices(std::span<const Variant> second_choices, std::size_t tum
 /// somatic variant.
 void keep_somatic_second_choices(std::vector<JointVariant>& joint, const Genome& genome);
 
+/// Describes each somatic indel that includes an inherited one by its own part.
+void report_own_parts(std::span<JointVariant> joint, const Genome& genome);
+
 }  // namespace rescaf::call
