@@ -58,7 +58,9 @@ TUMOUR_CASES = {
 
 
 def population_of(seed: int, reference: sim.Reference, is_real: bool = False) -> list[Variant]:
-    variants = real_variants(reference) if is_real else plant(random.Random(seed), reference, Case())
+    variants = (
+        real_variants(reference) if is_real else plant(random.Random(seed), reference, Case())
+    )
     inherited = {replace(one, haplotypes=()) for one in variants if one.kind not in ("BND", "MOVE")}
     return sorted(inherited, key=lambda one: (one.contig, one.start, one.size, one.kind))
 
@@ -75,7 +77,9 @@ def new_variants(
     variants: list[Variant] = []
     while len(variants) < count:
         kind = rng.choice(["DEL", "DEL", "INS", "INS", "DUP", "INV"])
-        least, most = {"DUP": (40_000, 300_000), "INV": (80_000, 500_000)}.get(kind, (2000, 200_000))
+        least, most = {"DUP": (40_000, 300_000), "INV": (80_000, 500_000)}.get(
+            kind, (2000, 200_000)
+        )
         (contig,) = rng.choices(list(reference), [len(own) for own in reference.values()])
         start, beside = rng.randrange(reference[contig][-1]), rng.choice(others)
         if is_near:
@@ -144,7 +148,9 @@ def write_tumour(seed: int, case: TumourCase) -> list[Variant]:
     person = people.founder(rng, population_of(seed, reference), seed)
     inherited = sorted(person[0].variants | person[1].variants, key=repr)
     somatic = new_variants(rng, reference, 20, inherited, case.is_near_inherited)
-    clones: dict[float, Sequence[Variant]] = dict(zip(case.fractions, (somatic[::2], somatic[1::2])))
+    clones: dict[float, Sequence[Variant]] = dict(
+        zip(case.fractions, (somatic[::2], somatic[1::2]))
+    )
     normal = people.as_mixture(person, 1 - case.contamination)
     normal += people.tumour_of(person, clones, case.contamination) if case.contamination else []
     write("sites.bed", sim.as_sites(reference))
@@ -169,7 +175,11 @@ def somatic_in_halves(folder: Path, ploidy: int, is_interleaved: bool) -> tuple[
     """The somatic calls, and all calls, with each half of a real run as the other's normal."""
     head, *molecules = re.split(r"(?m)^(?=0\t)", (folder / "molecules.bnx").read_text())
     middle = len(molecules) // 2
-    halves = (molecules[::2], molecules[1::2]) if is_interleaved else (molecules[:middle], molecules[middle:])
+    halves = (
+        (molecules[::2], molecules[1::2])
+        if is_interleaved
+        else (molecules[:middle], molecules[middle:])
+    )
     sites = ("-s", folder / "reference.cmap")
     for name, half in zip("ab", halves):
         rescaf("place", "-m", write(f"{name}.bnx", head + "".join(half)), *sites, f"-o{name}.bam")

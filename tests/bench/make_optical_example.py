@@ -4,6 +4,7 @@
 import gzip
 import random
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
@@ -22,6 +23,12 @@ PLANTED = [
     Variant("INS", "chr2", 500_000, 3000, (0, 1)),
     Variant("DUP", "chr2", 1_300_000, 50_000, (1,)),
 ]
+TRANSLOCATION = Variant("BND", "chr1", 1_600_000, haplotypes=(2,), mate=("chr2", 900_000))
+GENES = [
+    ("geneA", "chr1", 350_000, 470_000),
+    ("geneB", "chr1", 1_520_000, 1_680_000),
+    ("geneC", "chr2", 820_000, 980_000),
+]
 
 
 def write_fasta(name: str, records: dict[str, str]) -> None:
@@ -29,11 +36,34 @@ def write_fasta(name: str, records: dict[str, str]) -> None:
     (FOLDER / name).write_bytes(gzip.compress(text.encode(), mtime=0))
 
 
-def write_sample(reference: sim.Reference) -> None:
-    plain = FOLDER / "sample.bnx"
-    samples.write_bnx(str(plain), 1, samples.diploid(1, reference, PLANTED), (20, 20))
-    (FOLDER / "sample.bnx.gz").write_bytes(gzip.compress(plain.read_bytes(), mtime=0))
+def write_molecules(
+    name: str, seed: int, haplotypes: list[samples.Haplotype], depths: tuple[int, ...]
+) -> None:
+    plain = FOLDER / f"{name}.bnx"
+    samples.write_bnx(str(plain), seed, haplotypes, depths)
+    (FOLDER / f"{name}.bnx.gz").write_bytes(gzip.compress(plain.read_bytes(), mtime=0))
     plain.unlink()
+
+
+def write_relatives(reference: sim.Reference) -> None:
+    """The sample's parents, who both lack its deletion, and a tumour of it that fuses two genes."""
+    write_molecules(
+        "father", 2, samples.diploid(1, reference, [replace(PLANTED[2], haplotypes=(0,))]), (20, 20)
+    )
+    write_molecules("mother", 3, samples.diploid(1, reference, PLANTED[1:]), (20, 20))
+    write_molecules(
+        "tumour", 4, samples.diploid(1, reference, [*PLANTED, TRANSLOCATION]), (12, 30, 18)
+    )
+    (FOLDER / "trio.ped").write_text("family\tsample\tfather\tmother\t0\t2\n")
+    rows = (
+        f'{contig}\tsimulated\tgene\t{first}\t{last}\t.\t+\t.\tgene_id "{name}";\n'
+        for name, contig, first, last in GENES
+    )
+    (FOLDER / "genes.gtf").write_text("".join(rows))
+
+
+def write_sample(reference: sim.Reference) -> None:
+    write_molecules("sample", 1, samples.diploid(1, reference, PLANTED), (20, 20))
     genotypes = {(1,): "0/1", (0, 1): "1/1"}
     rows = (
         f"{one.contig}\t{one.start}\t{one.kind}\t{one.size}\t{genotypes[one.haplotypes]}\n"
@@ -57,6 +87,7 @@ def main() -> None:
     spans = drafts.map_spans(rng, reference, 2)
     drafts.write_cmap(str(FOLDER / "consensus.cmap"), rng, reference, spans, drafts.CONSENSUS)
     write_sample(reference)
+    write_relatives(reference)
 
 
 if __name__ == "__main__":

@@ -1,8 +1,9 @@
 rule call:
     input:
-        molecules=sample_molecules,
+        molecules=placed_files,
         reference=reference_files,
-        further=lambda wildcards: files_from(wildcards, ("key", "exclude")),
+        further=call_files,
+        pedigree=lambda wildcards: pedigree_of(wildcards.sample),
     output:
         # Its index ends .tbi or .csi, by the longest contig.
         vcf=of_sample("variants.vcf.gz"),
@@ -13,7 +14,7 @@ rule call:
         of_sample("logs", "call.log"),
     params:
         rescaf=lambda _: RESCAF,
-        options=call_options,
+        options=lambda wildcards, input: call_options(wildcards, input) + options_from(wildcards, ("sample",)),
     threads: config["threads"]
     resources:
         mem_mb=call_memory_mb,
@@ -24,3 +25,19 @@ rule call:
         "{params.rescaf:q} call -m {input.molecules:q} {params.options:q} -t {threads}"
         " -o {output.vcf:q} --smap {output.smap:q} --copy-number {output.copy_number:q}"
         " --evidence {output.evidence:q} 2> {log:q}"
+
+
+rule pedigree:
+    output:
+        result("{owner}", "pedigree.ped"),
+    log:
+        result("{owner}", "logs", "pedigree.log"),
+    params:
+        rows=lambda wildcards: pedigree_rows(GROUPS.get(wildcards.owner, [wildcards.owner.split("/")[1]])),
+    threads: 1
+    resources:
+        mem_mb=lambda wildcards, attempt: memory_mb(wildcards, [], attempt),
+    container:
+        CONTAINER
+    shell:
+        'for row in {params.rows:q}; do echo "$row"; done > {output:q} 2> {log:q}'

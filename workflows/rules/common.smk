@@ -17,7 +17,7 @@ REPORTED = {
     "variants": ("variants.vcf.gz", {"--copy-number": "copy_number.bed", "--evidence": "evidence.tsv.gz"}),
     "maps": ("maps.cmap", {"--map-table": "maps.tsv"}),
 }
-# A sample's folder, and a key of those.
+# The folder of a sample or of a group, and a key of those.
 Reported = tuple[str, str]
 
 
@@ -27,6 +27,38 @@ def result(*parts: str) -> str:
 
 def of_sample(*parts: str) -> str:
     return result("samples", "{sample}", *parts)
+
+
+def of_group(*parts: str) -> str:
+    return result("{group}", *parts)
+
+
+def of_owner(owner: str, name: str) -> str:
+    """A result of a sample or of a group."""
+    return result(owner, name) if owner in GROUPS else result("samples", owner, name)
+
+
+def each_part(name: str) -> list[str]:
+    return [of_group("parts", f"{shard}.{name}") for shard in range(1, config["shards"] + 1)]
+
+
+def bam_and_index(bam: str) -> dict[str, str]:
+    """Snakemake touches a rule's outputs, so the index must be one too, or it would look stale."""
+    return {"bam": bam, "bam_index": bam + ".csi"} if WRITES_BAM else {}
+
+
+def bam_options(wildcards: dict[str, str], output: Any) -> list[str]:
+    return [f"--bam={output.bam}", "--csi", *options_from(wildcards, ("sample",))] if WRITES_BAM else []
+
+
+def placed_files(wildcards: dict[str, str]) -> list[str]:
+    """What `call` reads of a sample."""
+    return [of_owner(wildcards["sample"], "placed.bam")] if WRITES_BAM else sample_molecules(wildcards)
+
+
+def members_of(wildcards: dict[str, str]) -> list[dict[str, str]]:
+    """The wildcards of each sample of a group."""
+    return [{"sample": member} for member in GROUPS[wildcards["group"]]]
 
 
 def each_sample(name: str) -> list[str]:
@@ -119,8 +151,29 @@ def place_options(wildcards: dict[str, str]) -> list[str]:
     return molecule_options(wildcards) + options_from(wildcards, ("min_mapq",))
 
 
-def call_options(wildcards: dict[str, str]) -> list[str]:
-    return molecule_options(wildcards) + options_from(wildcards, ("sample", *CALL_COLUMNS))
+def call_files(wildcards: dict[str, str]) -> list[str]:
+    return files_from(wildcards, ("key", "exclude")) + [configured(key) for key in {"genes"} & config.keys()]
+
+
+def call_options(wildcards: dict[str, str], input: Any) -> list[str]:
+    options = molecule_options(wildcards) + options_from(wildcards, CALL_COLUMNS)
+    options += [f"--genes={configured('genes')}"] if "genes" in config else []
+    return options + [f"--pedigree={path}" for path in input.pedigree]
+
+
+def group_options(wildcards: dict[str, str], input: Any) -> list[str]:
+    members = members_of(wildcards)
+    options = call_options(members[0], input)
+    options += [option for member in members for option in options_from(member, ("sample",))]
+    if wildcards["group"].startswith("tumours/"):
+        options.append(f"--normal={SAMPLES[members[-1]['sample']]['sample']}")
+    return [*options, f"--part={wildcards['shard']}/{config['shards']}"]
+
+
+def pedigree_of(owner: str) -> list[str]:
+    """A lone sample's file only tells its sex."""
+    is_needed = has_pedigree(GROUPS[owner]) if owner in GROUPS else "sex" in SAMPLES[owner]
+    return [of_owner(owner, "pedigree.ped")] if is_needed else []
 
 
 def is_assembled(sample: str) -> bool:
@@ -149,20 +202,16 @@ def further_results() -> list[Reported]:
 
 
 def all_results() -> list[Reported]:
-    return [*map(first_result, SAMPLES), *further_results()]
+    return [*map(first_result, SAMPLES), *further_results(), *((group, "variants") for group in GROUPS)]
 
 
 def main_files(results: list[Reported]) -> list[str]:
-    return [result("samples", sample, REPORTED[kind][0]) for sample, kind in results]
+    return [of_owner(owner, REPORTED[kind][0]) for owner, kind in results]
 
 
 def report_tables(results: list[Reported]) -> list[tuple[str, str]]:
     """Options and their files. One report knows only one reference of molecules."""
-    tables = [
-        (option, result("samples", sample, name))
-        for sample, kind in results
-        for option, name in REPORTED[kind][1].items()
-    ]
+    tables = [(option, of_owner(owner, name)) for owner, kind in results for option, name in REPORTED[kind][1].items()]
     rows = [SAMPLES[sample] for sample, kind in results if kind == "molecules"]
     if len({(row.get("sites"), row.get("key")) for row in rows}) == 1:
         tables.append(("--sites", rows[0].get("sites", SITES)))
@@ -180,7 +229,7 @@ def report_files(results: list[Reported]) -> list[str]:
 
 def report_options(results: list[Reported], input: Any) -> list[str]:
     options = [f"{option}={path}" for (option, _), path in zip(report_tables(results), input.tables)]
-    return options + [f"--name={SAMPLES[sample]['sample']}" for sample, _ in results]
+    return options + [f"--name={owner if owner in GROUPS else SAMPLES[owner]['sample']}" for owner, _ in results]
 
 
 def multiqc_environment() -> str | None:
@@ -192,7 +241,7 @@ def multiqc_environment() -> str | None:
 
 def multiqc_files() -> list[str]:
     further = [result("samples", sample, f"{kind}_mqc.json") for sample, kind in further_results()]
-    return each_sample("rescaf_mqc.json") + further
+    return each_sample("rescaf_mqc.json") + further + [result(group, "variants_mqc.json") for group in GROUPS]
 
 
 def final_outputs() -> list[str]:
@@ -207,5 +256,7 @@ SITES = configured("sites") if "sites" in config else result("sites.bed.gz")
 
 wildcard_constraints:
     sample="[^/]+",
+    group="(families|tumours|cohorts)/[^/]+",
+    owner="(samples|families|tumours|cohorts)/[^/]+",
     shard="[0-9]+",
     further="variants|maps",

@@ -33,7 +33,7 @@ def existing(folder: Path) -> Path:
 
 
 def folders_in_use() -> set[Path]:
-    files = [configured(key) for key in ("reference", "sites") if key in config]
+    files = [configured(key) for key in ("reference", "sites", "genes") if key in config]
     files += [row[column] for row in SAMPLES.values() for column in row.keys() & FILE_COLUMNS]
     files += [file for own in MOLECULES.values() for file in own]
     folders = {Path.cwd(), Path(config["results"]).absolute()}

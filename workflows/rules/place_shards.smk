@@ -32,18 +32,20 @@ rule place_shard:
         labels=temp(of_sample("shards", "{shard}.labels.tsv.gz")),
         unplaced=temp(of_sample("shards", "{shard}.unplaced.tsv.gz")),
         errors=temp(of_sample("shards", "{shard}.errors.tsv")),
+        **{key: temp(path) for key, path in bam_and_index(of_sample("shards", "{shard}.bam")).items()},
     log:
         of_sample("logs", "place.{shard}.log"),
     params:
         rescaf=lambda _: RESCAF,
         options=place_options,
+        bam=bam_options,
     threads: config["threads"]
     resources:
         mem_mb=place_memory_mb,
     container:
         CONTAINER
     shell:
-        "{params.rescaf:q} place -m {input.molecules:q} {params.options:q} -t {threads}"
+        "{params.rescaf:q} place -m {input.molecules:q} {params.options:q} {params.bam:q} -t {threads}"
         " -o {output.placed:q} --labels {output.labels:q} --unplaced {output.unplaced:q}"
         " --errors {output.errors:q} --plan {input.plan:q} --shard {wildcards.shard} 2> {log:q}"
 
@@ -77,3 +79,23 @@ rule gather_molecules:
         {params.rescaf:q} gather --plan {input.plan:q} {input.unplaced:q} -t {threads} -o {output.unplaced:q}
         cp -- {input.errors[0]:q} {output.errors:q}
         """
+
+
+rule gather_bam:
+    input:
+        plan=of_sample("shards", "molecule_plan.tsv"),
+        bams=each_shard("bam"),
+    output:
+        bam=of_sample("placed.bam"),
+        bam_index=of_sample("placed.bam.csi"),
+    log:
+        of_sample("logs", "gather_bam.log"),
+    params:
+        rescaf=lambda _: RESCAF,
+    threads: config["threads"]
+    resources:
+        mem_mb=lambda wildcards, attempt: memory_mb(wildcards, [], attempt),
+    container:
+        CONTAINER
+    shell:
+        "{params.rescaf:q} gather --plan {input.plan:q} {input.bams:q} --csi -t {threads} -o {output.bam:q} 2> {log:q}"

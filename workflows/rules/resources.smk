@@ -43,6 +43,21 @@ def call_memory_mb(wildcards: dict[str, str], attempt: int) -> int:
     return place_memory_mb(wildcards, attempt) + attempt * molecule_mb(wildcards)
 
 
+def part_molecule_mb(wildcards: dict[str, str]) -> int:
+    """A part has its share of each sample's molecules, but at least those of a large chromosome."""
+    return sum(map(molecule_mb, members_of(wildcards))) // min(config["shards"], 10)
+
+
+def part_memory_mb(wildcards: dict[str, str], attempt: int) -> int:
+    """Each sample's calls and drawn molecules are held until all samples are genotyped."""
+    return call_memory_mb(members_of(wildcards)[0], attempt) + attempt * 2 * part_molecule_mb(wildcards)
+
+
+def part_minutes(wildcards: dict[str, str], threads: int, attempt: int) -> int:
+    """Measured: 0.01 processor minutes for each MB. Each part also reads all BAMs once."""
+    return attempt * (15 + len(members_of(wildcards)) + part_molecule_mb(wildcards) // (10 * threads))
+
+
 def assemble_memory_mb(wildcards: dict[str, str], attempt: int) -> int:
     """Measured: 6.5 times the molecules."""
     return attempt * (512 + 10 * molecule_mb(wildcards))

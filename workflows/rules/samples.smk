@@ -18,9 +18,10 @@ DIGESTS = "reference" in config and "enzymes" in config
 MODEL_COLUMNS = ("model", "tolerance", "site_penalty", "fragment_penalty", "group_by")
 INPUT_COLUMNS = ("anchor", "min_mapq", "min_clip", "exclude_flags", "query_cmap", "stretch", "key", "channel")
 CALL_COLUMNS = ("ploidy", "exclude", "maps_are")
+RELATION_COLUMNS = ("family", "father", "mother", "sex", "normal", "cohort")
 COLUMNS = {
     "fragments": ("sites", "wrap", *INPUT_COLUMNS, *MODEL_COLUMNS),
-    "molecules": ("sites", "enzymes", "key", "channel", "min_mapq", "xmap", "variants", *CALL_COLUMNS),
+    "molecules": ("sites", "enzymes", "key", "channel", "min_mapq", "xmap", "variants", *CALL_COLUMNS, *RELATION_COLUMNS),
     "contigs": ("maps", "molecules", "scale", "enzymes", "key", "channel", "min_mapq", "break"),
 }
 KNOWN_COLUMNS = {"sample", *COLUMNS, *(column for own in COLUMNS.values() for column in own)}
@@ -84,11 +85,9 @@ def completed(given: dict[str, str], folder: Path) -> dict[str, str]:
         settle_guide(row, given)
     elif not (DIGESTS or "sites" in config or "sites" in row):
         raise WorkflowError(f"{kind} need sites; set those, or reference and enzymes, in the config")
-    if not is_yes(row, "variants") and (idle := sorted(given.keys() & set(CALL_COLUMNS))):
-        raise WorkflowError(f"{idle[0]} is for variants; set that column to yes, or leave this cell empty")
     for column in row.keys() & FILE_COLUMNS:
         row[column] = str(folder / os.path.expanduser(row[column]))
-    return {**row, "kind": kind}
+    return {**row, "kind": kind, "call_column": min(given.keys() & set(CALL_COLUMNS), default="")}
 
 
 def add_molecules(first: dict[str, str], files: dict[str, str], given: dict[str, str], folder: Path) -> None:
@@ -119,7 +118,7 @@ def read_samples(sheet: Path) -> tuple[dict[str, dict[str, str]], dict[str, list
                 raise WorkflowError(f"sample {row['sample']!r} is listed twice; rename one")
         except WorkflowError as error:
             raise WorkflowError(f"{place}: {error}") from None
-        samples[name], first_cells[name] = row, given
+        samples[name], first_cells[name] = {**row, "place": place}, given
         molecules[name] = {os.path.realpath(row["molecules"]): row["molecules"]} if "molecules" in row else {}
     if not samples:
         raise WorkflowError(f"{sheet}: no samples; add a header and a row for each")

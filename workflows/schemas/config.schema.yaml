@@ -14,12 +14,17 @@ properties:
     description: Names or motifs.
   circular: {type: array, items: {type: string}, default: [], description: Circular contigs.}
   sites: {type: string, description: "BED or CMAP, in place of a digest."}
+  genes: {type: string, description: "GTF, GFF3 or BED, to name the genes at each variant."}
+  bam:
+    enum: [auto, true, false]
+    default: auto
+    description: Whether placements are also written as BAM; auto does if any variants are called.
   defaults:
     type: object
     default: {}
     description: Values for the sample sheet's empty cells, by column.
   ignore_chr_prefix: {type: boolean, default: false}
-  shards: {type: integer, minimum: 1, default: 1, description: Jobs per sample.}
+  shards: {type: integer, minimum: 1, default: 1, description: "Jobs per sample, and per family, tumour or cohort."}
   threads: {type: integer, minimum: 1, default: 4, description: Per job.}
   results: {type: string, default: results, description: Relative to the working directory.}
   container: {type: string, default: rescaf.sif, description: "For Apptainer: a URI, or a path from the working directory."}

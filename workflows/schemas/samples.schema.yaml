@@ -22,6 +22,15 @@ properties:
   wrap: *yes_or_no
   xmap: *yes_or_no
   variants: *yes_or_no
+  family: &group
+    type: string
+    pattern: "^[^./][^/]*$"
+    description: Names a folder, so it has no slash or leading dot.
+  cohort: *group
+  father: {type: string, description: Another sample.}
+  mother: {type: string, description: Another sample.}
+  normal: {type: string, description: "For a tumour, the sample of its normal tissue."}
+  sex: {type: string, pattern: "^([Mm]ale|[Ff]emale|[Uu]nknown|MALE|FEMALE|[MFUmfu012])$", description: "Male, female or unknown."}
   ploidy: {type: string}
   exclude: {type: string, description: Regions in which no call passes.}
   maps_are: {enum: [molecules, consensus]}

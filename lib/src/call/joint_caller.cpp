@@ -35,8 +35,10 @@ std::vector<JointVariant> call_jointly(std::span<const JointSample> samples, Joi
 
   if (request.normal) {
     mark_somatic(joint, *request.normal, genome);
+    // A sum of two indels and its own part may each compete with another candidate.
     keep_somatic_second_choices(joint, genome);
     report_own_parts(joint, genome);
+    keep_somatic_second_choices(joint, genome);
   } else if (samples.size() > 1) {
     std::ranges::for_each(joint, use_allele_frequency);
   }

@@ -47,6 +47,7 @@ void add_place(CLI::App& app) {
   command.add_flag("--cmaps", job->cmaps, "Also write an XMAP's _q.cmap, _r.cmap and _key.txt")
       ->group(group);
   add_path(command, "--bam", job->bam, "Also write a BAM, beside another format")->group(group);
+  command.add_flag("--csi", job->csi, "Index a BAM as CSI, even if BAI would do")->group(group);
   add_path(command, "--labels", job->labels, "Each label with its sites, as `assign` writes them")
       ->group(group);
   add_path(command, "--unplaced", job->unplaced, "The other molecules, with the reason")

@@ -47,6 +47,7 @@ struct PlaceJob {
 
   std::string sample;  ///< Its name in a BAM; else the stem of the molecules' file.
   std::string bam;     ///< Gets all placements as a BAM, beside an output of another format.
+  bool csi = false;    ///< A BAM's index is CSI even if BAI would do.
 };
 
 void run(const PlaceJob& job);

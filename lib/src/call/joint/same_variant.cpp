@@ -11,6 +11,10 @@ double gap_between(const BreakpointInterval& one, const BreakpointInterval& othe
   return std::max(one.low, other.low) - std::min(one.high, other.high);
 }
 
+double gap_between_spans(const Variant& one, const Variant& other) {
+  return gap_between({0, one.start.low, one.end.high}, {0, other.start.low, other.end.high});
+}
+
 double gap_between_ends(const Variant& one, const Variant& other) {
   return std::min(std::max(gap_between(one.start, other.start), gap_between(one.end, other.end)),
                   std::max(gap_between(one.start, other.end), gap_between(one.end, other.start)));
@@ -34,9 +38,7 @@ std::optional<double> difference_of_junctions(const Variant& one, const Variant&
   // A tandem duplication may be called as an insertion at any place within it.
   const bool are_gains = one.changes_length() && other.changes_length() && own.offset() > 0 &&
                          (one.is_indel() || other.is_indel());
-  const double gap = are_gains ? gap_between({0, one.start.low, one.end.high},
-                                             {0, other.start.low, other.end.high})
-                               : gap_between_ends(one, other);
+  const double gap = are_gains ? gap_between_spans(one, other) : gap_between_ends(one, other);
   if (own.from.direction != theirs.from.direction || own.to.direction != theirs.to.direction ||
       gap > (are_short ? -1 : params::same_junction_reach)) {
     return std::nullopt;
@@ -64,6 +66,13 @@ std::optional<double> difference_between(const Variant& one, const Variant& othe
                                          const Genome& genome) {
   if (!has_two_junctions(one) && !has_two_junctions(other)) {
     return difference_of_junctions(one, other, genome);
+  }
+  // The direction of a copy with few sites is easily missed.
+  if ((one.changes_length() || other.changes_length()) && (one.is_inverted || other.is_inverted)) {
+    const bool is_same = one.type != SvType::deletion && other.type != SvType::deletion &&
+                         gap_between_spans(one, other) < 0 &&
+                         std::abs(one.size - other.size) < params::same_size_fraction * one.size;
+    return is_same ? std::optional(params::same_junction_reach) : std::nullopt;
   }
   const double gap = gap_between_ends(one, other);
   if (one.type != other.type || one.is_inverted != other.is_inverted ||

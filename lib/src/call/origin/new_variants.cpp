@@ -15,17 +15,16 @@ double both_hold(double one, double other) {
 }
 
 /// The log odds that a control lacks a variant which the case has, but for some of the case's
-/// cells. Otherwise it has a genotype with the allele, or both samples have an artefact.
+/// cells. Otherwise it has a genotype with the allele, or both samples have an artefact, whose
+/// fraction in the control is `artefact_ratio` times that in the case.
 double odds_of_lacking(const JointVariant& joint, const SampleEvidence& control,
-                       const Genotype& in_case, double prior) {
+                       const Genotype& in_case, double artefact_ratio, double prior) {
   const FractionCurve& odds_of = control.likelihood;
   double lacks = -std::numeric_limits<double>::max();
   for (const auto& [share, chance] : params::contaminations) {
     lacks = log_sum(lacks, odds_of(share * in_case.fraction) + std::log(chance));
   }
-  double has =
-      odds_of(in_case.fraction) + (joint.is_second_choice ? params::second_choice_artefact_prior
-                                                          : params::shared_artefact_prior);
+  double has = odds_of(artefact_ratio * in_case.fraction) + params::shared_artefact_prior;
   const int ploidy = control.genotype.value_or(Genotype{}).ploidy;
   for (int copies = 1; copies <= ploidy; ++copies) {
     has = log_sum(has, odds_of(static_cast<double>(copies) / ploidy) - prior);
@@ -63,12 +62,29 @@ class Novelty {
           })) {
         return std::nullopt;
       }
-      odds = both_hold(odds, odds_of_lacking(joint, joint.samples[control], *own.genotype, prior));
+      odds = both_hold(odds, odds_of_lacking(joint, joint.samples[control], *own.genotype,
+                                             artefact_ratio(number, sample, control), prior));
     }
     return odds > params::min_new_log_odds ? std::optional(odds) : std::nullopt;
   }
 
  private:
+  /// An artefact of an inherited variant is rarer in the control if the case has lost the other
+  /// haplotype.
+  [[nodiscard]] double artefact_ratio(std::size_t number, std::size_t sample,
+                                      std::size_t control) const {
+    double ratio = 1;
+    for (const std::size_t other : competitors_[number]) {
+      const auto fraction_in = [&](std::size_t one) {
+        return joint_[other].samples[one].genotype.value_or(Genotype{}).fraction;
+      };
+      if (joint_[other].samples[control].is_carrier() && fraction_in(sample) > 0) {
+        ratio = std::min(ratio, fraction_in(control) / fraction_in(sample));
+      }
+    }
+    return ratio;
+  }
+
   /// Where variants crowd, two samples may describe one haplotype in two ways.
   static bool may_be_mistaken_for(const JointVariant& own, const JointVariant& other,
                                   std::size_t sample, std::size_t control) {

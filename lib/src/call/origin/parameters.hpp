@@ -25,12 +25,9 @@ inline constexpr double homozygous_de_novo_prior = -10;
 /// called somatic. Tuned on simulated tumours.
 inline constexpr double shared_artefact_prior = -1;
 
-/// The same for a tumour's candidate that lost against another variant. Tuned on simulated tumours.
-inline constexpr double second_choice_artefact_prior = 2;
-
-/// Such a candidate is scored in the normal if its allele fraction is at most this. If higher,
-/// other descriptions of inherited variants are scored too. If lower, common somatic variants
-/// beside inherited ones are lost. Chosen, not tuned.
+/// A tumour's candidate that lost against another variant is scored in the normal if its allele
+/// fraction is at most this. If higher, other descriptions of inherited variants are scored too. If
+/// lower, common somatic variants beside inherited ones are lost. Chosen, not tuned.
 inline constexpr double max_second_choice_fraction = 0.4;
 
 /// The fractions of a control's cells that may come from the case, each with its prior probability.

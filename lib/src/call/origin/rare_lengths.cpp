@@ -9,12 +9,17 @@
 #include "call/joint/same_variant.hpp"
 #include "call/origin/parameters.hpp"
 #include "call/signatures/consensus.hpp"
+#include "support/statistics/order.hpp"
 
 namespace rescaf::call {
 namespace {
 
 double change_of(const Variant& variant) {
   return variant.consensus.junction.offset();
+}
+
+double fraction_of(const Variant& call) {
+  return call.genotype.value_or(Genotype{}).fraction;
 }
 
 bool fits(const SpanningMolecule& molecule, double change, double deviations) {
@@ -103,10 +108,11 @@ std::optional<RareAllele> rare_allele_between(double low, double high, const Var
   std::ranges::transform(group, signatures.begin(), &SpanningMolecule::span);
   ConsensusJunction whole = consensus_of(signatures, genome);
   whole.supporters.clear();
-  const std::vector<ConsensusJunction> indels = likeliest_indels(whole, genome);
-  if (indels.empty()) {
+  if (whole.junction.to.at <= whole.junction.from.at) {
     return std::nullopt;
   }
+  std::vector<ConsensusJunction> indels = likeliest_indels(whole, genome);
+  indels.resize(std::max<std::size_t>(indels.size(), 1), whole);
   whole = narrowed_to(std::move(whole), indels);
   // The allele's molecules are missing from those of the haplotype that it arose on.
   const std::ptrdiff_t with_reference = count_fitting(spanning, 0);
@@ -136,7 +142,7 @@ std::optional<Variant> rare_allele_beside(const Variant& common,
 
 bool is_common_indel(const Variant& call) {
   return call.is_indel() && call.is_confident() && call.size < params::min_moved_size &&
-         call.genotype.value_or(Genotype{}).fraction >= params::min_common_fraction;
+         fraction_of(call) >= params::min_common_fraction;
 }
 
 }  // namespace
@@ -159,8 +165,12 @@ std::vector<Variant> rare_lengths_beside(std::span<Variant> calls, const TiledMo
     }
   });
   std::vector<Variant> candidates;
-  for (std::optional<Variant>& allele : found) {
-    if (!allele || allele->size < params::min_size) {
+  std::vector<bool> is_explained(calls.size());
+  // Of two calls at one place, the commoner is the one that the other arose on.
+  for (const std::size_t i :
+       largest_first(calls.size(), [&](std::size_t n) { return fraction_of(calls[n]); })) {
+    std::optional<Variant>& allele = found[i];
+    if (!allele || is_explained[i] || allele->size < params::min_size) {
       continue;
     }
     const auto same = std::ranges::find_if(calls, [&](const Variant& call) {
@@ -169,7 +179,8 @@ std::vector<Variant> rare_lengths_beside(std::span<Variant> calls, const TiledMo
     });
     if (same == calls.end()) {
       candidates.push_back(std::move(*allele));
-    } else {
+    } else if (!is_explained[static_cast<std::size_t>(same - calls.begin())]) {
+      is_explained[static_cast<std::size_t>(same - calls.begin())] = true;
       same->own_part = std::move(allele->own_part);
     }
   }

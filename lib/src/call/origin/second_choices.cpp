@@ -66,6 +66,8 @@ void report_own_parts(std::span<JointVariant> joint, const Genome& genome) {
         std::tie(part.type, part.start, part.end, part.size);
     variant.consensus = std::move(part.consensus);
     variant.is_split_off = true;
+    variant.consensus.signatures = 0;  // its labels also show the inherited indel
+    one.is_second_choice = true;       // another call may be this part already
     variant.quality = std::round(quality_of(variant, genome));
   }
 }

@@ -17,12 +17,23 @@
 namespace rescaf {
 namespace {
 
+/// Removes and returns the next attribute. In a GTF, a value in quotes may hold a semicolon.
+std::string_view take_attribute(std::string_view& attributes) {
+  std::size_t end = attributes.find_first_of(";=\"");
+  if (end != std::string_view::npos && attributes[end] == '"') {
+    end = attributes.find('"', end + 1);
+  }
+  const std::string_view own = attributes.substr(0, attributes.find(';', end));
+  attributes.remove_prefix(std::min(own.size() + 1, attributes.size()));
+  return own;
+}
+
 /// The first of these keys that column 9 has, as GFF3's `key=value` or GTF's `key "value"`.
 std::string gene_attribute(std::string_view attributes,
                            std::initializer_list<std::string_view> keys) {
   for (const std::string_view key : keys) {
     for (std::string_view rest = attributes; !rest.empty();) {
-      std::string_view value = trim(take_until(rest, ';'));
+      std::string_view value = trim(take_attribute(rest));
       if (!skip_prefix(value, key)) {
         continue;
       }

@@ -33,7 +33,7 @@ void add_shard(PlacedBam& bam, std::int64_t shard, const MoleculePlan& plan, Sor
 
 void gather_bams(const GatherJob& job, const MoleculePlan& plan, OutputFile& out) {
   check_ending(job.output, Written::bam);
-  SortedBam sorted(out, "");
+  SortedBam sorted(out, "", job.index == IndexFormat::csi);
   std::optional<BamHeader> header;
   for (std::int64_t shard = 1; const std::string& path : job.parts) {
     PlacedBam bam{InputFile(path)};

@@ -158,7 +158,7 @@ std::deque<ShardFile> begin_parts(const GatherJob& job, std::int64_t shards, Out
 }
 
 void gather(const GatherJob& job, const MoleculePlan& plan, OutputFile& out) {
-  if (job.table != Table::mapping || job.index != IndexFormat::none) {
+  if (job.table != Table::mapping || (job.index != IndexFormat::none && !are_bams(job))) {
     throw UsageError(
         "the tables of molecules keep the input's order; leave out --table and --index");
   }
@@ -214,7 +214,7 @@ void run(const GatherJob& job) {
   if (!are_parts_of_call(job) && job.plan.empty()) {
     throw UsageError("--plan is required, unless --table is calls, copy-number or evidence");
   }
-  check_indexable(job.output, job.index);
+  check_indexable(job.output, are_bams(job) ? IndexFormat::none : job.index);
   if (job.index != IndexFormat::none && job.table == Table::summary) {
     throw UsageError("a summary has no positions to index; leave out --index");
   }

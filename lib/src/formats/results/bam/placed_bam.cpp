@@ -73,6 +73,7 @@ bool PlacedBam::next(bam1_t& record) {
     file_.reset();
     sam_header_.reset();
   }
+  placed_records_ += status >= 0 && record.core.tid >= 0 ? 1 : 0;
   return status >= 0;
 }
 
@@ -86,6 +87,19 @@ bool PlacedBam::load_index() {
     }
   }
   return index_ != nullptr;
+}
+
+void PlacedBam::check_index() const {
+  std::uint64_t indexed = 0;
+  for (int contig = 0; contig < hts_idx_nseq(index_.get()); ++contig) {
+    std::uint64_t mapped = 0;
+    std::uint64_t unmapped = 0;
+    hts_idx_get_stat(index_.get(), contig, &mapped, &unmapped);
+    indexed += mapped + unmapped;
+  }
+  if (indexed != placed_records_) {
+    fail(name_, "the index beside it belongs to another file; run samtools index");
+  }
 }
 
 void PlacedBam::visit_region(std::uint32_t contig, Position start, Position end,

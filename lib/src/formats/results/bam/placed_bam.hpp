@@ -24,6 +24,9 @@ class PlacedBam {
 
   /// Returns false if the file has no index.
   bool load_index();
+  /// After the last record has been read: throws Error if the index counts other records.
+  void check_index() const;
+
   /// Visits the records that overlap a range of a contig. It needs the index. Threads may call it
   /// at once.
   void visit_region(std::uint32_t contig, Position start, Position end,
@@ -44,6 +47,7 @@ class PlacedBam {
   BamHeader header_;
   NameTable contig_names_;
   NameTable group_ids_;
+  std::uint64_t placed_records_ = 0;
   Handle<hts_idx_t, hts_idx_destroy> index_;
 };
 

@@ -26,11 +26,12 @@ PackedRecord take_record(std::string_view& packed) {
   return {core, data};
 }
 
-Indexer bam_indexer(const std::string& name, const BamHeader& header) {
+Indexer bam_indexer(const std::string& name, const BamHeader& header, bool wants_csi) {
   constexpr Position bai_reach = Position{1} << 29;
   constexpr int csi_bin_bits = 14;
-  const bool is_csi = std::ranges::any_of(
-      header.contigs, [](const BamContig& contig) { return contig.length >= bai_reach; });
+  const bool is_csi = wants_csi || std::ranges::any_of(header.contigs, [](const BamContig& contig) {
+                        return contig.length >= bai_reach;
+                      });
   const auto build = [=](const std::string& file, const std::string& index, int threads) {
     if (sam_index_build3(file.c_str(), index.c_str(), is_csi ? csi_bin_bits : 0,
                          threads > 1 ? threads : 0) != 0) {
@@ -53,8 +54,8 @@ std::vector<std::string> bam_paths(const std::string& path) {
                                      : std::vector{path, path + ".bai", path + ".csi"};
 }
 
-SortedBam::SortedBam(OutputFile& file, const std::string& temp_dir)
-    : file_(&file), spool_(temp_dir, sorting_memory_bytes) {}
+SortedBam::SortedBam(OutputFile& file, const std::string& temp_dir, bool wants_csi)
+    : file_(&file), wants_csi_(wants_csi), spool_(temp_dir, sorting_memory_bytes) {}
 
 void SortedBam::add(std::string_view packed_records) {
   while (!packed_records.empty()) {
@@ -94,7 +95,7 @@ void SortedBam::write(const BamHeader& header) {
       }
     }
   }
-  file_->index_with(bam_indexer(name(), header));
+  file_->index_with(bam_indexer(name(), header, wants_csi_));
 }
 
 }  // namespace rescaf

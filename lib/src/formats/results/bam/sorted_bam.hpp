@@ -21,7 +21,8 @@ std::vector<std::string> bam_paths(const std::string& path);
 /// Takes records in any order, and writes them sorted by position, with an index.
 class SortedBam {
  public:
-  SortedBam(OutputFile& file, const std::string& temp_dir);
+  /// The index is BAI, unless `wants_csi` or a contig is too long for that.
+  SortedBam(OutputFile& file, const std::string& temp_dir, bool wants_csi);
 
   [[nodiscard]] const std::string& name() const { return file_->name(); }
 
@@ -31,6 +32,7 @@ class SortedBam {
 
  private:
   OutputFile* file_;
+  bool wants_csi_;
   BucketSpool spool_;
   std::uint64_t unmapped_ = 0;
 };

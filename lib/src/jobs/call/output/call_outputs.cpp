@@ -132,7 +132,7 @@ std::vector<NamedVariant> CallOutputs::write_calls(const CallInputs& inputs,
       records.begin(), std::ranges::partition_point(records, [](const CallRecord& record) {
         return !record.variant->dropped_by;
       }));
-  log_calls(calls, !job_->pedigree.empty(), !job_->normal.empty());
+  log_calls(calls, !inputs.relations.families.empty(), !job_->normal.empty());
 
   const VcfContext context{&inputs.letters, &inputs.genes, &inputs.wanted, inputs.is_joint()};
   add_records(calls, context, content);

@@ -160,6 +160,9 @@ void BamSample::scan(SampleScan& out) {
       [&](RecordBatch& batch) { return batch.read(*bam_); },
       [&](RecordBatch& batch) { std::for_each_n(batch.items.begin(), batch.size, prepare); },
       [&](const RecordBatch& batch) { std::for_each_n(batch.items.begin(), batch.size, add); });
+  if (!store_) {
+    bam_->check_index();
+  }
   if (out.entries) {
     number_entries(std::move(rows), *out.entries);
   }

@@ -22,7 +22,8 @@ ReadGroup read_group_of(const std::string& sample, const SiteCatalog& catalog,
 /// The BAM of one run of `place`.
 class BamOutput {
  public:
-  BamOutput(OutputFile& file, const std::string& temp_dir) : bam_(file, temp_dir) {}
+  BamOutput(OutputFile& file, const std::string& temp_dir, bool wants_csi)
+      : bam_(file, temp_dir, wants_csi) {}
 
   /// Throws Error for a reference that a BAM cannot hold.
   void begin(const SiteCatalog& catalog, std::span<const ReferenceMap> maps, ReadGroup group);

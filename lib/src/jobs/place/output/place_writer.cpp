@@ -90,7 +90,7 @@ PlaceWriter::PlaceWriter(const PlaceJob& job, Outputs& outputs)
   if (OutputFile* const bam = format_ == PlaceFormat::bam
                                   ? placements_
                                   : open_if_named(Written::bam, job.bam, outputs)) {
-    bam_ = std::make_unique<BamOutput>(*bam, job.temp_dir);
+    bam_ = std::make_unique<BamOutput>(*bam, job.temp_dir, job.csi);
   }
 }
 
