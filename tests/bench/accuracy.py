@@ -12,6 +12,7 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 
 from assemble_accuracy import assemble_accuracy  # noqa: E402
 from call_accuracy import call_accuracy  # noqa: E402
+from call_joint import joint_accuracy  # noqa: E402
 from helpers.commands import DATA, GENOMES, labels_right, rescaf, run, table  # noqa: E402
 from place_accuracy import place_accuracy  # noqa: E402
 from scaffold_accuracy import scaffold_accuracy  # noqa: E402
@@ -83,6 +84,7 @@ def main() -> None:
         os.chdir(folder)
         place_accuracy()
         call_accuracy()
+        joint_accuracy()
         assemble_accuracy()
         scaffold_accuracy()
         assign_accuracy()

@@ -27,6 +27,7 @@ def test_readme():
     [
         ("placing", "placed.html"),
         ("calling", "variants.html"),
+        ("joint", "trio.html"),
         ("assembling", "maps.html"),
         ("scaffolding", "scaffolds.html"),
         ("reports", "report.html"),
@@ -54,6 +55,14 @@ def test_cookbook_and_the_figures_of_the_manual():
     planted = table((ROOT / "workflows/example/optical/planted.tsv").read_text())[1:]
     passed = table(Path("passed.tsv").read_text())
     assert [(row[0][:3], row[4]) for row in passed] == [(row[2], row[4]) for row in planted]
+    assert [(row[0], row[4]) for row in table(Path("new.tsv").read_text())] == [("DEL", "geneA")]
+    assert set(column(Path("somatic.tsv").read_text(), 5)) == {"geneB::geneC", "geneC::geneB"}
+    assert [row[2:] for row in table(Path("carriers.tsv").read_text())] == [
+        ["mother"],
+        ["father", "mother"],
+        ["mother"],
+    ]
+    assert column(Path("errors1.tsv").read_text(), 3) == ["INS"]
     assert "Nothing looks wrong" in Path("assembly.html").read_text()
     assert column(Path("contigs.tsv").read_text(), 6).count("misassembled") == 2
     for figure in ("assignment.svg", "molecules.svg"):

@@ -73,7 +73,7 @@ def test_the_optical_example_equals_the_direct_commands():
 def test_one_bnx_gives_the_planted_variants_and_scaffolds():
     optical = EXAMPLE / "optical"
     snakemake(optical / "whole.yaml")
-    tables = {key: text.decode() for key, text in results(".").items()}
+    tables = {key: text.decode(errors="replace") for key, text in results(".").items()}
     planted = [
         Variant(kind, contig, int(start), int(size), (0, 1) if genotype == "1/1" else (1,))
         for contig, start, kind, size, genotype in table((optical / "planted.tsv").read_text())[1:]
@@ -234,7 +234,8 @@ def test_the_documented_sheet_is_read_however_it_is_saved(separator, encoding):
         write(name, "")
     config = write("c.json", json.dumps({"samples": "s.txt", "sites": "s.bed"}))
     jobs = snakemake(config, "--dry-run", "--printshellcmds").stdout
-    assert re.search(r"call -m \S+/cell1.bnx \S+/cell2.bnx .*--ploidy=chrX=1,chrY=1", jobs)
+    assert re.search(r"place -m \S+/cell1.bnx \S+/cell2.bnx .*--bam=", jobs)
+    assert re.search(r"call -m \S+/placed.bam .*--ploidy=chrX=1,chrY=1", jobs)
 
 
 def documented_block(marker, page="docs/workflow.md"):
@@ -291,9 +292,9 @@ def test_a_module_with_a_prefix():
 
 def test_a_sheet_may_have_columns_of_its_own_but_no_mistyped_one():
     config = write_project()
-    write("project/samples.tsv", "sample\tsex\tfragments\tsample_id\na\tF\trows.bed\t7\n")
+    write("project/samples.tsv", "sample\tsex\tage\tfragments\tsample_id\na\tXY\t4\trows.bed\t7\n")
     done = snakemake(config, "--dry-run")
-    assert "does not use these columns: 'sex', 'sample_id'" in done.stdout + done.stderr
+    assert "does not use these columns: 'age', 'sample_id'" in done.stdout + done.stderr
     write("project/samples.tsv", "sample\tfragments\ttolerence\na\trows.bed\t7\n")
     done = snakemake(config, "--dry-run", status=1)
     assert "did you mean tolerance?" in done.stdout + done.stderr

@@ -44,7 +44,7 @@ def each_part(name: str) -> list[str]:
 
 def bam_and_index(bam: str) -> dict[str, str]:
     """Snakemake touches a rule's outputs, so the index must be one too, or it would look stale."""
-    return {"bam": bam, "bam_index": bam + ".csi"} if WRITES_BAM else {}
+    return {"bam": bam, "bam_index": f"{bam}.csi"} if WRITES_BAM else {}
 
 
 def bam_options(wildcards: dict[str, str], output: Any) -> list[str]:

@@ -69,8 +69,11 @@ def settle_guide(row: dict[str, str], given: dict[str, str]) -> None:
 def completed(given: dict[str, str], folder: Path) -> dict[str, str]:
     """A row with its kind, the defaults that suit it, and whole paths."""
     defaults = {column: as_cell(value) for column, value in config["defaults"].items()}
-    check_schema({**defaults, **given}, "samples")
     kinds = kind_of(given) or kind_of(defaults)
+    if kinds != {"molecules"}:
+        # A lab's sheet may tell the sex or the family of any sample.
+        given = {column: cell for column, cell in given.items() if column not in RELATION_COLUMNS}
+    check_schema({**defaults, **given}, "samples")
     if len(kinds) != 1:
         raise WorkflowError("a sample needs exactly one of fragments, molecules and contigs")
     (kind,) = kinds

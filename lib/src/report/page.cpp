@@ -31,7 +31,7 @@ h1{font-size:22px}h2{font-size:18px;margin:30px 0 2px}h3{font-size:15px;margin:1
 svg{max-width:100%;height:auto}.scroll{max-height:420px;overflow:auto}
 table{border-collapse:collapse;width:100%;font-variant-numeric:tabular-nums}
 th,td{text-align:right;padding:4px 10px;border-bottom:1px solid #ddd}th{position:sticky;top:0;background:#f4f4f4}
-th:first-child,td:first-child{text-align:left}td:first-child{min-width:7em;overflow-wrap:anywhere}li{margin:4px 0}code{white-space:nowrap}
+th:first-child,td:first-child{text-align:left}td:first-child{min-width:7em;overflow-wrap:anywhere}li{margin:4px 0}code,samp{white-space:nowrap}samp{font:inherit}
 </style></head><body><h1>rescaf report</h1>
 )";
 

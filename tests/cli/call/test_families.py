@@ -68,7 +68,7 @@ def test_a_trio_gets_its_genotypes_and_its_new_variants():
 
     page = Path("r.html").read_text()
     assert "have 2 new variants" in page and "Nothing" not in page and "closer look" not in page
-    assert set(re.findall("<td>(DEL_|INS_|INV_|DUP_)([^<]*)", page)[:2]) == {
+    assert set(re.findall("<samp>(DEL_|INS_|INV_|DUP_)([^<]*)", page)[:2]) == {
         (calls[one].name[:4], calls[one].name[4:]) for one in NEW
     }
     figures = page.split('aria-label="the molecules of a call"')[1:]
@@ -114,11 +114,8 @@ def test_a_variant_in_some_of_a_parents_cells_is_not_hidden():
     rescaf("place", "-mfather.bnx", "-ss.bed", "-ofather.bam")
     vcf = call(*flags).stdout
     assert flagged(vcf) == set(NEW[1:])
-    assert [one["MOS"] for one in calls_by_variant(vcf, GENOTYPES)[NEW[0]].samples] == [
-        "0",
-        "1",
-        "0",
-    ]
+    in_father = calls_by_variant(vcf, GENOTYPES)[NEW[0]].samples[1]
+    assert in_father["GT"] == "0/1" and float(in_father["AF"]) == pytest.approx(0.2, abs=0.1)
 
 
 def test_the_sex_in_the_pedigree_sets_the_ploidy_of_x_and_y():
@@ -167,7 +164,8 @@ def test_samples_that_are_not_related_as_the_pedigree_says_get_a_warning():
         for at in range(300_000, 5_800_000, 150_000)
     ]
     father, mother, stranger = (people.founder(rng, population) for _ in range(3))
-    child = people.child_of(rng, father, mother, [])
+    new = [Variant("DEL", "chr1", at, 5000) for at in range(375_000, 5_000_000, 450_000)]
+    child = people.child_of(rng, father, mother, new)
     for name, own in {"c": child, "f": father, "m": mother, "s": stranger, "twin": father}.items():
         place(name, own, Run(30), reference)
 

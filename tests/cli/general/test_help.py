@@ -22,7 +22,7 @@ def test_examples_keep_their_lines(source):
         ("sc", "scaffold"),
         ("assemble --ch", "--channel --checkpoint"),
         ("call --ev", "--evidence"),
-        ("call --no", "--no-qc"),
+        ("call --no-", "--no-qc"),
         ("scaffold --b", "--break"),
         ("place --format x", "xmap"),
         ("report --un", "--unplaced"),
@@ -47,7 +47,7 @@ def test_completion(typed, offered):
         ("Scafold", "did you mean scaffold?"),
         ("as", "did you mean assign or assemble?"),
         ("frobnicate", "no subcommand 'frobnicate'; `rescaf --help`"),
-        ("call -m a --ploidi 1 b", "--ploidi 1 b; did you mean --ploidy?"),
+        ("call -m a --ploidi=1", "--ploidi=1; did you mean --ploidy?"),
     ],
 )
 def test_a_slip_gets_the_nearest_name(typed, told):

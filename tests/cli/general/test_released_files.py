@@ -1,5 +1,5 @@
 """Files as each release wrote them: `tests/released/v1` from 7ead2a5, its folder `optical` from
-f083bf7, and its folder `variants` from a3717d3."""
+f083bf7, and its folder `variants` from a3717d3. The BAM there is of its format's first release."""
 
 import gzip
 import json
@@ -10,6 +10,7 @@ from xml.etree import ElementTree
 import pytest
 from helpers.commands import ROOT, column, rescaf, table
 from helpers.report_pages import marks, titles
+from judges.calls import read_calls
 
 V1 = ROOT / "tests/released/v1"
 OPTICAL = V1 / "optical"
@@ -112,6 +113,14 @@ def test_call_still_writes_the_old_columns_and_fields():
     assert [row[9] for row in new["calls.smap"][3:]] == [row[9] for row in old["calls.smap"][3:]]
     assert new["support.tsv"][0] == old["support.tsv"][0]
     assert [row[3::4] for row in new["copies.bed"]] == [row[3::4] for row in old["copies.bed"]]
+
+
+def test_call_reads_a_bam_of_format_version_1():
+    done = rescaf("call", VARIANTS / "molecules.bam", "-s", VARIANTS / "sites.bed")
+    old, new = (read_calls(text) for text in ((VARIANTS / "calls.vcf").read_text(), done.stdout))
+    assert [(one.kind, one.sample["GT"]) for one in new] == [
+        (one.kind, one.sample["GT"]) for one in old
+    ]
 
 
 def test_the_report_reads_old_maps_with_their_table():

@@ -204,7 +204,7 @@ def test_secondary_rows_count_for_nothing_else(copies, ending):
 @pytest.mark.parametrize(
     "job",
     [
-        "place -ma -ss.bed -o x.bam",
+        "place -ma -ss.bed -o x.cram",
         "place -ma -ss.bed --format=paf -o x.bed.gz",
         "place -ma -ss.bed --unplaced x.csv",
         "assign -fs.bed -ss.bed -o x.VCF.gz",

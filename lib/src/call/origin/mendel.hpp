@@ -33,8 +33,22 @@ class MendelCounts {
     double differences = 0;
   };
 
+  /// Heterozygous variants of one parent that the other lacks.
+  struct Transmission {
+    void add(DiploidCopies child, DiploidCopies parent, DiploidCopies other_parent);
+    [[nodiscard]] bool is_too_rare() const;
+
+    double variants = 0;
+    double passed_on = 0;
+  };
+
   std::uint64_t variants_ = 0;
   std::uint64_t errors_ = 0;
+  // New variants say nothing against a pedigree, so it is judged on the other errors.
+  double other_errors_ = 0;
+  double parental_genotypes_ = 0;
+  Transmission from_father_;
+  Transmission from_mother_;
   Agreement with_father_;
   Agreement with_mother_;
   Agreement of_parents_;

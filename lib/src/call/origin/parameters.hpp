@@ -57,13 +57,21 @@ inline constexpr double mistaken_size_factor = 2;
 /// A variant is marked as new from these log odds on, in nats, which are 9 to 1. Derived.
 inline constexpr double min_new_log_odds = 2.2;
 
-/// Relatedness is judged only on at least this many variants. It changes no call. Chosen, not
+/// Two samples are compared only on at least this many variants. It changes no call. Chosen, not
 /// tuned.
 inline constexpr double min_relatedness_variants = 20;
 
-/// A family with a higher rate of Mendelian errors gets a warning. True trios have under 1%, and a
-/// trio with one stranger has over 10%. It changes no call. Tuned on simulated trios.
-inline constexpr double max_mendelian_error_rate = 0.05;
+/// A family gets a warning if it has this many Mendelian errors for each parental genotype, apart
+/// from new variants. True trios had up to 0.017, and wrong ones 0.067 or more. It changes no call.
+/// Tuned on simulated trios.
+inline constexpr double max_errors_per_parent = 0.033;
+
+/// The warning also needs this many such errors. Chosen, not tuned.
+inline constexpr double min_relatedness_errors = 4;
+
+/// A family also gets it if the child has fewer than half of a parent's own heterozygous variants,
+/// by this many standard deviations. Chance does that to one parent in 1,400. Chosen, not tuned.
+inline constexpr double max_transmission_deviations = 3.2;
 
 /// Two samples whose genotypes differ at a lower rate are taken for one person. It changes no call.
 /// Chosen, not tuned.

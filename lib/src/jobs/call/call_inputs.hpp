@@ -5,7 +5,7 @@
 
 #include "jobs/call/input/given_records.hpp"
 #include "jobs/call/input/relations.hpp"
-#include "jobs/call/output/gene_notes.hpp"
+#include "jobs/call/output/vcf/gene_notes.hpp"
 #include "jobs/call/samples/sample.hpp"
 
 namespace rescaf {

@@ -4,7 +4,7 @@
 #include "jobs/call/input/ploidies.hpp"
 #include "jobs/call/output/call_outputs.hpp"
 #include "jobs/call/output/smap_rows.hpp"
-#include "jobs/call/output/vcf_header.hpp"
+#include "jobs/call/output/vcf/vcf_header.hpp"
 #include "jobs/call/samples/open_bams.hpp"
 #include "jobs/call/samples/raw_sample.hpp"
 #include "jobs/place/placing.hpp"

@@ -33,6 +33,8 @@ struct ReportedCall {
   [[nodiscard]] bool is_breakend() const { return kind == call_kinds.back(); }
   [[nodiscard]] bool passes() const { return filter == "PASS" || filter == "."; }
   [[nodiscard]] bool is_new() const { return !de_novo_in.empty() || !somatic_in.empty(); }
+  [[nodiscard]] bool has_genes() const { return !genes.empty() || !fusions.empty(); }
+  [[nodiscard]] bool is_notable() const { return is_new() || has_genes(); }
 
   std::string id;
   std::string kind;

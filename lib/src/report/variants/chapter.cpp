@@ -38,10 +38,13 @@ const Chapter& variant_chapter() {
        "copy changes"},
       how_to_read,
       {{"Samples", "Only calls that pass are counted. New variants count as Mendelian errors too."},
-       {"Calls",
+       {"Calls, with those that matter first",
         "Those that pass come first. Of those, new and somatic variants lead, then variants in "
         "genes, and then large ones. Molecules are counted without the allele, and with it."},
        {"Calls by kind and size", "Those that pass. A pair of breakends is one call."},
+       {"Calls",
+        "Those that pass come first, and of those the large ones. Molecules are counted without "
+        "the allele, and with it."},
        {"Copy number", "As estimated from the depth. Point at a change for its place."},
        {"Translocations", "Each arc is a junction that passes. Point at it for its id."},
        {"Leading calls", how_to_read}},
@@ -273,9 +276,15 @@ Entry describe(const CallSet& set, std::optional<OwnTable> evidence, const Reque
                : "The molecules of a call are drawn only with <code>--evidence</code>.");
   if (request.draws) {
     const std::size_t share = request.most_bytes() / 4;
-    entry.figures = {sample_table(set),       call_table(set, 2 * share),
-                     size_table(set),         copy_number_figures(set, share),
-                     link_figure(set, share), ""};
+    const bool has_notable = std::ranges::any_of(set.calls, &ReportedCall::is_notable);
+    const std::string calls = call_table(set, 2 * share);
+    entry.figures = {sample_table(set),
+                     has_notable ? calls : "",
+                     size_table(set),
+                     has_notable ? "" : calls,
+                     copy_number_figures(set, share),
+                     link_figure(set, share),
+                     ""};
     if (evidence) {
       draw_calls(set, std::move(*evidence), request, entry);
     }

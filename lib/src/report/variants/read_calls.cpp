@@ -48,7 +48,7 @@ class CallReader {
       }
     }
     std::ranges::stable_sort(set_.calls, std::greater{}, [](const ReportedCall& call) {
-      return std::tuple(call.passes(), call.is_new(), !call.genes.empty() || !call.fusions.empty(),
+      return std::tuple(call.passes(), call.is_new(), call.has_genes(),
                         call.contig != call.end_contig, call.size);
     });
     return std::move(set_);

@@ -101,9 +101,7 @@ std::string call_table(const CallSet& set, std::size_t most_bytes) {
     return "";
   }
   const bool has_origins = std::ranges::any_of(set.calls, &ReportedCall::is_new);
-  const bool has_genes = std::ranges::any_of(set.calls, [](const ReportedCall& call) {
-    return !call.genes.empty() || !call.fusions.empty();
-  });
+  const bool has_genes = std::ranges::any_of(set.calls, &ReportedCall::has_genes);
   const auto row_of = [&](std::vector<std::string> first, const std::string& origin,
                           const std::string& genes, const std::vector<std::string>& genotypes,
                           std::string quality, std::string filter) {
@@ -120,8 +118,8 @@ std::string call_table(const CallSet& set, std::size_t most_bytes) {
   std::size_t listed = 0;
   for (; listed < set.calls.size() && table.size() < most_bytes; ++listed) {
     const ReportedCall& call = set.calls[listed];
-    table.add_row(row_of({escape(call.id), escape(call.kind), set.place_of(call),
-                          call.size > 0 ? size_text(call.size) : dash},
+    table.add_row(row_of({"<samp>" + escape(call.id) + "</samp>", escape(call.kind),
+                          set.place_of(call), call.size > 0 ? size_text(call.size) : dash},
                          call.is_new() ? "<b>" + origin_text(call) + "</b>" : "", gene_cell(call),
                          genotype_cells(call), escape(call.quality), escape(call.filter)));
   }

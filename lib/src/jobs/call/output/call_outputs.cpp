@@ -5,10 +5,10 @@
 #include "formats/results/file_ending.hpp"
 #include "formats/results/variants/joint_lines.hpp"
 #include "jobs/call/call_log.hpp"
-#include "jobs/call/output/given_rows.hpp"
 #include "jobs/call/output/smap_rows.hpp"
-#include "jobs/call/output/vcf_header.hpp"
-#include "jobs/call/output/vcf_rows.hpp"
+#include "jobs/call/output/vcf/given_rows.hpp"
+#include "jobs/call/output/vcf/vcf_header.hpp"
+#include "jobs/call/output/vcf/vcf_rows.hpp"
 #include "report/variants/chapter.hpp"
 #include "support/percent_encoding.hpp"
 

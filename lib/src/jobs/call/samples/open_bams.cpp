@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "formats/results/variants/vcf_file.hpp"
-#include "jobs/call/output/vcf_header.hpp"
+#include "jobs/call/output/vcf/vcf_header.hpp"
 #include "jobs/call/samples/bam_sample.hpp"
 #include "jobs/place/output/bam_output.hpp"
 #include "jobs/place/placing.hpp"

@@ -4,7 +4,7 @@
 
 #include "jobs/call/input/given_records.hpp"
 #include "jobs/call/output/call_tables.hpp"
-#include "jobs/call/output/gene_notes.hpp"
+#include "jobs/call/output/vcf/gene_notes.hpp"
 
 namespace rescaf {
 

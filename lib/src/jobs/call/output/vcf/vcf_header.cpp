@@ -1,4 +1,4 @@
-#include "jobs/call/output/vcf_header.hpp"
+#include "jobs/call/output/vcf/vcf_header.hpp"
 
 #include <fmt/format.h>
 

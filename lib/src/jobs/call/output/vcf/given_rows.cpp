@@ -1,12 +1,12 @@
-#include "jobs/call/output/given_rows.hpp"
+#include "jobs/call/output/vcf/given_rows.hpp"
 
 #include <algorithm>
 #include <map>
 #include <set>
 
-#include "jobs/call/output/vcf_header.hpp"
-#include "jobs/call/output/vcf_rows.hpp"
-#include "jobs/call/output/vcf_samples.hpp"
+#include "jobs/call/output/vcf/vcf_header.hpp"
+#include "jobs/call/output/vcf/vcf_rows.hpp"
+#include "jobs/call/output/vcf/vcf_samples.hpp"
 #include "support/log.hpp"
 
 namespace rescaf {

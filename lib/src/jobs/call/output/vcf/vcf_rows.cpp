@@ -1,4 +1,4 @@
-#include "jobs/call/output/vcf_rows.hpp"
+#include "jobs/call/output/vcf/vcf_rows.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -8,7 +8,7 @@
 #include <ranges>
 #include <vector>
 
-#include "jobs/call/output/vcf_samples.hpp"
+#include "jobs/call/output/vcf/vcf_samples.hpp"
 
 namespace rescaf {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "formats/results/variants/vcf_file.hpp"
 #include "jobs/call/input/wanted_regions.hpp"
-#include "jobs/call/output/gene_notes.hpp"
 #include "jobs/call/output/records.hpp"
+#include "jobs/call/output/vcf/gene_notes.hpp"
 
 namespace rescaf {
 

@@ -1,4 +1,4 @@
-#include "jobs/call/output/gene_notes.hpp"
+#include "jobs/call/output/vcf/gene_notes.hpp"
 
 #include <fmt/ranges.h>
 

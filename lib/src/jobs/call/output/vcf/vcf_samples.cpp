@@ -1,4 +1,4 @@
-#include "jobs/call/output/vcf_samples.hpp"
+#include "jobs/call/output/vcf/vcf_samples.hpp"
 
 #include <fmt/ranges.h>
 
@@ -6,7 +6,7 @@
 #include <cmath>
 
 #include "formats/results/variants/joint_lines.hpp"
-#include "jobs/call/output/vcf_header.hpp"
+#include "jobs/call/output/vcf/vcf_header.hpp"
 #include "support/percent_encoding.hpp"
 #include "support/statistics/log_sum.hpp"
 
