@@ -184,7 +184,8 @@ def test_samples_that_are_not_related_as_the_pedigree_says_get_a_warning():
 @pytest.mark.parametrize(
     "text",
     [
-        "#fam\tid\tdad\tmum\tsex\tstatus\r\nf\tchild\tfather\tmother\tother\t-9\r\nf\tfather\t0\t0\t1\t1\r\n",
+        "#fam\tid\tdad\tmum\tsex\tstatus\r\n"
+        "f\tchild\tfather\tmother\tother\t-9\r\nf\tfather\t0\t0\t1\t1\r\n",
         "\ufeffFID,IID,PAT,MAT,SEX\nf,mother,.,.,female\nf,child,father,mother,0\ng,absent,0,0,1\n",
     ],
 )

@@ -12,6 +12,7 @@ namespace rescaf {
 
 enum class PlaceFormat : std::uint8_t { by_name, bed, tsv, xmap, paf, bam };
 
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): released fields keep their order.
 struct PlaceJob {
   std::string
       molecules;  ///< BNX, CMAP, other tools' maps, a table of labels, or sequences to digest.

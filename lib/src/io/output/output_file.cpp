@@ -81,7 +81,7 @@ void OutputFile::fail_to_write() const {
 }
 
 // This bypasses hFILE, whose close would wait for the disk.
-void OutputFile::write_to_descriptor(std::string_view bytes) {
+void OutputFile::write_to_descriptor(std::string_view bytes) const {
   while (!bytes.empty()) {
     errno = 0;
     const auto written = ::write(descriptor_, bytes.data(), bytes.size());

@@ -62,7 +62,7 @@ class OutputFile {
 
  private:
   void write_through(std::string_view bytes);
-  void write_to_descriptor(std::string_view bytes);
+  void write_to_descriptor(std::string_view bytes) const;
   void build_index();
 
   std::string name_;
