@@ -126,9 +126,9 @@ class BamPiece {
 };
 
 /// Inflates no more blocks than the header takes.
-class BamHeader {
+class BamHeaderParser {
  public:
-  explicit BamHeader(const InputFile& file) : file_(&file) {
+  explicit BamHeaderParser(const InputFile& file) : file_(&file) {
     take(std::string_view("BAM\1").size());
     take(take_number());
     for (std::size_t count = take_number(); count > 0; --count) {
@@ -165,7 +165,7 @@ class BamSource final : public FragmentSource {
  public:
   BamSource(InputFile file, const AlignmentFilter& rules, Anchor anchor)
       : file_(std::move(file)), first_(std::make_shared<BamPiece>(nullptr, file_)) {
-    const BamHeader header(file_);
+    const BamHeaderParser header(file_);
     first_->start_with(header.beyond());
     contigs_ = header.contigs;
     rows_ = std::make_unique<AlignmentRows>(rules, anchor, contigs_, file_.name());
