@@ -21,6 +21,9 @@ target_link_libraries(kernel_benchmarks PRIVATE rescaf benchmark::benchmark_main
 add_executable(chain_everywhere bench/programs/chain_everywhere.cpp)
 target_include_directories(chain_everywhere PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
 target_link_libraries(chain_everywhere PRIVATE rescaf)
+add_executable(mosaic_power bench/programs/mosaic_power.cpp)
+target_include_directories(mosaic_power PRIVATE unit ${PROJECT_SOURCE_DIR}/lib/src)
+target_link_libraries(mosaic_power PRIVATE rescaf fmt::fmt)
 add_executable(make_workload bench/programs/make_workload.cpp)
 target_link_libraries(make_workload PRIVATE rescaf fmt::fmt)
 

@@ -12,6 +12,7 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 
 from assemble_accuracy import assemble_accuracy  # noqa: E402
 from call_accuracy import call_accuracy  # noqa: E402
+from call_copy_number import copy_number_accuracy  # noqa: E402
 from call_joint import joint_accuracy  # noqa: E402
 from helpers.commands import DATA, GENOMES, labels_right, rescaf, run, table  # noqa: E402
 from place_accuracy import place_accuracy  # noqa: E402
@@ -85,6 +86,7 @@ def main() -> None:
         place_accuracy()
         call_accuracy()
         joint_accuracy()
+        copy_number_accuracy()
         assemble_accuracy()
         scaffold_accuracy()
         assign_accuracy()

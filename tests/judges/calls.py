@@ -63,6 +63,11 @@ def as_inverted_duplication(first: Call, mate: list[str]) -> Call:
 
 
 def read_calls(text: str, passing: bool = True) -> list[Call]:
+    """The calls that have a junction."""
+    return [call for call in read_records(text, passing) if call.kind != "CNV"]
+
+
+def read_records(text: str, passing: bool = True) -> list[Call]:
     calls = []
     mates = {row[2]: row for row in table(text) if not row[0].startswith("#")}
     for row in table(text):

@@ -1,14 +1,13 @@
 #pragma once
 
-#include <span>
-
+#include "call/ploidy/ploidy_map.hpp"
 #include "call/regions/axis_ranges.hpp"
 
 namespace rescaf::call {
 
 /// What the caller knows of the sample, and what it is asked to keep.
 struct CalledSample {
-  std::span<const int> ploidies;  ///< One for each contig.
+  PloidyMap ploidies;  ///< The number of alleles in a genotype.
   double depth = 0;
   /// The input is consensus maps, each of which is believed alone.
   bool is_consensus_maps = false;

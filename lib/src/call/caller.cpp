@@ -2,11 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 
 #include "call/alleles/two_alleles.hpp"
 #include "call/candidates/propose.hpp"
-#include "call/copy_number/junction_ends.hpp"
 #include "call/evidence/example_molecule.hpp"
 #include "call/evidence/visit_breakpoints.hpp"
 #include "call/filter/filters.hpp"
@@ -21,21 +19,6 @@
 
 namespace rescaf::call {
 namespace {
-
-/// How the copy number should change at the breakpoints of the long variants.
-std::vector<ExpectedStep> expected_steps(std::span<const Variant> variants, const Genome& genome) {
-  const JunctionEnds ends(variants, params::min_segment_length);
-  std::vector<ExpectedStep> steps;
-  for (const JunctionEnd& end : ends.between(0, std::numeric_limits<double>::max())) {
-    const Genotype genotype = end.variant->genotype.value_or(Genotype{});
-    const bool is_known = !genotype.is_mosaic && !genotype.is_amplified &&
-                          !ends.has_reciprocal(end) && !may_be_half_inversion(*end.variant, genome);
-    if (end.variant->type != SvType::inversion) {
-      steps.push_back({end.place.at, is_known ? end.step * genotype.copies : 0});
-    }
-  }
-  return steps;
-}
 
 /// Leaves the variants that may bear on a call within the regions, and gives each its QUAL.
 void finish_variants(std::vector<Variant>& variants, const Genome& genome,
@@ -66,8 +49,8 @@ void gather_evidence(std::span<Variant> variants, const TiledMolecules& molecule
 
 }  // namespace
 
-Calls call_variants(const TiledMolecules& stored, const RunSums& sums, const Genome& genome,
-                    const CalledSample& sample, const StageLoop& loop_of) {
+Calls call_variants(const TiledMolecules& stored, const RunSums& sums, const SampleDepth& depth,
+                    const Genome& genome, const CalledSample& sample, const StageLoop& loop_of) {
   const TiledMolecules molecules = without_bias(stored, sums.interval_bias);
   DroppedCandidates dropped{sample.keeps_dropped, sample.is_tumour};
 
@@ -85,17 +68,20 @@ Calls call_variants(const TiledMolecules& stored, const RunSums& sums, const Gen
     genotyper.genotype_all(dropped.variants, molecules, loop_of("scoring dropped candidates"));
   }
 
-  const CopyNumber copies(sums.depth, genome, sample.ploidies);
+  const CopyNumber copies(depth, genome);
   const Regenotype regenotype = [&](Variant& variant) { genotyper.genotype(variant); };
   filter_candidates(variants, genome, sample.is_consensus_maps ? nullptr : &copies, regenotype,
                     dropped);
   std::vector<Variant> second_choices =
       second_choices_among(std::move(dropped.outcompeted), genome, regenotype);
-  std::vector<CopyNumberSegment> segments;
+  Segmentation segments;
+  Heterozygosity heterozygosity;
   if (!sample.is_consensus_maps) {
     separate_alleles(variants, molecules, genome, sample, errors.shared,
                      loop_of("separating alleles"));
-    segments = copies.segments(expected_steps(variants, genome));
+    segments = copies.segments(variants);
+    heterozygosity = find_homozygous_runs(find_markers(sums.labels, variants, genome),
+                                          segments.segments, depth.expected, depth.model);
   }
   if (sample.is_tumour) {
     const ForEach searching = loop_of("searching beside inherited indels");
@@ -111,8 +97,8 @@ Calls call_variants(const TiledMolecules& stored, const RunSums& sums, const Gen
   if (sample.plotted_molecules > 0 || sample.keeps_examples) {
     gather_evidence(variants, molecules, genome, sample, loop_of("gathering evidence"));
   }
-  return {std::move(variants), std::move(segments), std::move(dropped.variants), std::move(errors),
-          std::move(second_choices)};
+  return {std::move(variants), std::move(segments),       std::move(dropped.variants),
+          std::move(errors),   std::move(second_choices), std::move(heterozygosity)};
 }
 
 }  // namespace rescaf::call

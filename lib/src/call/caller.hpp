@@ -8,6 +8,7 @@
 #include "call/evidence/duplicate_molecules.hpp"
 #include "call/evidence/genome_tile.hpp"
 #include "call/evidence/short_interval_bias.hpp"
+#include "call/loh/homozygous_runs.hpp"
 #include "call/signatures/background_junctions.hpp"
 #include "call/small_indels/shared_error.hpp"
 #include "call/variant.hpp"
@@ -19,11 +20,13 @@ namespace rescaf::call {
 struct RunSums {
   void add(const AlignedMolecule& molecule) {
     depth.add(molecule);
+    labels.add(molecule);
     interval_bias.learn_from(molecule);
     ++starts[GenomeTile::at(molecule.parts.front().low())];
   }
 
   BinnedDepth depth;
+  LabelCounts labels;
   ShortIntervalBias interval_bias;
   DuplicateMolecules duplicates;
   std::map<GenomeTile, std::uint64_t> starts;  ///< The number of molecules that start in each.
@@ -39,14 +42,15 @@ struct RunErrors {
 
 struct Calls {
   std::vector<Variant> variants;  ///< In the order of their start.
-  std::vector<CopyNumberSegment> segments;
+  Segmentation copy_number;
   std::vector<Variant> dropped;  ///< Empty, unless the sample keeps dropped candidates.
   RunErrors errors;
   std::vector<Variant> second_choices;  ///< Empty, unless the sample is a tumour.
+  Heterozygosity heterozygosity;
 };
 
 /// Runs all stages of `call` on one sample, from placed molecules to variants and copy number.
-Calls call_variants(const TiledMolecules& stored, const RunSums& sums, const Genome& genome,
-                    const CalledSample& sample, const StageLoop& loop_of);
+Calls call_variants(const TiledMolecules& stored, const RunSums& sums, const SampleDepth& depth,
+                    const Genome& genome, const CalledSample& sample, const StageLoop& loop_of);
 
 }  // namespace rescaf::call

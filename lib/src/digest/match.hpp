@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "rescaf/position.hpp"
-#include "support/buffer.hpp"
+#include "support/memory/buffer.hpp"
 #include "support/sequence/base_codes.hpp"
 
 namespace rescaf {

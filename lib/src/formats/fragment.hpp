@@ -5,7 +5,7 @@
 
 #include "rescaf/jobs/input.hpp"
 #include "rescaf/position.hpp"
-#include "support/buffer.hpp"
+#include "support/memory/buffer.hpp"
 #include "support/name_table.hpp"
 
 namespace rescaf {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "io/input_file.hpp"
-#include "support/buffer.hpp"
+#include "support/memory/buffer.hpp"
 
 namespace rescaf {
 

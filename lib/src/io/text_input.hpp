@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "io/byte_reader.hpp"
-#include "support/buffer.hpp"
+#include "support/memory/buffer.hpp"
 
 namespace rescaf {
 

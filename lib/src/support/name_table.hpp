@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "support/buffer.hpp"
+#include "support/memory/buffer.hpp"
 
 namespace rescaf {
 

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <span>
 
-#include "support/buffer.hpp"
+#include "support/memory/buffer.hpp"
 
 namespace rescaf {
 

@@ -1,19 +1,22 @@
 #include <gmock/gmock.h>
 
+#include <random>
+
 #include "call/candidates/classify.hpp"
 #include "call/copy_number/copy_number.hpp"
-#include "call/copy_number/fragile_sites.hpp"
+#include "call/depth/fragile_sites.hpp"
 #include "call/genotype/junction_copies.hpp"
 #include "call/small_genome.hpp"
 
 namespace rescaf::call {
 namespace {
 
-/// A contig of 10 Mb with a site every 10 kb.
+/// A contig of 10 Mb with a site about every 10 kb. Equal intervals would be one long repeat.
 SmallGenome even_genome() {
   std::vector<Position> sites;
+  std::mt19937 random(1);  // NOLINT(cert-msc*): the test is seeded
   for (Position at = 0; at <= 10'000'000; at += 10'000) {
-    sites.push_back(at);
+    sites.push_back(at + (at % 100'000 == 0 ? 0 : static_cast<Position>(random() % 4000)));
   }
   return SmallGenome(sites);
 }
@@ -27,14 +30,16 @@ AlignedMolecule covering(double start, double end, double deleted = 0) {
 }
 
 /// A depth of 20 for each copy: `inside` copies from 4 to 6 Mb, and 2 elsewhere.
-BinnedDepth depth_with(int inside, const Genome& genome) {
+SampleDepth depth_with(int inside, const Genome& genome) {
   BinnedDepth depth(genome);
   for (int piece = 0; piece < 100; ++piece) {
     for (int i = 20 * (piece >= 40 && piece < 60 ? inside : 2); i > 0; --i) {
       depth.add(covering(piece * 1e5, (piece + 1) * 1e5));
     }
   }
-  return depth;
+  DepthRequest request;
+  request.ploidies = PloidyMap({2});
+  return depth_of_sample(depth, genome, request);
 }
 
 TEST(BinnedDepth, CountsBasesByBinAndSkipsADeletion) {
@@ -49,9 +54,9 @@ TEST(BinnedDepth, CountsBasesByBinAndSkipsADeletion) {
 
 TEST(CopyNumber, HalfTheDepthIsOneCopy) {
   const SmallGenome small = even_genome();
-  const std::array ploidies{2};
-  const CopyNumber copies(depth_with(1, small.genome), small.genome, ploidies);
-  const std::vector<CopyNumberSegment> segments = copies.segments({});
+  const SampleDepth depth = depth_with(1, small.genome);
+  const CopyNumber copies(depth, small.genome);
+  const std::vector<CopyNumberSegment> segments = copies.segments({}).segments;
   ASSERT_EQ(segments.size(), 3U);
   EXPECT_EQ(std::tuple(segments[0].copies, segments[1].copies, segments[2].copies),
             std::tuple(2, 1, 2));
@@ -81,14 +86,12 @@ TEST(FragileSites, AreWhereManyMoleculesEnd) {
 
 TEST(JunctionCopies, ADuplicatedHaplotypeKeepsTheReferenceToo) {
   const SmallGenome small = even_genome();
-  const std::array ploidies{2};
   for (const int added : {1, 2, 10}) {
     Variant variant = classify_same_strand(junction_of(6e6, 4e6, 5000), small.genome);
     ASSERT_EQ(variant.type, SvType::duplication);
     const std::uint64_t carriers = 20 * static_cast<std::uint64_t>(added);
     variant = with_scores(carriers, carriers + 40, 0, variant);
-    genotype_junction(variant,
-                      CopyNumber(depth_with(2 + added, small.genome), small.genome, ploidies),
+    genotype_junction(variant, CopyNumber(depth_with(2 + added, small.genome), small.genome),
                       JunctionEnds({}, 0));
     const Genotype genotype = genotype_of(variant);
     EXPECT_FALSE(genotype.is_mosaic);

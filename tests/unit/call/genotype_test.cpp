@@ -56,8 +56,7 @@ TEST(Genotypes, NoDepthMakesUpForAFlankThatFitsByChance) {
 
 TEST(Genotyper, CountsTheMoleculesOfADeletionAndGivesItsGenotype) {
   const SmallGenome small;
-  const std::array ploidies{2};
-  const CalledSample sample{ploidies, 20};
+  const CalledSample sample{PloidyMap({2}), 20};
   const BackgroundJunctions background;
   for (const auto& [carriers, copies] : {std::pair(10U, 1), std::pair(20U, 2)}) {
     const auto near = [&, count = carriers](GenomeTile) {

@@ -2,7 +2,7 @@
 
 #include <random>
 
-#include "support/buffer.hpp"
+#include "support/memory/buffer.hpp"
 
 namespace rescaf {
 namespace {

@@ -26,6 +26,21 @@ void add_question_options(CLI::App& command, CallJob& job) {
       ->group(group);
 }
 
+void add_copy_number_options(CLI::App& command, CallJob& job) {
+  const std::string group = "Copy number";
+  add_path(command, "--copy-number", job.copy_number, "Write the segments, as BED")->group(group);
+  add_path(command, "--loh", job.loh, "Write the loss of heterozygosity, as BED")->group(group);
+  add_path(command, "--depth", job.depth, "Write the depth of each 100 kb, as BED")->group(group);
+  command.add_option("--panel", job.panel, "Normal samples; removes the bias that they share")
+      ->type_name("BAM")
+      ->group(group);
+  command.add_option("--baseline", job.baseline, "A contig that is known to be normal [fitted]")
+      ->type_name("CONTIG")
+      ->group(group);
+  add_path(command, "--cytobands", job.cytobands, "As UCSC's cytoBand.txt; names arms and bands")
+      ->group(group);
+}
+
 }  // namespace
 
 void add_call(CLI::App& app) {
@@ -38,7 +53,7 @@ Examples:
   rescaf call -m molecules.bnx -r genome.fa -e DLE-1 -o variants.vcf.gz --copy-number copies.bed
   rescaf call child.bam mother.bam father.bam -s sites.bed --pedigree trio.ped -o trio.vcf
   rescaf call tumour.bam blood.bam -s sites.bed --normal blood --genes genes.gtf -o pair.vcf
-  rescaf call -m molecules.bnx -s hg38.cmap --key hg38_key.txt --ploidy chrX=1,chrY=1 --smap x.smap
+  rescaf call -m molecules.bnx -s hg38.cmap --key hg38_key.txt --loh loh.bed --smap x.smap
   rescaf call -m consensus.cmap -r ecoli.fa -e Nt.BspQI -o changes.vcf --report changes.html)");
   command
       .add_option("bams", job->bams, "From `rescaf place`, one for each sample; or else give -m")
@@ -50,7 +65,8 @@ Examples:
       {{"molecules", InputMapType::molecules}, {"consensus", InputMapType::consensus}},
       "[consensus if their N50 is over 600 kb]")
       ->group(sample);
-  add_list(command, "--ploidy", job->ploidy, "Of all contigs or of some: 1, or 2,chrX=1,chrY=1 [2]")
+  add_list(command, "--ploidy", job->ploidy,
+           "1, or 2,chrX=1,chrY=1, or a BED file [2; X and Y are inferred]")
       ->type_name("LIST")
       ->group(sample);
   const auto names = std::make_shared<std::vector<std::string>>();
@@ -58,6 +74,7 @@ Examples:
       ->type_name("NAME")
       ->group(sample);
   add_question_options(command, *job);
+  add_copy_number_options(command, *job);
   add_site_options(command, job->sites, job->site_anchor, job->reference, job->key);
   add_channel_option(command, job->channel);
   command.get_option("--channel")->type_name("N");
@@ -73,8 +90,6 @@ Examples:
                 "Also write each dropped candidate, with its reason in FILTER")
       ->group(group);
   add_path(command, "--smap", job->smap, "The calls that pass, as Bionano's SMAP")->group(group);
-  add_path(command, "--copy-number", job->copy_number, "Segments of one copy number, as BED")
-      ->group(group);
   add_path(command, "--placements", job->placements,
            "As from `place`: .bam, .bed, .tsv, .paf or .xmap")
       ->group(group);

@@ -21,8 +21,10 @@ void add_gather(CLI::App& app) {
                      {"site-table", Table::site_table},
                      {"calls", Table::calls},
                      {"copy-number", Table::copy_number},
-                     {"evidence", Table::evidence}},
-                    "mapping, summary, site-table, calls, copy-number or evidence [mapping]")
+                     {"evidence", Table::evidence},
+                     {"depth", Table::depth},
+                     {"loh", Table::loh}},
+                    "mapping, summary, site-table, calls, copy-number, depth, loh or evidence")
       ->type_name("KIND");
   add_path(command, "-o,--output", job->output, ".gz gives BGZF [standard output]")
       ->group("Output");

@@ -36,11 +36,15 @@ void add_report(CLI::App& app) {
   add_tables("--labels", job->labels, "For a region", placements);
   add_tables("--query-cmap", job->query_cmaps, "For a region", "One per XMAP");
   add_tables("--copy-number", job->copy_numbers, "For the copy number", "One per VCF");
+  add_tables("--depth", job->depths, "For the depth and the markers of each window", "One per VCF");
+  add_tables("--loh", job->lohs, "For the loss of heterozygosity", "One per VCF");
   add_tables("--evidence", job->evidence, "For the molecules of a call", "One per VCF");
   add_tables("--map-table", job->map_tables, "For why the maps end", "One per CMAP");
   add_path(command, "-s,--sites", job->sites, "The reference of the placements, or a site table")
       ->group("Sites");
   add_path(command, "--key", job->key, "Contig names for Bionano map ids")->group("Sites");
+  add_path(command, "--cytobands", job->cytobands, "As UCSC's cytoBand.txt; names the bands")
+      ->group("Sites");
   command.add_option("--name", job->sample_names, "One per result [the file's name]")
       ->type_name("NAME");
   command

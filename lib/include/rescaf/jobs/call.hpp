@@ -26,9 +26,10 @@ struct CallJob {
   KnownErrors errors;
 
   InputMapType maps_are = InputMapType::by_length;
-  std::vector<std::string> ploidy;  ///< Lists of `N` for all contigs, which is 2, and `CONTIG=N`.
-  std::string exclude;              ///< Regions in which no call passes.
-  std::string sample;               ///< Its name; else that of the molecules' file.
+  /// Lists of `N` for all contigs, which is 2, of `CONTIG=N`, and of BED files.
+  std::vector<std::string> ploidy;
+  std::string exclude;  ///< Regions in which no call passes.
+  std::string sample;   ///< Its name; else that of the molecules' file.
 
   std::string output = "-";  ///< VCF. One ending `.gz` or `.bcf` gets an index.
   std::string smap;
@@ -52,6 +53,13 @@ struct CallJob {
   std::string pedigree;  ///< A PED file, for new variants in children.
   std::string normal;    ///< The sample against which the others' variants are somatic.
   std::string genes;     ///< GTF, GFF3 or BED.
+
+  std::vector<std::string>
+      panel;              ///< BAMs of normal samples, whose shared bias of depth is removed.
+  std::string baseline;   ///< A contig that is known to have its ploidy.
+  std::string cytobands;  ///< As UCSC's cytoBand.txt.
+  std::string loh;        ///< Output: the long runs without heterozygous markers.
+  std::string depth;      ///< Output: the depth and the markers of each window.
 };
 
 void run(const CallJob& job);

@@ -8,8 +8,17 @@
 
 namespace rescaf {
 
-/// The last three are outputs of `call --part`, which need no plan.
-enum class Table : std::uint8_t { mapping, summary, site_table, calls, copy_number, evidence };
+/// Those from `calls` on are outputs of `call --part`, which need no plan.
+enum class Table : std::uint8_t {
+  mapping,
+  summary,
+  site_table,
+  calls,
+  copy_number,
+  evidence,
+  depth,
+  loh
+};
 
 /// Joins the shards' tables into the one that an unsplit run would write.
 struct GatherJob {

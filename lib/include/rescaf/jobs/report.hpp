@@ -38,6 +38,9 @@ struct ReportJob {
   std::vector<std::string> copy_numbers, evidence;  ///< Each is empty or has one entry per VCF.
   std::vector<std::string> calls;                   ///< Lists of ids, to draw from the evidence.
   std::vector<std::string> map_tables;              ///< Empty, or one per CMAP.
+
+  std::vector<std::string> depths, lohs;  ///< Each is empty or has one entry per VCF.
+  std::string cytobands;                  ///< As UCSC's cytoBand.txt.
 };
 
 void run(const ReportJob& job);

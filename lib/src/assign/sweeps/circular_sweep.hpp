@@ -6,7 +6,7 @@
 
 #include "assign/site_axis.hpp"
 #include "assign/sweeps/penalised_sweep.hpp"
-#include "support/buffer.hpp"
+#include "support/memory/buffer.hpp"
 
 namespace rescaf {
 

@@ -4,7 +4,7 @@
 #include <span>
 
 #include "assign/nearest.hpp"
-#include "support/buffer.hpp"
+#include "support/memory/buffer.hpp"
 
 namespace rescaf {
 

@@ -91,7 +91,7 @@ void measure_small(const IntervalLengths& lengths, const Genome& genome, const C
     const std::size_t first = genome.site_cluster_at(junction.from.at);
     if (const std::size_t last = genome.site_cluster_at(junction.to.at); last > first + 2) {
       if (auto indel = indel_between(first, last, lengths, genome,
-                                     sample.ploidies[genome.contig_at(junction.from.at)])) {
+                                     sample.ploidies.at(junction.from.at, genome))) {
         indel->consensus.labels = consensus.labels;
         std::erase_if(indel->consensus.labels,
                       [&](double at) { return at >= indel->consensus.junction.distance; });
@@ -152,7 +152,7 @@ void scan_intervals(GenomeTile tile, const IntervalLengths& lengths, const Genom
       continue;
     }
     out.intervals.push_back(mean_of(lengths.between(site_cluster, site_cluster + 1)));
-    const int ploidy = sample.ploidies[genome.contig_at(at)];
+    const int ploidy = sample.ploidies.at(at, genome);
     if (sample.keeps_dropped) {
       note_too_small(site_cluster, lengths, genome, ploidy, out);
     }

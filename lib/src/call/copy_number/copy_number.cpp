@@ -2,26 +2,57 @@
 
 #include <algorithm>
 #include <cmath>
-#include <iterator>
+#include <limits>
 
+#include "call/copy_number/circles.hpp"
+#include "call/copy_number/junction_ends.hpp"
 #include "call/copy_number/parameters.hpp"
+#include "call/depth/parameters.hpp"
+#include "call/genotype/quality.hpp"
 #include "call/parameters.hpp"
 #include "support/statistics/quantile.hpp"
 
 namespace rescaf::call {
 namespace {
 
-BinCoverage total_of(std::span<const BinCoverage> bins) {
-  BinCoverage sum;
-  std::ranges::for_each(bins, [&](const BinCoverage& bin) { sum += bin; });
-  return sum;
+/// The copies by which a junction changes the copy number at one of its ends. It is 0 if junctions
+/// cancel there, or if it is in only some of the cells.
+int expected_step(const JunctionEnd& end, const JunctionEnds& ends, const Genome& genome) {
+  const Genotype genotype = end.variant->genotype.value_or(Genotype{});
+  const bool is_known = !genotype.is_mosaic && !genotype.is_amplified &&
+                        !ends.has_reciprocal(end) && !may_be_half_inversion(*end.variant, genome);
+  return is_known ? end.step * genotype.copies : 0;
 }
 
-/// Measures the noise between neighbouring windows, which seldom differ in copy number.
-double noise_of(std::span<const std::vector<BinCoverage>> coverage) {
+ContigCalls calls_on(const ResolvedSites::Contig& contig, std::size_t bins,
+                     const JunctionEnds& ends, const Genome& genome) {
+  ContigCalls calls{plain_borders(bins, length_of(contig)), {}};
+  const auto border_at = [&](double at) { return bin_at(at - contig.origin, bins); };
+  for (const JunctionEnd& end : ends.between(contig.origin, contig.origin + length_of(contig))) {
+    const Variant& variant = *end.variant;
+    const std::size_t border = border_at(end.place.at);
+    if (variant.type != SvType::inversion && border > 0 && border < bins) {
+      std::optional<int>& step = calls.borders.steps[border];
+      step = step.value_or(0) + expected_step(end, ends, genome);
+      calls.borders.at[border] = end.place.at - contig.origin;
+    }
+    if (variant.changes_copy_number() && variant.genotype.value_or(Genotype{}).is_mosaic &&
+        end.place.at == variant.start.at && border < border_at(variant.end.at)) {
+      calls.mosaics.push_back({{border, border_at(variant.end.at)}, end.step});
+    }
+  }
+  // A long one must not cover a short one.
+  std::ranges::stable_sort(calls.mosaics, std::greater{},
+                           [](const MosaicVariant& one) { return one.bins.size(); });
+  return calls;
+}
+
+}  // namespace
+
+double bases_per_count_of(const DepthModel& model) {
   constexpr auto width = static_cast<std::size_t>(params::noise_window / params::bin_length);
   std::vector<double> errors;
-  for (const std::span<const BinCoverage> bins : coverage) {
+  for (const std::span<const BinCoverage> bins : model.coverage) {
     for (std::size_t first = 0; first + (2 * width) <= bins.size(); first += width) {
       const BinCoverage one = total_of(bins.subspan(first, width));
       const BinCoverage next = total_of(bins.subspan(first + width, width));
@@ -33,28 +64,21 @@ double noise_of(std::span<const std::vector<BinCoverage>> coverage) {
     }
   }
   return errors.size() < params::min_noise_windows
-             ? 0
-             : squared(deviations_per_median * quantile_of(errors));
+             ? model.noise.part_length
+             : std::max(squared(deviations_per_median * quantile_of(errors)),
+                        model.noise.part_length);
 }
 
-std::size_t bin_at(double position, std::size_t bins) {
-  return std::min(
-      static_cast<std::size_t>(std::max(std::round(position / params::bin_length), 0.0)), bins);
+BinBorders plain_borders(std::size_t bins, double length) {
+  BinBorders borders{std::vector(bins + 1, length), std::vector<std::optional<int>>(bins + 1)};
+  for (std::size_t bin = 0; bin < bins; ++bin) {
+    borders.at[bin] = static_cast<double>(bin) * params::bin_length;
+  }
+  return borders;
 }
 
-}  // namespace
-
-CopyNumber::CopyNumber(const BinnedDepth& depth, const Genome& genome,
-                       std::span<const int> ploidies)
-    : genome_(&genome),
-      ploidies_(ploidies),
-      coverage_(coverage_of(depth, genome, ploidies)),
-      bases_per_count_(std::max({noise_of(coverage_), depth.part_length(), 1.0})) {}
-
-BinCoverage CopyNumber::sum_of(std::size_t contig, double low, double high) const {
-  const std::span bins = coverage_[contig];
-  return total_of(bins.first(bin_at(high, bins.size())).subspan(bin_at(low, bins.size())));
-}
+CopyNumber::CopyNumber(const SampleDepth& depth, const Genome& genome)
+    : depth_(&depth), genome_(&genome), bases_per_count_(bases_per_count_of(depth.model)) {}
 
 double CopyEstimate::variance_at(double expected) const {
   return (std::max(expected, params::min_noise_copies) / counts_per_copy) +
@@ -64,11 +88,13 @@ double CopyEstimate::variance_at(double expected) const {
 std::optional<CopyEstimate> CopyNumber::estimate(DirectedPosition from, double length) const {
   const std::size_t contig = genome_->contig_at(from.at);
   const ResolvedSites::Contig& own = genome_->contigs()[contig];
+  const std::span bins = depth_->model.coverage[contig];
   const double turn = own.is_circle() ? length_of(own) : 0;
   const auto [low, high] = std::minmax({from.at - own.origin, from.after(length) - own.origin});
   BinCoverage sum;
   for (int turns = turn > 0 ? -1 : 0; turns <= (turn > 0 ? 1 : 0); ++turns) {
-    sum += sum_of(contig, low + (turns * turn), high + (turns * turn));
+    sum += total_of(bins.first(bin_at(high + (turns * turn), bins.size()))
+                        .subspan(bin_at(low + (turns * turn), bins.size())));
   }
   if (sum.per_copy <= 0) {
     return std::nullopt;
@@ -78,105 +104,18 @@ std::optional<CopyEstimate> CopyNumber::estimate(DirectedPosition from, double l
                                                             std::max(length, params::bin_length))};
 }
 
-double CopyNumber::score(BinCoverage coverage, int copies) const {
-  const double mean = std::max<double>(copies, params::background_copies);
-  return ((coverage.bases * std::log(mean)) - (coverage.per_copy * mean)) / bases_per_count_;
-}
-
-/// The likeliest copy number of each bin, by Viterbi's algorithm. `steps` has the expected step
-/// before each bin that begins at a breakpoint.
-std::vector<int> CopyNumber::likeliest_copies(std::size_t contig,
-                                              std::span<const std::optional<int>> steps) const {
-  const std::span bins = coverage_[contig];
-  const auto states = static_cast<std::size_t>(std::max(params::max_copies, ploidies_[contig])) + 1;
-  const auto usual = static_cast<std::size_t>(ploidies_[contig]);
-  std::vector<double> scores(states, -params::end_change_cost);
-  scores[usual] = 0;
-  std::vector<std::uint8_t> came_from(bins.size() * states);
-  for (std::size_t bin = 0; bin < bins.size(); ++bin) {
-    const std::vector<double> before = scores;
-    const auto best = static_cast<std::size_t>(std::ranges::max_element(before) - before.begin());
-    const double cost = steps[bin] ? params::junction_change_cost : params::change_cost;
-    const int step = steps[bin].value_or(0);
-    for (std::size_t state = 0; state < states; ++state) {
-      std::pair way(before[state], state);
-      way = before[best] - cost > way.first ? std::pair(before[best] - cost, best) : way;
-      if (const auto from = static_cast<std::size_t>(static_cast<int>(state) - step);
-          step != 0 && from < states) {
-        way = std::max(way, {before[from] + params::expected_step_reward, from});
-      }
-      scores[state] = way.first + score(bins[bin], static_cast<int>(state));
-      came_from[(bin * states) + state] = static_cast<std::uint8_t>(way.second);
+Segmentation CopyNumber::segments(std::span<const Variant> calls) const {
+  const JunctionEnds ends(calls, params::min_segment_length);
+  const DepthModel& model = depth_->model;
+  Segmentation all;
+  for (std::size_t contig = 0; contig < model.coverage.size(); ++contig) {
+    const ContigCalls own =
+        calls_on(genome_->contigs()[contig], model.coverage[contig].size(), ends, *genome_);
+    for (const PloidyRegion& region : depth_->expected.regions_of(contig)) {
+      segment_region(region, own, model, bases_per_count_, all);
     }
   }
-  scores[usual] += params::end_change_cost;
-  auto state = static_cast<std::size_t>(std::ranges::max_element(scores) - scores.begin());
-  std::vector<int> copies(bins.size());
-  for (std::size_t bin = bins.size(); bin-- > 0;) {
-    copies[bin] = static_cast<int>(state);
-    state = came_from[(bin * states) + state];
-  }
-  return copies;
-}
-
-std::vector<CopyNumberSegment> CopyNumber::segments_of(std::size_t contig,
-                                                       std::span<const int> copies,
-                                                       std::span<const double> starts) const {
-  std::vector<CopyNumberSegment> out;
-  for (std::size_t first = 0, end = 1; first < copies.size(); ++end) {
-    if (end < copies.size() && copies[end] == copies[first]) {
-      continue;
-    }
-    const bool is_short =
-        starts[end] - starts[first] < params::min_segment_length && end - first < copies.size();
-    const bool lies_within =
-        !out.empty() && end < copies.size() && copies[end] == out.back().copies;
-    int own = copies[first];
-    if (is_short && own != ploidies_[contig]) {
-      own = lies_within ? copies[end] : ploidies_[contig];
-    }
-    if (out.empty() || out.back().copies != own) {
-      out.push_back({contig, starts[first], 0, own, 0, 0});
-    }
-    out.back().end = starts[first = end];
-  }
-  for (CopyNumberSegment& segment : out) {
-    const BinCoverage sum =
-        sum_of(contig, segment.start,
-               segment.end + (segment.end == starts.back() ? params::bin_length : 0));
-    const int usual = ploidies_[contig];
-    const double other = segment.copies != usual ? score(sum, usual)
-                                                 : std::max(score(sum, usual + 1),
-                                                            score(sum, usual > 0 ? usual - 1 : 1));
-    segment.estimate = sum.per_copy > 0 ? sum.copies() : -1;
-    segment.log_odds = score(sum, segment.copies) - other;
-  }
-  std::erase_if(out, [](const CopyNumberSegment& segment) { return segment.estimate < 0; });
-  return out;
-}
-
-std::vector<CopyNumberSegment> CopyNumber::segments(std::span<const ExpectedStep> steps) const {
-  std::vector<CopyNumberSegment> all;
-  for (std::size_t contig = 0; contig < coverage_.size(); ++contig) {
-    const ResolvedSites::Contig& own = genome_->contigs()[contig];
-    const std::size_t bins = coverage_[contig].size();
-    std::vector<std::optional<int>> step_before(bins);
-    std::vector<double> starts(bins + 1, length_of(own));
-    for (std::size_t bin = 0; bin < bins; ++bin) {
-      starts[bin] = static_cast<double>(bin) * params::bin_length;
-    }
-    const auto first_from = [&](double at) {
-      return std::ranges::lower_bound(steps, own.origin + at, {}, &ExpectedStep::at);
-    };
-    for (const auto& [at, copies] : std::span(first_from(0), first_from(length_of(own)))) {
-      if (const std::size_t bin = bin_at(at - own.origin, bins); bin > 0 && bin < bins) {
-        step_before[bin] = step_before[bin].value_or(0) + copies;
-        starts[bin] = at - own.origin;
-      }
-    }
-    std::ranges::copy(segments_of(contig, likeliest_copies(contig, step_before), starts),
-                      std::back_inserter(all));
-  }
+  mark_circles(all.changes, calls, *genome_);
   return all;
 }
 

@@ -6,43 +6,6 @@
 // docs/architecture.md explains their units and how to read their comments.
 namespace rescaf::call::params {
 
-/// Without the sequence, a stretch of this many bp without sites is taken for a gap. If higher,
-/// calls at short gaps pass. If lower, calls in sparse regions fail. Chosen, not tuned.
-inline constexpr double min_gap_length = 100'000;
-
-/// The depth is summed in bins of this many bp. If higher, segment ends are less exact. If lower,
-/// segmentation is slower. Chosen, not tuned.
-inline constexpr double bin_length = 25'000;
-
-/// A part counts as reaching its molecule's end if at most this many labels lie beyond it. If
-/// higher, chimeric ends add depth. If lower, depth is lost where labels are noisy. Chosen, not
-/// tuned.
-inline constexpr std::size_t max_clipped_labels = 2;
-
-/// Bins are classed by the number of site clusters within this many bp on each side. If higher,
-/// local dips are not corrected. If lower, the class says little about whole molecules. Tuned on
-/// simulated diploids with planted variants.
-inline constexpr double density_window = 125'000;
-
-/// Each class holds at least this many bp. If higher, sparse regions are undercorrected. If lower,
-/// a true loss can set its class's depth. Tuned on simulated diploids with planted variants.
-inline constexpr double min_class_bases = 10'000'000;
-
-/// A bin is masked if its class gets less than this fraction of the usual depth. If higher, more of
-/// the genome is masked. If lower, noisy bins give false losses. Tuned on simulated diploids with
-/// planted variants.
-inline constexpr double min_mappability = 0.5;
-
-/// A bin is masked if less than this fraction of its depth is confidently placed. If higher, more
-/// of the genome is masked. If lower, repeats give false changes. Tuned on simulated diploids with
-/// planted variants.
-inline constexpr double min_confident_depth_fraction = 0.7;
-
-/// A bin is masked within this many mean molecule lengths of a gap or a contig's end. If higher,
-/// more of the genome is masked. If lower, the falling depth there gives false losses. Tuned on
-/// simulated diploids with planted variants.
-inline constexpr double edge_molecules = 0.6;
-
 /// The noise of the depth is measured between neighbouring windows of this many bp. If higher,
 /// there are fewer windows. If lower, molecules span both and the noise is underestimated. Chosen,
 /// not tuned.
@@ -82,41 +45,73 @@ inline constexpr double expected_step_reward = 3.5;
 /// Chosen, not tuned.
 inline constexpr double depth_wave_fraction = 0.04;
 
-/// A stretch with no copies is taken to be as noisy as one with this many, because of misplaced
-/// molecules. If higher, homozygous deletions are less certain. If lower, a few such molecules
-/// refute one. Chosen, not tuned.
-inline constexpr double min_noise_copies = 0.5;
-
-/// The ends of molecules are counted in cells of this many bp, and a fragile site is looked for in
-/// each two cells. If higher, weak sites drown in other ends. If lower, the sizing error spreads a
-/// site's ends over more cells. Chosen, not tuned.
-inline constexpr double end_cell_length = 5000;
-
-/// Each fragile site costs this many nats of the log-likelihood ratio of its excess of ends. If
-/// higher, weak sites go unseen. If lower, chance excesses join up into long masks. Tuned on
-/// simulated fragile sites.
-inline constexpr double fragile_site_cost = 4;
-
-/// Sites within `max_fragile_spacing` are judged together, and must have this many nats left.
-/// If higher, weak sites give false losses. If lower, more is masked by chance. Tuned on simulated
-/// fragile sites.
-inline constexpr double min_fragile_score = 7;
-
-/// See `min_fragile_score`. It is about the length of a molecule. Chosen, not tuned.
-inline constexpr double max_fragile_spacing = 300'000;
-
-/// A site needs this many times the expected ends. If higher, weak sites give false losses. If
-/// lower, amplicons are masked, because their molecules are shorter. Chosen, not tuned.
-inline constexpr double min_fragile_excess = 3;
-
-/// All between two fragile sites is masked if they face each other within this many bp, as the
-/// pieces between may be too short to be measured. If higher, more is masked. If lower, long runs
-/// of fragile sites give false losses. Chosen, not tuned.
-inline constexpr double max_fragile_run = 2'000'000;
-
 /// Two junctions can belong to one rearrangement if their allele fractions differ by under this
 /// factor. If higher, a somatic duplication beside an inherited deletion becomes breakends. If
 /// lower, moved segments give false deletions. Tuned on simulated tumours.
 inline constexpr double max_reciprocal_ratio = 2.5;
+
+/// An amplicon is reported from this many bp on. It lies below 100 kb by one bin. If higher, short
+/// amplicons are missed. If lower, short repeats that the reference has collapsed are reported.
+/// Chosen, not tuned.
+inline constexpr double min_amplicon_length = 75'000;
+
+/// Neighbouring parts of an amplicon are one segment unless their copies differ by this factor. If
+/// higher, true steps are lost. If lower, waves split it. Chosen, not tuned.
+inline constexpr double min_amplicon_step = 1.5;
+
+/// A whole change of under this many bp is left out while mosaics are looked for, and is then laid
+/// over them. If higher, a mosaic in half of the cells is cut up. If lower, an inherited deletion
+/// splits a mosaic chromosome in two. Chosen, not tuned.
+inline constexpr double max_focal_length = 3'000'000;
+
+/// Such a change must differ by this many copies from the segment around it, unless junctions bound
+/// it. If higher, whole changes are missed at low depth. If lower, a mosaic is cut up. Chosen, not
+/// tuned.
+inline constexpr double min_focal_step = 0.5;
+
+/// Without a junction it also costs this many nats, and the logarithm of the number of such
+/// stretches in the genome. If higher, short changes are missed. If lower, waves give false ones.
+/// Tuned on simulated depth with waves.
+inline constexpr double focal_cost = 2.5;
+
+/// A junction is trusted to bound a short change if the segment around it is within this many
+/// copies of a whole number. Chosen, not tuned.
+inline constexpr double max_whole_offset = 0.25;
+
+/// A mosaic deletion or duplication gets a segment if its depth differs in the right direction by
+/// this many standard deviations. Derived: a one-sided test at 5%.
+inline constexpr double min_confirming_deviations = 1.64;
+
+/// The end of a long change is moved by up to this many bins, to where it fits best. If higher, a
+/// far junction may be taken for its end. If lower, its junction is not found. Chosen, not tuned.
+inline constexpr std::size_t max_end_shift = 60;
+
+/// The end of a change is uncertain by this many times the length whose noise equals its step.
+/// Derived: 11 for a 95% interval under white noise, and less because waves do not move an end.
+inline constexpr double end_error_lengths = 8;
+
+/// A change is in all cells if its estimate is within this many standard deviations of a whole
+/// number. If higher, mosaics are called whole. If lower, inherited changes are called mosaic.
+/// Chosen, not tuned.
+inline constexpr double whole_deviations = 3;
+
+/// The same if it is within this many copies, since misplaced molecules bias any estimate. Chosen,
+/// not tuned.
+inline constexpr double whole_tolerance = 0.12;
+
+/// Derived: 95% of a normal distribution lies within this many standard deviations.
+inline constexpr double interval_deviations = 1.96;
+
+/// Derived: a change that lies this many standard deviations beyond the threshold is found 9 times
+/// in 10.
+inline constexpr double power_deviations = 1.28;
+
+/// A segment is a whole chromosome or arm if it has this fraction of its judged bp. Chosen, not
+/// tuned.
+inline constexpr double min_extent_fraction = 0.9;
+
+/// A junction may lie this many bp outside an amplicon's segment, and still be its end. Derived:
+/// two bins.
+inline constexpr double amplicon_end_distance = 50'000;
 
 }  // namespace rescaf::call::params

@@ -67,7 +67,7 @@ void Genotyper::genotype(Variant& variant) const {
     return;
   }
   const auto ploidy_at = [&](const BreakpointInterval& end) {
-    return sample_->ploidies[genome_->contig_at(end.at)];
+    return sample_->ploidies.at(end.at, *genome_);
   };
   genotype_variant(variant, std::max(ploidy_at(variant.start), ploidy_at(variant.end)));
 }

@@ -99,7 +99,7 @@ class SampleGenotyper {
 
   [[nodiscard]] int ploidy_of(const Variant& variant) const {
     const auto at = [&](const BreakpointInterval& end) {
-      return sample_.settings->ploidies[sample_.genome->contig_at(end.at)];
+      return sample_.settings->ploidies.at(end.at, *sample_.genome);
     };
     return std::max(at(variant.start), at(variant.end));
   }

@@ -13,6 +13,7 @@ namespace rescaf {
 namespace {
 
 constexpr std::string_view sample_key = " sample=";
+constexpr std::string_view sex_key = "##rescafSex=";
 
 template <class Run>
 struct RunLine {
@@ -72,6 +73,20 @@ RunLine<CallRun> call_line() {
           fields_of_version_1};
 }
 
+RunLine<CopyNumberRun> copy_number_line() {
+  return {"##rescafCopyNumber=",
+          {{"depth_per_copy", &CopyNumberRun::depth_per_copy},
+           {"mean_copies", &CopyNumberRun::mean_copies},
+           {"other_mean_copies", &CopyNumberRun::other_mean_copies},
+           {"detection_limit", &CopyNumberRun::detection_limit},
+           {"markers_per_mb", &CopyNumberRun::markers_per_mb}}};
+}
+
+bool is_line_of(std::string_view line, std::string_view sample) {
+  const std::size_t key = line.find(sample_key);
+  return key != std::string_view::npos && line.substr(key + sample_key.size()) == sample;
+}
+
 RunLine<AssemblyRun> assembly_line() {
   return {"# rescaf Run:\t",
           {{"molecules", &AssemblyRun::molecules},
@@ -96,12 +111,26 @@ std::string header_line(const AssemblyRun& run) {
   return assembly_line().write(run) + '\n';
 }
 
+std::string header_line(const CopyNumberRun& run, std::string_view sample) {
+  return fmt::format("{}{}{}\n", copy_number_line().write(run), sample_key, sample);
+}
+
+std::string sex_line(std::string_view complement, std::string_view sample) {
+  return fmt::format("{}{}{}{}\n", sex_key, complement, sample_key, sample);
+}
+
 std::optional<CallRun> call_run_in(std::string_view line, std::string_view sample) {
-  const std::size_t key = line.find(sample_key);
-  if (key == std::string_view::npos || line.substr(key + sample_key.size()) != sample) {
-    return std::nullopt;
-  }
-  return call_line().read(line);
+  return is_line_of(line, sample) ? call_line().read(line) : std::nullopt;
+}
+
+std::optional<CopyNumberRun> copy_number_run_in(std::string_view line, std::string_view sample) {
+  return is_line_of(line, sample) ? copy_number_line().read(line) : std::nullopt;
+}
+
+std::optional<std::string> sex_in_line(std::string_view line, std::string_view sample) {
+  return is_line_of(line, sample) && skip_prefix(line, sex_key)
+             ? std::optional(std::string(first_word(line)))
+             : std::nullopt;
 }
 
 std::optional<AssemblyRun> assembly_run_in(std::string_view header) {

@@ -27,6 +27,18 @@ struct CallRun {
   double copy_sum = 0;       ///< The `CopyNumberSum` of the run's segments, or 0 if it is unknown.
 };
 
+/// What the depth says of a sample. All are 0 if it says nothing.
+struct CopyNumberRun {
+  static constexpr double limit_length = 10'000'000;
+
+  double depth_per_copy = 0;
+  double mean_copies = 0;
+  double other_mean_copies = 0;  ///< By another baseline that fits about as well, or else 0.
+  /// The smallest change of `limit_length` bp, in copies, that is found 9 times in 10.
+  double detection_limit = 0;
+  double markers_per_mb = 0;  ///< It is 0 if they are too few to show a loss of heterozygosity.
+};
+
 /// A checksum that ties a copy-number file to its VCF. It does not depend on the order of the rows,
 /// or on how their numbers are spelt.
 class CopyNumberSum {
@@ -46,12 +58,17 @@ struct AssemblyRun {
   double depth = 0;
 };
 
-/// A line of a VCF's header, and one of a CMAP's.
+/// Lines of a VCF's header, and one of a CMAP's.
 std::string header_line(const CallRun& run, std::string_view sample);
 std::string header_line(const AssemblyRun& run);
+std::string header_line(const CopyNumberRun& run, std::string_view sample);
+/// `complement` is such as "XY".
+std::string sex_line(std::string_view complement, std::string_view sample);
 
 /// Nothing unless this is that line, whole and of this sample: a merge keeps one sample's line.
 std::optional<CallRun> call_run_in(std::string_view line, std::string_view sample);
+std::optional<CopyNumberRun> copy_number_run_in(std::string_view line, std::string_view sample);
+std::optional<std::string> sex_in_line(std::string_view line, std::string_view sample);
 /// Nothing unless the header has that line, and whole.
 std::optional<AssemblyRun> assembly_run_in(std::string_view header);
 

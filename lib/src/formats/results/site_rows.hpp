@@ -3,8 +3,8 @@
 #include <string_view>
 
 #include "rescaf/position.hpp"
-#include "support/buffer.hpp"
 #include "support/digits.hpp"
+#include "support/memory/buffer.hpp"
 
 namespace rescaf {
 

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "support/buffer.hpp"
+#include "support/memory/buffer.hpp"
 
 namespace rescaf {
 

@@ -12,7 +12,7 @@
 
 #include "io/output/temporary_file.hpp"
 #include "rescaf/files.hpp"
-#include "support/buffer.hpp"
+#include "support/memory/buffer.hpp"
 
 namespace rescaf {
 

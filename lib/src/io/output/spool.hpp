@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "support/buffer.hpp"
+#include "support/memory/buffer.hpp"
 
 namespace rescaf {
 

@@ -1,5 +1,6 @@
 #include "jobs/call/call_inputs.hpp"
 
+#include "jobs/call/input/lenient_finder.hpp"
 #include "jobs/call/input/ploidies.hpp"
 #include "rescaf/error.hpp"
 
@@ -41,6 +42,37 @@ std::optional<call::AxisRanges> ranges_to_call(const CallInputs& inputs) {
   return call::AxisRanges(std::move(ranges));
 }
 
+std::vector<std::optional<double>> centromeres_by(const Cytobands& bands, const std::string& path,
+                                                  const LoadedSites& sites) {
+  std::vector<std::optional<double>> centromeres;
+  bool has_any = bands.is_empty();
+  for (std::uint32_t contig = 0; contig < sites.catalog.contigs.size(); ++contig) {
+    const std::string_view name = sites.catalog.contig_names[contig];
+    centromeres.emplace_back(bands.centromere_of(name));
+    has_any = has_any || bands.has(name);
+  }
+  if (!has_any) {
+    fail(path,
+         fmt::format("{} has none of its contigs; give the bands of this reference, or its --key",
+                     sites.name));
+  }
+  return centromeres;
+}
+
+call::DepthRequest depth_request_of(const CallJob& job, const LoadedSites& sites) {
+  call::DepthRequest request = Ploidies(job.ploidy).on(sites.catalog, sites.name);
+  if (!job.baseline.empty()) {
+    const auto contig = LenientFinder(sites.catalog, sites.name).find(job.baseline);
+    if (!contig || (request.sex_contigs && request.sex_contigs->holds(*contig))) {
+      throw UsageError(fmt::format(
+          "--baseline names {}, which is no autosome of {}; its contigs are {}",
+          quote(job.baseline), sites.name, examples_of(sites.catalog.contig_names).list()));
+    }
+    request.baseline_contig = contig;
+  }
+  return request;
+}
+
 }  // namespace
 
 CallInputs::CallInputs(const CallJob& job, OpenSamples open, const SequenceStore* sequences)
@@ -52,7 +84,11 @@ CallInputs::CallInputs(const CallJob& job, OpenSamples open, const SequenceStore
       relations(relations_among(names, job)),
       wanted(job, *sites),
       excluded(job.exclude),
-      genes(job.genes, *sites) {
+      genes(job.genes, *sites),
+      bands(job.cytobands),
+      centromeres(centromeres_by(bands, job.cytobands, *sites)),
+      depth_request(depth_request_of(job, *sites)) {
+  depth_request.centromeres = centromeres;
   excluded.find_in(sites->catalog, sites->name);
   if (!job.genotype.empty()) {
     given = read_given(job.genotype, *sites, wanted, genome());
@@ -64,13 +100,10 @@ CallInputs::CallInputs(const CallJob& job, OpenSamples open, const SequenceStore
                               .keeps_dropped = job.all_candidates,
                               .keeps_examples = !job.smap.empty(),
                               .regions = called_ranges ? &*called_ranges : nullptr};
-  const Ploidies ploidies(job.ploidy);
+  panel = PanelDepths(job, open, depth_request);
   for (std::size_t i = 0; i < names.size(); ++i) {
     settings.is_tumour = relations.normal && relations.normal != i;
-    const Sample& sample =
-        samples.emplace_back(std::move(open.sources[i]),
-                             ploidies.by_contig(sites->catalog, sites->name, relations.sexes[i]),
-                             settings, job.maps_are);
+    const Sample& sample = samples.emplace_back(std::move(open.sources[i]), settings, job.maps_are);
     if (is_joint() && sample.settings().is_consensus_maps) {
       throw UsageError(fmt::format(
           "{} is taken for consensus maps, which have no genotypes; call it alone and without "

@@ -3,9 +3,11 @@
 #include <deque>
 #include <optional>
 
+#include "formats/annotations/cytobands.hpp"
 #include "jobs/call/input/given_records.hpp"
 #include "jobs/call/input/relations.hpp"
 #include "jobs/call/output/vcf/gene_notes.hpp"
+#include "jobs/call/samples/panel_depths.hpp"
 #include "jobs/call/samples/sample.hpp"
 
 namespace rescaf {
@@ -21,6 +23,8 @@ struct CallInputs {
   [[nodiscard]] const call::Genome& genome() const { return first_genome.genome; }
   /// Whether every variant is genotyped in every sample.
   [[nodiscard]] bool is_joint() const { return names.size() > 1 || given; }
+  /// Whether ids name a place, so that they do not depend on what else is called.
+  [[nodiscard]] bool names_by_place() const { return is_joint() || !wanted.is_everything(); }
 
   std::shared_ptr<const LoadedSites> sites;
   std::vector<ReferenceMap> maps;
@@ -33,6 +37,10 @@ struct CallInputs {
   GeneNotes genes;
   std::optional<GivenRecords> given;
   std::optional<call::AxisRanges> called_ranges;
+  Cytobands bands;
+  std::vector<std::optional<double>> centromeres;  ///< For each contig, by those bands.
+  call::DepthRequest depth_request;                ///< What holds for all samples.
+  PanelDepths panel;
   std::deque<Sample> samples;
 };
 

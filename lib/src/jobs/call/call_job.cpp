@@ -53,7 +53,9 @@ void check_options(const CallJob& job, std::size_t bams) {
   const Ploidies checked(job.ploidy);
   const bool is_joint = bams > 1 || !job.genotype.empty();
   for (const auto& [is_wrong, problem] : std::initializer_list<std::pair<bool, const char*>>{
-           {bams == 0 && job.molecules.empty(), "give BAMs from `rescaf place`, or --molecules"},
+           {bams == 0 && job.molecules.empty(),
+            job.panel.empty() ? "give BAMs from `rescaf place`, or --molecules"
+                              : "--panel has taken all BAMs; give the samples' BAMs before it"},
            {!names.empty() && (names.size() != std::max<std::size_t>(bams, 1) ||
                                std::ranges::count(names, "") > 0),
             "give --sample once for each sample, with a name, or not at all"},
@@ -69,16 +71,37 @@ void check_options(const CallJob& job, std::size_t bams) {
   }
 }
 
-std::vector<call::JointVariant> call_samples(CallInputs& inputs) {
-  const bool are_several = inputs.samples.size() > 1;
-  std::vector<call::JointSample> samples;
-  for (Sample& sample : inputs.samples) {
-    if (samples.empty()) {
-      sample.call_alone(inputs.genome(), are_several);
-    } else {
-      sample.call_alone(SampleGenome(inputs.maps, sample.errors()).genome, are_several);
+/// `bam` is the sample's own, or empty.
+void call_one_sample(CallInputs& inputs, std::size_t number, const std::string& bam) {
+  call::DepthRequest request = inputs.depth_request;
+  request.panel = inputs.panel.without(bam);
+  if (const Sex sex = inputs.relations.sexes[number]; sex != Sex::unknown) {
+    request.is_male = sex == Sex::male;
+  } else if (const auto normal = inputs.relations.normal) {
+    // A tumour may have lost its Y.
+    if (const std::optional<call::SexComplement>& own = inputs.samples[*normal].depth.sex) {
+      request.is_male = own->is_male();
     }
-    samples.push_back(sample.as_joint(inputs.maps));
+  }
+  Sample& sample = inputs.samples[number];
+  const bool are_several = inputs.samples.size() > 1;
+  if (number == 0) {
+    sample.call_alone(inputs.genome(), request, are_several);
+  } else {
+    sample.call_alone(SampleGenome(inputs.maps, sample.errors()).genome, request, are_several);
+  }
+}
+
+std::vector<call::JointVariant> call_samples(CallInputs& inputs,
+                                             std::span<const std::string> bams) {
+  const std::size_t first = inputs.relations.normal.value_or(0);
+  call_one_sample(inputs, first, bams.empty() ? "" : bams[first]);
+  std::vector<call::JointSample> samples;
+  for (std::size_t number = 0; number < inputs.samples.size(); ++number) {
+    if (number != first) {
+      call_one_sample(inputs, number, bams[number]);
+    }
+    samples.push_back(inputs.samples[number].as_joint(inputs.maps));
   }
   if (!inputs.is_joint()) {
     return call::as_joint_variants(std::move(inputs.samples.front().calls.variants));
@@ -107,7 +130,7 @@ void call_files(const CallJob& job, std::span<const std::string> bams,
   }
   CallInputs inputs(job, std::move(open), job.reference.path.empty() ? nullptr : &sequences);
 
-  const std::vector<call::JointVariant> variants = call_samples(inputs);
+  const std::vector<call::JointVariant> variants = call_samples(inputs, bams);
   out.write(inputs, variants,
             call::as_joint_variants(std::move(inputs.samples.front().calls.dropped)));
 }
@@ -116,11 +139,14 @@ void call_files(const CallJob& job, std::span<const std::string> bams,
 
 JobFiles files_of(const CallJob& job) {
   JobFiles files = files_of(placing_of(job));
-  files.inputs.insert(files.inputs.end(), {job.exclude, job.genotype, job.pedigree, job.genes});
+  files.inputs.insert(files.inputs.end(),
+                      {job.exclude, job.genotype, job.pedigree, job.genes, job.cytobands});
+  std::ranges::copy(Ploidies(job.ploidy).files(), std::back_inserter(files.inputs));
+  files.inputs.insert(files.inputs.end(), job.panel.begin(), job.panel.end());
   files.inputs.insert(files.inputs.end(), job.bams.begin(), job.bams.end());
   std::ranges::copy(vcf_paths(job.output), std::back_inserter(files.outputs));
   files.outputs.insert(files.outputs.end(), {job.smap, job.copy_number, job.support, job.evidence,
-                                             job.report, smap_key_path(job)});
+                                             job.report, job.loh, job.depth, smap_key_path(job)});
   return files;
 }
 

@@ -14,9 +14,9 @@ namespace rescaf {
 double needed_depth(const call::CalledSample& sample, const call::Genome& genome) {
   double bases = 0;
   double copies = 0;
-  for (std::size_t contig = 0; contig < sample.ploidies.size(); ++contig) {
+  for (std::size_t contig = 0; contig < sample.ploidies.contigs(); ++contig) {
     bases += call::length_of(genome.contigs()[contig]);
-    copies += call::length_of(genome.contigs()[contig]) * sample.ploidies[contig];
+    copies += call::length_of(genome.contigs()[contig]) * sample.ploidies.of_contig(contig);
   }
   return sample.is_consensus_maps
              ? 0
@@ -91,17 +91,6 @@ void log_calls(std::span<const CallRecord> records, bool has_pedigree, bool has_
   }
   if (has_normal) {
     log::info("somatic: {}", counted(somatic, "call"));
-  }
-}
-
-void log_copy_changes(const std::string& prefix, std::span<const call::CopyNumberSegment> segments,
-                      std::span<const int> ploidies) {
-  const auto changes = std::ranges::count_if(segments, [&](const call::CopyNumberSegment& segment) {
-    return segment.copies != ploidies[segment.contig];
-  });
-  if (!segments.empty()) {
-    log::info("{}the copy number differs from the ploidy in {}", prefix,
-              counted(static_cast<std::uint64_t>(changes), "segment"));
   }
 }
 

@@ -18,9 +18,6 @@ void log_run(const std::string& prefix, const call::CalledSample& sample, const 
 /// Logs how many calls pass, and how many of them are new or somatic.
 void log_calls(std::span<const CallRecord> records, bool has_pedigree, bool has_normal);
 
-void log_copy_changes(const std::string& prefix, std::span<const call::CopyNumberSegment> segments,
-                      std::span<const int> ploidies);
-
 /// Logs a family's rate of Mendelian errors, and warns if it is not related as the pedigree says.
 void log_family(const std::string& child, const call::MendelCounts& counts);
 

@@ -58,11 +58,10 @@ void gather_vcfs(const GatherJob& job, Outputs& outputs) {
 /// is in the parts of both its contigs.
 void gather_rows(const GatherJob& job, OutputFile& out) {
   const bool is_evidence = job.table == Table::evidence;
-  constexpr std::size_t least_columns = 7;
+  const std::size_t least_columns = job.table == Table::depth ? 5 : 7;
   std::set<std::string, std::less<>> earlier;
   for (const std::string& path : job.parts) {
-    OwnTable table(path,
-                   is_evidence ? "the evidence of each part" : "the copy number of each part");
+    OwnTable table(path, is_evidence ? "the evidence of each part" : "the table of each part");
     if (is_evidence != table.peek().starts_with(evidence_table::header)) {
       table.fail("it is another kind of table");
     }

@@ -16,6 +16,7 @@
 #include "report/molecules/xmap_pileup.hpp"
 #include "report/scaffolds/chapter.hpp"
 #include "report/variants/chapter.hpp"
+#include "report/variants/copy_number/read_copies.hpp"
 #include "rescaf/error.hpp"
 #include "support/log.hpp"
 
@@ -31,7 +32,8 @@ constexpr const char* of_placements =
 constexpr const char* of_xmaps =
     "give --query-cmap once for each XMAP, in the same order, or not at all";
 constexpr const char* of_calls =
-    "give --copy-number and --evidence once for each VCF, in the same order, or not at all";
+    "give --copy-number, --depth, --loh and --evidence once for each VCF, in the same order, or "
+    "not at all";
 constexpr const char* of_maps =
     "give --map-table once for each CMAP of `rescaf assemble`, in the same order, or not at all";
 
@@ -72,7 +74,7 @@ bool may_be_another_kind(const std::string& path) {
 
 }  // namespace
 
-EntryReader::EntryReader(const ReportJob& job) : job_(&job) {
+EntryReader::EntryReader(const ReportJob& job) : job_(&job), bands_(job.cytobands) {
   for (const auto* tables : {&job.summaries, &job.site_tables}) {
     const std::ptrdiff_t without = std::ssize(job.mappings) - std::ssize(*tables);
     if (!tables->empty() && without != 0 &&
@@ -172,10 +174,16 @@ Entry EntryReader::read_variants(TextInput text, Request& request) {
           copy_number, name);
     }
   }
+  if (const std::string depth = nth(job_->depths, number, of_calls); !depth.empty()) {
+    read_depth(OwnTable(depth, "the depth"), set);
+  }
+  if (const std::string loh = nth(job_->lohs, number, of_calls); !loh.empty()) {
+    read_loh(OwnTable(loh, "the loss of heterozygosity"), set);
+  }
   return describe(set,
                   evidence.empty() ? std::nullopt
                                    : std::optional(OwnTable(evidence, "the evidence", threads())),
-                  request);
+                  bands_, request);
 }
 
 Entry EntryReader::read_consensus(TextInput text, Request& request) {
@@ -224,7 +232,8 @@ void EntryReader::finish() const {
   if (job_->query_cmaps.size() > xmaps_) {
     throw UsageError(of_xmaps);
   }
-  if (std::max(job_->copy_numbers.size(), job_->evidence.size()) > vcfs_) {
+  if (std::max({job_->copy_numbers.size(), job_->evidence.size(), job_->depths.size(),
+                job_->lohs.size()}) > vcfs_) {
     throw UsageError(of_calls);
   }
   if (job_->map_tables.size() > cmaps_) {

@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 
+#include "formats/annotations/cytobands.hpp"
 #include "formats/results/placements/placed_reader.hpp"
 #include "pipeline/sites/load_sites.hpp"
 #include "report/entry.hpp"
@@ -37,6 +38,7 @@ class EntryReader {
   Positions sites_of(const Region& region);
 
   const ReportJob* job_;
+  Cytobands bands_;
   std::optional<LoadedSites> reference_;
   std::size_t mappings_ = 0;
   std::size_t placements_ = 0;

@@ -8,7 +8,7 @@
 
 #include "maps/resolved_sites.hpp"
 #include "place/seed/parameters.hpp"
-#include "support/buffer.hpp"
+#include "support/memory/buffer.hpp"
 
 namespace rescaf {
 

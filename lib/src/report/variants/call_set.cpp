@@ -6,7 +6,6 @@
 #include <algorithm>
 
 #include "formats/results/variants/vcf_file.hpp"
-#include "formats/tables/coordinate.hpp"
 #include "report/markup.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"
@@ -41,7 +40,7 @@ bool ReportedSample::has_foreign_segments() const {
     return false;
   }
   CopyNumberSum sum;
-  for (const CopySegment& segment : segments) {
+  for (const CopySegment& segment : copies.segments) {
     sum.add(segment.start, segment.end, segment.estimate);
   }
   return sum.value() != run->copy_sum;
@@ -55,43 +54,6 @@ std::string CallSet::place_of(const ReportedCall& call) const {
   return call.is_breakend() ? fmt::format("{}\u00a0→\u00a0{}", locus(call.contig, call.start),
                                           locus(call.end_contig, call.end))
                             : locus(call.contig, call.start);
-}
-
-void read_copy_number(OwnTable table, CallSet& set) {
-  enum : std::uint8_t {
-    chrom,
-    from,
-    to,
-    copies,
-    quality,
-    no_strand,
-    estimate,
-    ploidy,
-    state,
-    sample
-  };
-  set.has_copy_number = true;
-  // The VCF may have been cut down to some of its samples.
-  const bool names_samples = set.is_joint && std::ranges::count(table.peek(), '\t') >= sample;
-  while (table.next(names_samples || set.samples.size() > 1 ? sample + 1 : ploidy + 1)) {
-    const auto own = names_samples
-                         ? std::ranges::find(set.samples, table[sample], &ReportedSample::name)
-                         : set.samples.begin();
-    if (own == set.samples.end()) {
-      continue;
-    }
-    const auto contig = set.find_contig(table[chrom]);
-    if (!contig) {
-      table.fail(fmt::format("the VCF has no contig {}", quote(table[chrom])));
-    }
-    if (table.number(to) < table.number(from)) {
-      table.fail("the row ends before it starts");
-    }
-    own->segments.push_back(
-        {set.contig_to(std::string(set.contig_names[*contig]), table.number(to)),
-         table.number(from), table.number(to), table.number(copies), table.decimal(estimate),
-         table.number(ploidy)});
-  }
 }
 
 std::string origin_text(const ReportedCall& call) {

@@ -10,6 +10,7 @@
 #include "formats/results/own_table.hpp"
 #include "formats/results/run_figures.hpp"
 #include "formats/results/variants/vcf_file.hpp"
+#include "report/variants/copy_number/reported_copies.hpp"
 #include "support/name_table.hpp"
 
 namespace rescaf {
@@ -31,6 +32,8 @@ struct ReportedGenotype {
 /// A record of a VCF, or a pair of breakends.
 struct ReportedCall {
   [[nodiscard]] bool is_breakend() const { return kind == call_kinds.back(); }
+  /// Only the depth shows it, so it has no molecules to draw or count.
+  [[nodiscard]] bool is_copy_change() const { return kind == copy_kind; }
   [[nodiscard]] bool passes() const { return filter == "PASS" || filter == "."; }
   [[nodiscard]] bool is_new() const { return !de_novo_in.empty() || !somatic_in.empty(); }
   [[nodiscard]] bool has_genes() const { return !genes.empty() || !fusions.empty(); }
@@ -50,15 +53,7 @@ struct ReportedCall {
   std::vector<std::string> somatic_in;
   std::vector<std::string> genes;  ///< Those that it certainly affects.
   std::vector<std::string> fusions;
-};
-
-struct CopySegment {
-  std::uint32_t contig = 0;
-  Position start = 0;
-  Position end = 0;
-  std::int64_t copies = 0;
-  double estimate = 0;
-  std::int64_t ploidy = 0;
+  bool is_on_circle = false;
 };
 
 struct ReportedSample {
@@ -68,7 +63,7 @@ struct ReportedSample {
   std::string name;
   std::optional<CallRun> run;
   bool is_tumour = false;
-  std::vector<CopySegment> segments;
+  ReportedCopies copies;
 };
 
 struct ReportedFamily {
@@ -99,11 +94,11 @@ struct CallSet {
   bool is_given = false;
   bool is_partial = false;  ///< It has only a part of the genome.
   bool has_copy_number = false;
+  bool has_loh = false;
   std::vector<ReportedFamily> families;
 };
 
 CallSet read_calls(TextInput vcf);
-void read_copy_number(OwnTable table, CallSet& set);
 
 /// As markup: "new in child", "somatic in tumour", or nothing.
 std::string origin_text(const ReportedCall& call);

@@ -9,7 +9,9 @@
 #include "report/markup.hpp"
 #include "report/page.hpp"
 #include "report/variants/call_figure.hpp"
-#include "report/variants/genome_figures.hpp"
+#include "report/variants/copy_number/genome_plot.hpp"
+#include "report/variants/copy_number/summary.hpp"
+#include "report/variants/junction_plot.hpp"
 #include "report/variants/tables.hpp"
 #include "report/variants/verdict.hpp"
 #include "support/text.hpp"
@@ -22,7 +24,6 @@ using CallList = std::vector<const ReportedCall*>;
 constexpr std::size_t most_drawn_calls = 12;
 constexpr std::size_t most_drawn_new_calls = 30;
 constexpr std::size_t most_drawn_of_kind = 3;
-constexpr std::size_t most_named_contigs = 6;
 
 constexpr std::string_view how_to_read =
     "Molecules are held to the reference on one side of the shaded break, and their labels are "
@@ -38,6 +39,9 @@ const Chapter& variant_chapter() {
        "copy changes"},
       how_to_read,
       {{"Samples", "Only calls that pass are counted. New variants count as Mendelian errors too."},
+       {"Copy number",
+        "As estimated from the depth. Point at a change for its place. rescaf is for research, and "
+        "what it can detect was measured on simulated samples."},
        {"Calls, with those that matter first",
         "Those that pass come first. Of those, new and somatic variants lead, then variants in "
         "genes, and then large ones. Molecules are counted without the allele, and with it."},
@@ -45,8 +49,7 @@ const Chapter& variant_chapter() {
        {"Calls",
         "Those that pass come first, and of those the large ones. Molecules are counted without "
         "the allele, and with it."},
-       {"Copy number", "As estimated from the depth. Point at a change for its place."},
-       {"Translocations", "Each arc is a junction that passes. Point at it for its id."},
+       {"Junctions", "Each line is a pair of breakends that passes. Point at it for its id."},
        {"Leading calls", how_to_read}},
       "rescaf_call",
       "finds structural variants from optical molecules.",
@@ -68,8 +71,8 @@ CallList leading_calls(const CallSet& set) {
   std::map<std::string_view, std::size_t> counts;
   const auto add = [&](std::size_t most_of_kind) {
     for (const ReportedCall& call : set.calls) {
-      if (call.passes() && leading.size() < most_drawn_calls && counts[call.kind] < most_of_kind &&
-          std::ranges::count(leading, &call) == 0) {
+      if (call.passes() && !call.is_copy_change() && leading.size() < most_drawn_calls &&
+          counts[call.kind] < most_of_kind && std::ranges::count(leading, &call) == 0) {
         ++counts[call.kind];
         leading.push_back(&call);
       }
@@ -77,7 +80,8 @@ CallList leading_calls(const CallSet& set) {
   };
   // New variants come first, and then some of each kind.
   for (const ReportedCall& call : set.calls) {
-    if (call.passes() && call.is_new() && leading.size() < most_drawn_new_calls) {
+    if (call.passes() && !call.is_copy_change() && call.is_new() &&
+        leading.size() < most_drawn_new_calls) {
       leading.push_back(&call);
     }
   }
@@ -114,7 +118,8 @@ CallList chosen_calls(const CallSet& set, const Request& request, Entry& entry) 
     }
   }
   for (const ReportedCall& call : set.calls) {
-    if (request.region && chosen.size() < most_drawn_calls && touches(call, *request.region, set)) {
+    if (request.region && !call.is_copy_change() && chosen.size() < most_drawn_calls &&
+        touches(call, *request.region, set)) {
       chosen.push_back(&call);
     }
   }
@@ -144,28 +149,8 @@ void draw_calls(const CallSet& set, OwnTable evidence, const Request& request, E
   }
 }
 
-/// The changes of copy number, in words. It is empty if there are none.
-std::string copy_findings(const CallSet& set, const ReportedSample& sample) {
-  std::uint64_t changes = 0;
-  std::vector<std::string> whole;
-  for (const CopySegment& one : sample.segments) {
-    changes += one.copies != one.ploidy ? 1U : 0U;
-    if (one.copies != one.ploidy && whole.size() < most_named_contigs &&
-        2 * (one.end - one.start) > set.lengths[one.contig]) {
-      whole.push_back(fmt::format("{} of most or all of {}",
-                                  one.copies > one.ploidy ? "gain" : "loss",
-                                  escape(set.contig_names[one.contig], 30)));
-    }
-  }
-  if (changes == 0) {
-    return "";
-  }
-  return fmt::format("{} of copy number{}{}", counted(changes, "change"), whole.empty() ? "" : ": ",
-                     fmt::join(whole, ", "));
-}
-
 /// What a reader must not overlook: new and somatic variants, and changes of copy number.
-std::string findings_of(const CallSet& set) {
+std::string findings_of(const CallSet& set, const Cytobands& bands) {
   std::vector<std::string> findings;
   for (const auto& [noun, names] : {std::pair("new variant", &ReportedCall::de_novo_in),
                                     {"somatic variant", &ReportedCall::somatic_in}}) {
@@ -177,23 +162,30 @@ std::string findings_of(const CallSet& set) {
     }
   }
   for (const ReportedSample& sample : set.samples) {
-    const std::string own = copy_findings(set, sample);
+    const std::string own = copy_findings(set, sample.copies, bands);
     if (!own.empty() && findings.size() < most_drawn_samples) {
       findings.push_back(set.samples.size() > 1 ? fmt::format("in {}, {}", escape(sample.name), own)
                                                 : own);
     }
   }
+  if (const auto count = std::ranges::count_if(set.calls, &ReportedCall::is_copy_change);
+      count > 0 && !set.has_copy_number) {
+    findings.push_back(counted(static_cast<std::uint64_t>(count), "CNV record"));
+  }
   return fmt::to_string(fmt::join(findings, "; "));
 }
 
-std::string copy_number_figures(const CallSet& set, std::size_t most_bytes) {
+std::string copy_number_figures(const CallSet& set, const Cytobands& bands,
+                                std::size_t most_bytes) {
   const std::span drawn =
       std::span(set.samples).first(std::min(set.samples.size(), most_drawn_samples));
+  const std::size_t share = most_bytes / drawn.size();
   std::string figures;
   for (const ReportedSample& sample : drawn) {
-    if (const std::string own = copy_number_figure(set, sample.segments, most_bytes / drawn.size());
-        !own.empty()) {
-      figures += (drawn.size() > 1 ? "<h3>" + escape(sample.name) + "</h3>" : "") + own;
+    if (const std::string plot = genome_plot(set, sample.copies, share); !plot.empty()) {
+      figures += (drawn.size() > 1 ? "<h3>" + escape(sample.name) + "</h3>" : "") +
+                 copy_paragraph(set, sample.copies) + plot +
+                 copy_change_table(set, sample.copies, bands, share / 4);
     }
   }
   return figures;
@@ -233,11 +225,10 @@ void add_counts(const CallSet& set, Entry& entry) {
         set.calls, [&](const ReportedCall& call) { return call.passes() && call.kind == kind; }));
   }
   add(std::ssize(set.calls) - passing);
-  const auto is_change = [](const CopySegment& one) { return one.copies != one.ploidy; };
   std::optional<std::ptrdiff_t> changes;
   for (const ReportedSample& sample : set.samples) {
-    if (!sample.segments.empty()) {
-      changes = changes.value_or(0) + std::ranges::count_if(sample.segments, is_change);
+    if (!sample.copies.segments.empty()) {
+      changes = changes.value_or(0) + std::ssize(sample.copies.changes());
     }
   }
   add(changes);
@@ -245,14 +236,15 @@ void add_counts(const CallSet& set, Entry& entry) {
 
 }  // namespace
 
-Entry describe(const CallSet& set, std::optional<OwnTable> evidence, const Request& request) {
+Entry describe(const CallSet& set, std::optional<OwnTable> evidence, const Cytobands& bands,
+               const Request& request) {
   Entry entry(variant_chapter(), request, set.contig_names);
   entry.has_region_contig = request.region && set.find_contig(request.region->contig);
   entry.has_several_samples = set.samples.size() > 1;
   add_run(set, entry);
   add_counts(set, entry);
   entry.advice = advise(set);
-  entry.findings = findings_of(set);
+  entry.findings = findings_of(set, bands);
   entry.notes.emplace_back("The calls are for research, and are not validated for diagnosis.");
   if (entry.has_several_samples) {
     entry.notes.emplace_back(
@@ -279,11 +271,11 @@ Entry describe(const CallSet& set, std::optional<OwnTable> evidence, const Reque
     const bool has_notable = std::ranges::any_of(set.calls, &ReportedCall::is_notable);
     const std::string calls = call_table(set, 2 * share);
     entry.figures = {sample_table(set),
+                     copy_number_figures(set, bands, share),
                      has_notable ? calls : "",
                      size_table(set),
                      has_notable ? "" : calls,
-                     copy_number_figures(set, share),
-                     link_figure(set, share),
+                     junction_plot(set, share),
                      ""};
     if (evidence) {
       draw_calls(set, std::move(*evidence), request, entry);

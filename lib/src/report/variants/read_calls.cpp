@@ -93,6 +93,9 @@ class CallReader {
     } else if (set_.samples.size() == set_.sample_columns) {
       for (ReportedSample& sample : set_.samples) {
         sample.run = sample.run ? sample.run : call_run_in(line, sample.name);
+        ReportedCopies& own = sample.copies;
+        own.run = own.run ? own.run : copy_number_run_in(line, sample.name);
+        own.sex = own.sex ? own.sex : sex_in_line(line, sample.name);
       }
     }
   }
@@ -123,8 +126,11 @@ class CallReader {
 
   [[nodiscard]] ReportedGenotype read_genotype(std::size_t sample) const {
     ReportedGenotype genotype{std::string(vcf_.sample("GT", sample)), std::nullopt};
+    const std::string_view cells = vcf_.sample("CF", sample);
+    const bool is_mosaic_change = info("SVTYPE") == copy_kind && cells.starts_with("0.");
     if (!genotype.text.empty() &&
-        (set_.is_joint ? vcf_.sample("MOS", sample) == "1" : vcf_.info("MOSAIC").has_value())) {
+        (set_.is_joint ? is_mosaic_change || vcf_.sample("MOS", sample) == "1"
+                       : vcf_.info("MOSAIC").has_value())) {
       genotype.text = mosaic_genotype;
     }
     if (std::string_view rest = vcf_.sample("AD", sample);
@@ -173,6 +179,7 @@ class CallReader {
     call.de_novo_in = info_names("DENOVO_IN");
     call.somatic_in = info_names("SOMATIC_IN");
     call.genes = info_names("GENES");
+    call.is_on_circle = vcf_.info("CIRCULAR").has_value();
     call.fusions = info_names("FUSION");
     if (call.is_breakend() && !read_mate(call)) {
       return;
@@ -197,7 +204,7 @@ class CallReader {
       return;
     }
     for (ReportedFamily& family : set_.families) {
-      if (call.passes()) {
+      if (call.passes() && !call.is_copy_change()) {
         count_inheritance(call, family);
       }
     }

@@ -13,6 +13,11 @@ namespace {
 /// Up to so many samples each get a column. Of more, the carriers are counted.
 constexpr std::size_t most_sample_columns = 6;
 
+/// An id that names a place must not be broken across lines.
+std::string id_cell(const std::string& id) {
+  return id.find('_') == std::string::npos ? escape(id) : "<samp>" + escape(id) + "</samp>";
+}
+
 std::string gene_cell(const ReportedCall& call) {
   constexpr std::size_t most_names = 3;
   std::vector<std::string> parts;
@@ -79,7 +84,11 @@ std::string size_table(const CallSet& set) {
   constexpr auto ends = std::to_array<Position>({1000, 10'000, 100'000, 1'000'000});
   HtmlTable table({"kind", "under 1 kb", "1 to 10 kb", "10 to 100 kb", "0.1 to 1 Mb", "from 1 Mb",
                    "between contigs"});
-  for (const std::string_view kind : call_kinds) {
+  std::vector kinds(call_kinds.begin(), call_kinds.end());
+  if (std::ranges::any_of(set.calls, &ReportedCall::is_copy_change)) {
+    kinds.push_back(copy_kind);
+  }
+  for (const std::string_view kind : kinds) {
     std::array<std::uint64_t, ends.size() + 2> counts{};
     for (const ReportedCall& call : set.calls) {
       const auto size =
@@ -118,8 +127,8 @@ std::string call_table(const CallSet& set, std::size_t most_bytes) {
   std::size_t listed = 0;
   for (; listed < set.calls.size() && table.size() < most_bytes; ++listed) {
     const ReportedCall& call = set.calls[listed];
-    table.add_row(row_of({"<samp>" + escape(call.id) + "</samp>", escape(call.kind),
-                          set.place_of(call), call.size > 0 ? size_text(call.size) : dash},
+    table.add_row(row_of({id_cell(call.id), escape(call.kind), set.place_of(call),
+                          call.size > 0 ? size_text(call.size) : dash},
                          call.is_new() ? "<b>" + origin_text(call) + "</b>" : "", gene_cell(call),
                          genotype_cells(call), escape(call.quality), escape(call.filter)));
   }

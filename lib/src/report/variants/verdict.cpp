@@ -97,9 +97,9 @@ std::vector<std::string> faults_of(const CallRun& run) {
 std::optional<std::string> copy_number_advice(const ReportedSample& sample) {
   double judged = 0;
   double changed = 0;
-  for (const CopySegment& one : sample.segments) {
+  for (const CopySegment& one : sample.copies.segments) {
     judged += static_cast<double>(one.end - one.start);
-    changed += one.copies == one.ploidy ? 0 : static_cast<double>(one.end - one.start);
+    changed += one.direction == 0 ? 0 : static_cast<double>(one.end - one.start);
   }
   if (changed <= most_changed_share * judged) {
     return std::nullopt;
@@ -118,7 +118,7 @@ std::vector<std::string> sample_advice(const CallSet& set, std::size_t number) {
   std::uint64_t mosaic = 0;
   for (const ReportedCall& call : set.calls) {
     if (const ReportedGenotype& own = call.genotypes[number];
-        call.passes() && (!set.is_joint || own.is_carrier())) {
+        call.passes() && !call.is_copy_change() && (!set.is_joint || own.is_carrier())) {
       ++passing;
       mosaic += own.is_mosaic() ? 1U : 0U;
     }
@@ -129,6 +129,14 @@ std::vector<std::string> sample_advice(const CallSet& set, std::size_t number) {
     advice.push_back(fmt::format(
         "There are {:.0f} calls per Mb, far more than within a species. Check the reference.",
         static_cast<double>(passing) / std::max(megabases, 1e-6)));
+  }
+  if (const auto& run = sample.copies.run; run && run->other_mean_copies > 0) {
+    advice.push_back(
+        fmt::format("Another baseline fits about as well, with a mean copy number of {:.2f} in "
+                    "place of {:.2f}. "
+                    "Gains and losses may then be the other way round. If a contig is known to be "
+                    "normal, name it with --baseline.",
+                    run->other_mean_copies, run->mean_copies));
   }
   if (sample.is_tumour) {
     return advice;

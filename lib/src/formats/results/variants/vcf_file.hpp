@@ -16,6 +16,9 @@ namespace rescaf {
 inline constexpr auto call_kinds =
     std::to_array<std::string_view>({"DEL", "INS", "DUP", "INV", "BND"});
 
+/// The SVTYPE of a gain or loss that only the depth shows.
+inline constexpr std::string_view copy_kind = "CNV";
+
 /// The flag in INFO of a candidate that only `call --all-candidates` writes.
 inline constexpr const char* dropped_flag = "DROPPED";
 

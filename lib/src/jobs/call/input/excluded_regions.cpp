@@ -57,6 +57,14 @@ void ExcludedRegions::find_in(const SiteCatalog& catalog, const std::string& fil
   }
 }
 
+Position ExcludedRegions::bases_between(std::size_t contig, Position start, Position end) const {
+  Position bases = 0;
+  for (const auto& [low, high] : by_contig_[contig]) {
+    bases += std::max<Position>(std::min(high, end) - std::max(low, start), 0);
+  }
+  return bases;
+}
+
 bool ExcludedRegions::touch(std::size_t contig, Position start, Position end) const {
   const Stretches& own = by_contig_[contig];
   const auto next = std::ranges::upper_bound(own, start, {}, &Stretches::value_type::second);

@@ -19,6 +19,8 @@ class ExcludedRegions {
   /// Whether any holds a base from `start` to `end`.
   [[nodiscard]] bool touch(std::size_t contig, Position start, Position end) const;
 
+  [[nodiscard]] Position bases_between(std::size_t contig, Position start, Position end) const;
+
  private:
   using Stretches = std::vector<std::pair<Position, Position>>;
 

@@ -5,45 +5,53 @@
 #include "formats/results/file_ending.hpp"
 #include "formats/results/variants/joint_lines.hpp"
 #include "jobs/call/call_log.hpp"
+#include "jobs/call/copy_number_log.hpp"
+#include "jobs/call/output/copy_tables.hpp"
 #include "jobs/call/output/smap_rows.hpp"
+#include "jobs/call/output/vcf/copy_rows.hpp"
 #include "jobs/call/output/vcf/given_rows.hpp"
 #include "jobs/call/output/vcf/vcf_header.hpp"
 #include "jobs/call/output/vcf/vcf_rows.hpp"
 #include "report/variants/chapter.hpp"
+#include "report/variants/copy_number/read_copies.hpp"
 #include "support/percent_encoding.hpp"
 
 namespace rescaf {
 namespace {
 
-/// Each sample's copy number, cut to the wanted regions.
-std::vector<SampleSegments> wanted_segments(const CallInputs& inputs) {
-  std::vector<SampleSegments> by_sample;
+void log_copy_numbers(const CallJob& job, const CallInputs& inputs) {
   for (const Sample& sample : inputs.samples) {
-    SampleSegments& own = by_sample.emplace_back(SampleSegments{{}, sample.settings().ploidies});
-    for (const call::CopyNumberSegment& whole : sample.calls.segments) {
-      for (const auto& [start, end] : inputs.wanted.ranges_of(whole.contig)) {
-        call::CopyNumberSegment segment = whole;
-        segment.start = std::max(whole.start, static_cast<double>(start));
-        segment.end = std::min(whole.end, static_cast<double>(end));
-        if (segment.start < segment.end) {
-          own.segments.push_back(segment);
-        }
-      }
+    const std::string prefix = inputs.names.size() > 1 ? quote(sample.name()) + ": " : "";
+    log_copy_number(prefix, copy_number_figures(sample.depth, sample.calls),
+                    sample.calls.copy_number.changes);
+    if (!job.loh.empty()) {
+      log_heterozygosity(prefix, sample.calls.heterozygosity);
     }
-    log_copy_changes(inputs.names.size() > 1 ? quote(sample.name()) + ": " : "", own.segments,
-                     own.ploidies);
   }
-  return by_sample;
 }
 
-std::vector<std::string> run_lines(const CallJob& job, const CallInputs& inputs,
-                                   std::span<const SampleSegments> segments) {
+std::vector<call::CopyVariant> copy_variants_of(const CallInputs& inputs) {
+  std::vector<call::SampleCopies> samples;
+  for (const Sample& sample : inputs.samples) {
+    samples.push_back({&sample.depth, sample.calls.copy_number.changes});
+  }
+  return call::pool_copy_changes(samples, inputs.relations.families, inputs.relations.normal);
+}
+
+std::vector<std::string> run_lines(const CallJob& job, const CallInputs& inputs) {
   std::vector<std::string> lines;
-  for (std::size_t i = 0; i < inputs.samples.size(); ++i) {
-    CallRun run = inputs.samples[i].run;
+  for (const Sample& sample : inputs.samples) {
+    CallRun run = sample.run;
     // The parts of one run must have the same line.
-    run.copy_sum = job.part.empty() ? checksum_of(segments[i].segments) : 0;
-    lines.push_back(header_line(run, inputs.names[i]));
+    run.copy_sum = job.part.empty() ? copy_number_checksum(sample, inputs.wanted) : 0;
+    lines.push_back(header_line(run, sample.name()));
+    if (const CopyNumberRun copies = copy_number_figures(sample.depth, sample.calls);
+        copies.depth_per_copy > 0) {
+      lines.push_back(header_line(copies, sample.name()));
+    }
+    if (sample.depth.sex) {
+      lines.push_back(sex_line(sample.depth.sex->text(), sample.name()));
+    }
   }
   const auto add = [&](std::string_view key, std::string_view value) {
     if (!value.empty()) {
@@ -66,11 +74,10 @@ std::vector<std::string> run_lines(const CallJob& job, const CallInputs& inputs,
   return lines;
 }
 
-VcfContent empty_vcf(const CallJob& job, const CallInputs& inputs,
-                     std::span<const SampleSegments> segments) {
+VcfContent empty_vcf(const CallJob& job, const CallInputs& inputs) {
   VcfContent content =
       vcf_header(inputs.sites->catalog, job.reference.path.empty() ? job.sites : job.reference.path,
-                 inputs.names, run_lines(job, inputs, segments));
+                 inputs.names, run_lines(job, inputs));
   for (const auto& [extra, is_needed] : {std::pair(VcfExtra::joint, inputs.is_joint()),
                                          {VcfExtra::de_novo, !job.pedigree.empty()},
                                          {VcfExtra::somatic, !job.normal.empty()},
@@ -91,11 +98,13 @@ void log_families(const std::string& vcf) {
 }
 
 /// From the text of the outputs, so that it is the page that `rescaf report` makes of them.
-Entry own_entry(const std::string& vcf, std::string copies, std::string evidence,
+Entry own_entry(const std::string& vcf, const CallInputs& inputs, std::string evidence,
                 const Request& request) {
   CallSet set = read_calls(TextInput(read_text(vcf), "the calls"));
-  read_copy_number(own_table(std::move(copies)), set);
-  return describe(set, own_table(std::move(evidence)), request);
+  read_copy_number(own_table(copy_number_text(inputs)), set);
+  read_depth(own_table(depth_text(inputs)), set);
+  read_loh(own_table(loh_text(inputs)), set);
+  return describe(set, own_table(std::move(evidence)), inputs.bands, request);
 }
 
 }  // namespace
@@ -106,6 +115,8 @@ CallOutputs::CallOutputs(const CallJob& job, Outputs& outputs)
       vcf_(job.output, job.compression_level, outputs),
       smap_(open_if_named(Written::smap, job.smap, outputs)),
       copy_number_(open_if_named(Written::bed, job.copy_number, outputs)),
+      depth_(open_if_named(Written::bed, job.depth, outputs)),
+      loh_(open_if_named(Written::bed, job.loh, outputs)),
       support_(open_if_named(Written::tsv, job.support, outputs)),
       evidence_(open_if_named(Written::tsv, job.evidence, outputs)),
       report_(job.report, job.output, job.bams.empty() ? job.molecules : job.bams.front(),
@@ -121,11 +132,13 @@ std::vector<NamedVariant> CallOutputs::write_calls(const CallInputs& inputs,
   // Dropped candidates come last, so that --all-candidates changes no call's id.
   std::ranges::move(records_of(dropped, inputs.genome(), inputs.letters, inputs.excluded),
                     std::back_inserter(records));
-  if (inputs.is_joint() || !inputs.wanted.is_everything()) {
+  if (inputs.names_by_place()) {
     name_records_by_place(records, catalog);
   } else {
     number_records(records);
   }
+  const std::vector<call::CopyVariant> copy_variants = copy_variants_of(inputs);
+  const std::vector<CopyRecord> copy_records = link_copy_changes(copy_variants, records, inputs);
   std::erase_if(records,
                 [&](const CallRecord& record) { return !is_wanted(record, inputs.wanted); });
   const std::span<const CallRecord> calls(
@@ -136,6 +149,7 @@ std::vector<NamedVariant> CallOutputs::write_calls(const CallInputs& inputs,
 
   const VcfContext context{&inputs.letters, &inputs.genes, &inputs.wanted, inputs.is_joint()};
   add_records(calls, context, content);
+  add_copy_records(copy_records, context, content);
   reported_vcf_ = report_.is_wanted() || !job_->pedigree.empty() ? vcf_as_text(content) : "";
   if (job_->all_candidates) {
     declare(VcfExtra::dropped, content);
@@ -170,8 +184,8 @@ std::vector<NamedVariant> CallOutputs::write_given(const CallInputs& inputs,
 
 void CallOutputs::write(const CallInputs& inputs, std::span<const call::JointVariant> variants,
                         std::span<const call::JointVariant> dropped) {
-  const std::vector<SampleSegments> segments = wanted_segments(inputs);
-  VcfContent content = empty_vcf(*job_, inputs, segments);
+  log_copy_numbers(*job_, inputs);
+  VcfContent content = empty_vcf(*job_, inputs);
   const std::vector<NamedVariant> named =
       inputs.given ? write_given(inputs, inputs.given->records, variants, std::move(content))
                    : write_calls(inputs, variants, dropped, std::move(content));
@@ -179,10 +193,12 @@ void CallOutputs::write(const CallInputs& inputs, std::span<const call::JointVar
     log_families(reported_vcf_);
   }
 
-  std::string copies = copy_number_text(segments, inputs.names, inputs.sites->catalog);
   std::string plots = evidence_text(named, inputs.names, inputs.genome(), inputs.sites->catalog);
-  if (copy_number_ != nullptr) {
-    copy_number_->write(copies);
+  for (const auto& [file, text_of] :
+       {std::pair(copy_number_, &copy_number_text), {depth_, &depth_text}, {loh_, &loh_text}}) {
+    if (file != nullptr) {
+      file->write(text_of(inputs));
+    }
   }
   if (support_ != nullptr) {
     write_support(named, inputs.names, *support_);
@@ -191,7 +207,7 @@ void CallOutputs::write(const CallInputs& inputs, std::span<const call::JointVar
     evidence_->write(plots);
   }
   if (report_.is_wanted()) {
-    report_.write(own_entry(reported_vcf_, std::move(copies), std::move(plots), report_.request()));
+    report_.write(own_entry(reported_vcf_, inputs, std::move(plots), report_.request()));
   }
 }
 

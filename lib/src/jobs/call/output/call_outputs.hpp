@@ -34,6 +34,8 @@ class CallOutputs {
   // Each is null if the job does not ask for it.
   OutputFile* smap_;
   OutputFile* copy_number_;
+  OutputFile* depth_;
+  OutputFile* loh_;
   OutputFile* support_;
   OutputFile* evidence_;
   OwnReport report_;

@@ -6,9 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "formats/results/run_figures.hpp"
 #include "formats/results/variants/evidence_table.hpp"
-#include "support/statistics/log_sum.hpp"
 
 namespace rescaf {
 
@@ -20,17 +18,6 @@ std::string sample_cell(std::span<const std::string> samples, std::size_t sample
 
 std::string_view sample_heading(std::span<const std::string> samples) {
   return samples.size() > 1 ? evidence_table::sample_column : "";
-}
-
-std::string segment_row(const call::CopyNumberSegment& segment, int ploidy,
-                        const SiteCatalog& catalog) {
-  constexpr double most_score = 1000;
-  const std::string_view change = segment.copies > ploidy ? "gain" : "loss";
-  return fmt::format("{}\t{}\t{}\t{}\t{:.0f}\t.\t{:.2f}\t{}\t{}",
-                     catalog.contig_names[static_cast<std::uint32_t>(segment.contig)],
-                     std::llround(segment.start), std::llround(segment.end), segment.copies,
-                     std::min(call::phred_per_nat * log_sum(0, segment.log_odds), most_score),
-                     segment.estimate, ploidy, segment.copies == ploidy ? "normal" : change);
 }
 
 void add_plot_rows(const std::string& id, const call::EvidencePlot& plot, const std::string& sample,
@@ -56,27 +43,6 @@ void add_plot_rows(const std::string& id, const call::EvidencePlot& plot, const 
 }
 
 }  // namespace
-
-std::string copy_number_text(std::span<const SampleSegments> by_sample,
-                             std::span<const std::string> samples, const SiteCatalog& catalog) {
-  std::vector<std::string> by_contig(catalog.contigs.size());
-  for (std::size_t sample = 0; sample < by_sample.size(); ++sample) {
-    for (const call::CopyNumberSegment& segment : by_sample[sample].segments) {
-      by_contig[segment.contig] +=
-          segment_row(segment, by_sample[sample].ploidies[segment.contig], catalog) +
-          sample_cell(samples, sample) + '\n';
-    }
-  }
-  return fmt::to_string(fmt::join(by_contig, ""));
-}
-
-double checksum_of(std::span<const call::CopyNumberSegment> segments) {
-  CopyNumberSum sum;
-  for (const call::CopyNumberSegment& segment : segments) {
-    sum.add(std::llround(segment.start), std::llround(segment.end), segment.estimate);
-  }
-  return sum.value();
-}
 
 std::string evidence_text(std::span<const NamedVariant> variants,
                           std::span<const std::string> samples, const call::Genome& genome,

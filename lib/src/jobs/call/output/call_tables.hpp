@@ -12,19 +12,7 @@ struct NamedVariant {
   const call::JointVariant* joint;
 };
 
-struct SampleSegments {
-  std::vector<call::CopyNumberSegment> segments;
-  std::span<const int> ploidies;
-};
-
 // Each table has the sample's name as its last column, if there are several samples.
-
-/// The rows are ordered by contig, and then by sample.
-std::string copy_number_text(std::span<const SampleSegments> by_sample,
-                             std::span<const std::string> samples, const SiteCatalog& catalog);
-
-/// The checksum that a report finds in one sample's rows of that text.
-double checksum_of(std::span<const call::CopyNumberSegment> segments);
 
 /// The variants must have their plots.
 std::string evidence_text(std::span<const NamedVariant> variants,

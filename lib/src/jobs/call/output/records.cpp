@@ -5,10 +5,9 @@
 #include <algorithm>
 #include <cctype>
 #include <cmath>
-#include <map>
 
 #include "call/candidates/classify.hpp"
-#include "call/copy_number/parameters.hpp"
+#include "call/depth/parameters.hpp"
 #include "call/filter/filters.hpp"
 #include "call/filter/parameters.hpp"
 #include "formats/results/variants/vcf_file.hpp"
@@ -152,16 +151,19 @@ void number_records(std::span<CallRecord> records) {
   }
 }
 
+std::string PlaceNames::next(std::string_view type, const Locus& place) {
+  // No id may end like that of a breakend's mate, so positions have at least two digits.
+  const std::string id =
+      fmt::format("{}_{}_{:02}", type,
+                  percent_encoded_ascii(catalog_->contig_names[place.contig], "%,;="), place.at);
+  const int use = ++uses_[id];
+  return use > 1 ? fmt::format("{}.{}", id, use) : id;
+}
+
 void name_records_by_place(std::span<CallRecord> records, const SiteCatalog& catalog) {
-  std::map<std::string, int> uses;
+  PlaceNames names(catalog);
   for (CallRecord& record : records) {
-    // No id may end like that of a breakend's mate, so positions have at least two digits.
-    record.id = fmt::format(
-        "{}_{}_{:02}", record.type_name(),
-        percent_encoded_ascii(catalog.contig_names[record.start.contig], "%,;="), record.start.at);
-    if (const int use = ++uses[record.id]; use > 1) {
-      record.id += fmt::format(".{}", use);
-    }
+    record.id = names.next(record.type_name(), record.start);
   }
 }
 

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "call/caller.hpp"
+#include "call/joint/copy_variants.hpp"
 #include "call/joint/joint_variant.hpp"
 #include "jobs/call/input/excluded_regions.hpp"
 #include "pipeline/sequence_store.hpp"
@@ -39,7 +41,8 @@ struct CallRecord {
   std::pair<Position, Position> anchors;  ///< The sites between which its junction lies.
   Position size = 0;
   double quality = 0;
-  std::vector<call::Filter> filters;  ///< It passes if there is none.
+  std::vector<call::Filter> filters;          ///< It passes if there is none.
+  const call::CopyVariant* copies = nullptr;  ///< The change of copy number that it explains.
 };
 
 /// The reference's letters, where it was given with them.
@@ -69,7 +72,18 @@ std::vector<CallRecord> records_of(std::span<const call::JointVariant> variants,
 /// Gives ids such as DEL7, in the records' order.
 void number_records(std::span<CallRecord> records);
 
-/// Gives ids such as DEL_chr3_1234567, which do not depend on the other records of the run.
+/// Makes ids such as DEL_chr3_1234567, which do not depend on the other records of the run.
+class PlaceNames {
+ public:
+  explicit PlaceNames(const SiteCatalog& catalog) : catalog_(&catalog) {}
+
+  std::string next(std::string_view type, const Locus& place);
+
+ private:
+  const SiteCatalog* catalog_;
+  std::map<std::string, int> uses_;
+};
+
 void name_records_by_place(std::span<CallRecord> records, const SiteCatalog& catalog);
 
 }  // namespace rescaf

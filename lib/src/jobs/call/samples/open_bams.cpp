@@ -71,12 +71,10 @@ std::vector<std::string> names_of(std::span<const std::unique_ptr<BamSample>> ba
   return names;
 }
 
-/// Finds the header's contigs among the sites, which take from it the lengths and circles that a
-/// file of sites lacks.
-void match_contigs(BamSample& bam, const NameTable& names, LoadedSites& sites) {
-  std::vector<std::optional<std::uint32_t>> numbers;
+/// The sites take from the header the lengths and circles that a file of sites lacks.
+void take_contig_lengths(const BamSample& bam, const NameTable& names, LoadedSites& sites) {
   for (const BamContig& own : bam.header().contigs) {
-    const auto number = numbers.emplace_back(names.find(own.name));
+    const auto number = names.find(own.name);
     if (!number) {
       continue;
     }
@@ -93,8 +91,38 @@ void match_contigs(BamSample& bam, const NameTable& names, LoadedSites& sites) {
     }
     contig.topology = own.is_circular ? Topology::circular : contig.topology;
   }
-  bam.set_contigs(std::move(numbers), names.size());
 }
+
+/// The contigs of a reference, as the header of a BAM knows them.
+struct BamReference {
+  explicit BamReference(const LoadedSites& sites)
+      : file(sites.name), checksum(sites_checksum(sites.catalog)) {
+    for (std::uint32_t contig = 0; contig < sites.catalog.contigs.size(); ++contig) {
+      names.intern(as_vcf_name(sites.catalog.contig_names[contig]));
+    }
+  }
+
+  /// Throws Error unless the BAM was placed on these sites.
+  void attach(BamSample& bam, const KnownErrors& known) const {
+    const std::span groups = bam.header().groups;
+    if (std::ranges::count(groups, checksum, &ReadGroup::sites_checksum) < std::ssize(groups)) {
+      fail(bam.file(), fmt::format("it was placed on other sites than those of {}; give the same "
+                                   "sites, or genome and enzyme, as to `rescaf place`",
+                                   file));
+    }
+    std::vector<std::optional<std::uint32_t>> numbers;
+    for (const BamContig& own : bam.header().contigs) {
+      numbers.push_back(names.find(own.name));
+    }
+    bam.set_contigs(std::move(numbers), names.size());
+    bam.errors = errors_of(groups, known);
+    bam.n50 = std::ranges::min(groups, {}, &ReadGroup::n50).n50;
+  }
+
+  std::string file;
+  std::uint32_t checksum;
+  NameTable names;
+};
 
 }  // namespace
 
@@ -115,29 +143,24 @@ OpenSamples open_bams(std::span<const std::string> paths, std::span<const std::s
   }
 
   const auto sites = std::make_shared<LoadedSites>(load_reference(job, enzymes, {}, on_sequence));
-  const std::uint32_t checksum = sites_checksum(sites->catalog);
   check_vcf_names(sites->catalog, sites->name);
-  NameTable contig_names;
-  for (std::uint32_t contig = 0; contig < sites->catalog.contigs.size(); ++contig) {
-    contig_names.intern(as_vcf_name(sites->catalog.contig_names[contig]));
-  }
+  const BamReference reference(*sites);
   OpenSamples samples{sites, {}, {}};
   for (std::size_t i = 0; i < bams.size(); ++i) {
-    BamSample& bam = *bams[i];
-    const std::span groups = bam.header().groups;
-    if (std::ranges::count(groups, checksum, &ReadGroup::sites_checksum) < std::ssize(groups)) {
-      fail(bam.file(), fmt::format("it was placed on other sites than those of {}; give the same "
-                                   "sites, or genome and enzyme, as to `rescaf place`",
-                                   sites->name));
-    }
-    match_contigs(bam, contig_names, *sites);
-    bam.name = all_names[i];
-    bam.errors = errors_of(groups, job.errors);
-    bam.n50 = std::ranges::min(groups, {}, &ReadGroup::n50).n50;
+    reference.attach(*bams[i], job.errors);
+    take_contig_lengths(*bams[i], reference.names, *sites);
+    bams[i]->name = all_names[i];
     samples.sources.push_back(std::move(bams[i]));
   }
   samples.maps = as_reference_maps(sites->catalog);
   return samples;
+}
+
+std::unique_ptr<SampleSource> open_bam_on(const std::string& path, const std::string& temp_dir,
+                                          const LoadedSites& sites) {
+  auto bam = std::make_unique<BamSample>(path, temp_dir, 1);
+  BamReference(sites).attach(*bam, {});
+  return bam;
 }
 
 }  // namespace rescaf

@@ -11,4 +11,8 @@ OpenSamples open_bams(std::span<const std::string> paths, std::span<const std::s
                       const PlaceJob& job, std::span<const Enzyme> enzymes,
                       const OnSequence& on_sequence);
 
+/// Opens one more BAM, on sites that are loaded already. It gets no name.
+std::unique_ptr<SampleSource> open_bam_on(const std::string& path, const std::string& temp_dir,
+                                          const LoadedSites& sites);
+
 }  // namespace rescaf

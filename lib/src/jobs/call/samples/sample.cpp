@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "jobs/call/call_log.hpp"
+#include "jobs/call/copy_number_log.hpp"
 #include "pipeline/stage_progress.hpp"
 #include "support/log.hpp"
 
@@ -30,10 +31,9 @@ CallRun run_figures(const SampleScan& scan, const ErrorModel& errors,
 
 }  // namespace
 
-Sample::Sample(std::unique_ptr<SampleSource> source, std::vector<int> ploidies,
-               const call::CalledSample& settings, InputMapType maps_are)
-    : source_(std::move(source)), ploidies_(std::move(ploidies)), settings_(settings) {
-  settings_.ploidies = ploidies_;
+Sample::Sample(std::unique_ptr<SampleSource> source, call::CalledSample settings,
+               InputMapType maps_are)
+    : source_(std::move(source)), settings_(std::move(settings)) {
   settings_.is_consensus_maps =
       maps_are == InputMapType::by_length
           ? static_cast<double>(source_->n50) > call::params::max_molecule_n50
@@ -47,7 +47,8 @@ call::TiledMolecules Sample::tiled(const call::Genome& genome) const {
           }};
 }
 
-void Sample::call_alone(const call::Genome& genome, bool is_one_of_several) {
+void Sample::call_alone(const call::Genome& genome, const call::DepthRequest& request,
+                        bool is_one_of_several) {
   SampleScan scan(genome, settings_.is_consensus_maps);
   if (settings_.keeps_examples) {
     scan.entries.emplace();
@@ -57,9 +58,14 @@ void Sample::call_alone(const call::Genome& genome, bool is_one_of_several) {
   entries = std::move(scan.entries).value_or(XmapEntries());
   are_names_numbers = scan.are_names_numbers;
   settings_.depth = scan.sums.depth.usual();
+  depth = call::depth_of_sample(
+      settings_.is_consensus_maps ? call::BinnedDepth(genome) : scan.sums.depth, genome, request);
+  settings_.ploidies = depth.genotyped;
   run = run_figures(scan, errors(), settings_);
-  log_run(is_one_of_several ? quote(name()) + ": " : "", settings_, run);
-  calls = call::call_variants(tiled(genome), scan.sums, genome, settings_,
+  const std::string prefix = is_one_of_several ? quote(name()) + ": " : "";
+  log_run(prefix, settings_, run);
+  log_sex(prefix, depth, request);
+  calls = call::call_variants(tiled(genome), scan.sums, depth, genome, settings_,
                               is_one_of_several ? with_bar : with_progress);
   log::debug("all molecules share {:.0f}% of one's error in an interval",
              100 * std::sqrt(calls.errors.shared.fraction_at(0)));

@@ -26,8 +26,7 @@ struct SampleGenome {
 class Sample {
  public:
   /// `settings` says what to keep, and where to call.
-  Sample(std::unique_ptr<SampleSource> source, std::vector<int> ploidies,
-         const call::CalledSample& settings, InputMapType maps_are);
+  Sample(std::unique_ptr<SampleSource> source, call::CalledSample settings, InputMapType maps_are);
   Sample(const Sample&) = delete;
   Sample& operator=(const Sample&) = delete;
   ~Sample() = default;
@@ -38,11 +37,13 @@ class Sample {
 
   /// Reads the molecules and calls them. `genome` must have the sample's errors. The log names the
   /// sample if it `is_one_of_several`.
-  void call_alone(const call::Genome& genome, bool is_one_of_several);
+  void call_alone(const call::Genome& genome, const call::DepthRequest& request,
+                  bool is_one_of_several);
 
   /// After that, for the joint stages. The maps must outlive the result.
   [[nodiscard]] call::JointSample as_joint(std::span<const ReferenceMap> maps) const;
 
+  call::SampleDepth depth;
   call::Calls calls;
   CallRun run;
   XmapEntries entries;  ///< Filled only for --smap, and so is the next.
@@ -52,7 +53,6 @@ class Sample {
   [[nodiscard]] call::TiledMolecules tiled(const call::Genome& genome) const;
 
   std::unique_ptr<SampleSource> source_;
-  std::vector<int> ploidies_;
   call::CalledSample settings_;
   std::vector<call::GenomeTile> tiles_;
 };

@@ -23,7 +23,9 @@ struct SampleScan {
   };
 
   SampleScan(const call::Genome& own, bool are_maps)
-      : genome(&own), keeps_duplicates(are_maps), sums{call::BinnedDepth(own), {}, {}, {}} {}
+      : genome(&own),
+        keeps_duplicates(are_maps),
+        sums{call::BinnedDepth(own), call::LabelCounts(own), {}, {}, {}} {}
 
   /// The store may be null.
   [[nodiscard]] Prepared prepare(PlacedMolecule molecule, const MoleculeStore* store) const;

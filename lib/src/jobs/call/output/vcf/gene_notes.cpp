@@ -36,6 +36,13 @@ bool may_hold_both_ends(const Gene& first, const Gene& second, Position size) {
   return first.start + size < second.end && second.start < first.end + size;
 }
 
+std::vector<std::string> info_names_of(std::span<const Gene* const> genes) {
+  std::vector<std::string> names(genes.size());
+  std::ranges::transform(genes, names.begin(),
+                         [](const Gene* gene) { return info_name_of(*gene); });
+  return names;
+}
+
 }  // namespace
 
 GeneNotes::GeneNotes(const std::string& path, const LoadedSites& sites) {
@@ -139,20 +146,21 @@ std::vector<std::string> GeneNotes::fusions_of(const VariantSpan& variant) const
   return fusions;
 }
 
+void GeneNotes::add_covered_to(std::vector<VcfField>& info, const Locus& start,
+                               const Locus& end) const {
+  if (has_genes()) {
+    add_names("GENES", info_names_of(overlapping(start.contig, start.high, end.low)), info);
+  }
+}
+
 void GeneNotes::add_to(std::vector<VcfField>& info, const VariantSpan& variant) const {
   if (!has_genes()) {
     return;
   }
-  const auto names_of = [](const GeneList& genes) {
-    std::vector<std::string> names(genes.size());
-    std::ranges::transform(genes, names.begin(),
-                           [](const Gene* gene) { return info_name_of(*gene); });
-    return names;
-  };
   GeneList at_breakpoints = at(variant.start);
   std::ranges::copy(at(variant.end), std::back_inserter(at_breakpoints));
-  add_names("GENES", names_of(certainly_affected(variant)), info);
-  add_names("BREAKPOINT_GENES", names_of(at_breakpoints), info);
+  add_names("GENES", info_names_of(certainly_affected(variant)), info);
+  add_names("BREAKPOINT_GENES", info_names_of(at_breakpoints), info);
   add_names("FUSION", fusions_of(variant), info);
 }
 

@@ -31,6 +31,9 @@ class GeneNotes {
   /// Adds GENES, BREAKPOINT_GENES and FUSION, where each has any.
   void add_to(std::vector<VcfField>& info, const VariantSpan& variant) const;
 
+  /// Adds GENES for a gain or loss that has no junction of its own.
+  void add_covered_to(std::vector<VcfField>& info, const Locus& start, const Locus& end) const;
+
  private:
   using GeneList = std::vector<const Gene*>;
 

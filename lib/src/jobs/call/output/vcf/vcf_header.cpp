@@ -19,6 +19,7 @@ constexpr std::string_view vcf_fields = R"(##ALT=<ID=DEL,Description="Deletion">
 ##ALT=<ID=DUP,Description="Duplication beside its original">
 ##ALT=<ID=DUP:TANDEM,Description="Tandem duplication">
 ##ALT=<ID=INV,Description="Inversion">
+##ALT=<ID=CNV,Description="Gain or loss that the depth shows">
 ##INFO=<ID=IMPRECISE,Number=0,Type=Flag,Description="The breaks are known only between sites">
 ##INFO=<ID=SVTYPE,Number=1,Type=String,Description="The kind of variant">
 ##INFO=<ID=END,Number=1,Type=Integer,Description="Its last base">
@@ -32,11 +33,18 @@ constexpr std::string_view vcf_fields = R"(##ALT=<ID=DEL,Description="Deletion">
 ##INFO=<ID=STRANDS,Number=1,Type=String,Description="For this breakend and its mate: + if the sequence before it is joined, - if that after it">
 ##INFO=<ID=EVENT,Number=1,Type=String,Description="The inverted duplication that this breakend belongs to">
 ##INFO=<ID=AMPLIFIED,Number=0,Type=Flag,Description="The junction has more copies than any genotype gives">
+##INFO=<ID=CHANGE,Number=1,Type=String,Description="Whether a CNV is a gain or a loss">
+##INFO=<ID=JUNCTIONS,Number=.,Type=String,Description="The pairs of breakends at the ends of a CNV">
+##INFO=<ID=CIRCULAR,Number=0,Type=Flag,Description="Amplified junctions join this amplicon into a circle, or a tandem array">
 ##FORMAT=<ID=GT,Number=1,Type=String,Description="Genotype">
 ##FORMAT=<ID=GQ,Number=1,Type=Integer,Description="Genotype quality">
 ##FORMAT=<ID=AD,Number=R,Type=Integer,Description="Molecules without the allele, and with it">
 ##FORMAT=<ID=AF,Number=A,Type=Float,Description="Allele fraction">
 ##FORMAT=<ID=JCN,Number=1,Type=Float,Description="Copies of an amplified junction per cell">
+##FORMAT=<ID=CN,Number=1,Type=Integer,Description="Copy number, as a whole number">
+##FORMAT=<ID=CNE,Number=1,Type=Float,Description="Estimate of the copy number">
+##FORMAT=<ID=CNI,Number=2,Type=Float,Description="95% confidence interval of that estimate">
+##FORMAT=<ID=CF,Number=1,Type=Float,Description="Fraction of the cells whose copy number is changed">
 )";
 
 constexpr std::string_view joint_fields =

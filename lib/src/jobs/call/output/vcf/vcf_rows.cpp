@@ -8,6 +8,7 @@
 #include <ranges>
 #include <vector>
 
+#include "jobs/call/output/vcf/copy_rows.hpp"
 #include "jobs/call/output/vcf/vcf_samples.hpp"
 
 namespace rescaf {
@@ -129,6 +130,9 @@ void add_records(std::span<const CallRecord> records, const VcfContext& context,
     add_alleles(record, *context.letters, content);
     for (VcfRecord& own : std::span(content.records).subspan(first)) {
       add_sample_columns(*record.joint, record.type == call::SvType::breakend, own);
+      if (record.copies != nullptr) {
+        add_copy_columns(*record.copies, own);
+      }
       if (context.is_joint) {
         add_joint_fields(*record.joint, content.samples, own);
       }

@@ -19,11 +19,6 @@ float rounded_to(double value, double steps) {
   return static_cast<float>(std::round(value * steps) / steps);
 }
 
-std::int64_t capped_quality(double quality) {
-  constexpr double max_quality = 99;  // as other callers cap it
-  return std::llrint(std::min(quality, max_quality));
-}
-
 void add_supporting_maps(const call::Variant& variant, VcfRecord& out) {
   std::vector<std::string> names;
   names.reserve(variant.consensus.supporters.size());
@@ -63,6 +58,27 @@ VcfSample column_of(const call::SampleEvidence& sample, const call::Genotype& ge
   return out;
 }
 
+/// The keys are those of the flag, of the samples' names and of their qualities.
+void add_new_in(std::span<const call::NewIn> found, std::array<const char*, 3> keys,
+                std::span<const std::string> samples, VcfRecord& out) {
+  std::vector<std::string> names;
+  VcfIntegers qualities;
+  for (const auto& [sample, log_odds] : found) {
+    names.push_back(percent_encoded(samples[sample], joint_lines::special_characters));
+    qualities.push_back(capped_quality(call::phred_per_nat * log_sum(0, log_odds)));
+  }
+  out.info.insert(out.info.end(), {{keys[0], VcfFlag()},
+                                   {keys[1], fmt::to_string(fmt::join(names, ","))},
+                                   {keys[2], qualities}});
+}
+
+}  // namespace
+
+std::int64_t capped_quality(double quality) {
+  constexpr double max_quality = 99;  // as other callers cap it
+  return std::llrint(std::min(quality, max_quality));
+}
+
 void add_allele_counts(VcfRecord& out) {
   std::int64_t copies = 0;
   std::int64_t alleles = 0;
@@ -83,21 +99,15 @@ void add_allele_counts(VcfRecord& out) {
   }
 }
 
-/// The keys are those of the flag, of the samples' names and of their qualities.
-void add_new_in(std::span<const call::NewIn> found, std::array<const char*, 3> keys,
-                std::span<const std::string> samples, VcfRecord& out) {
-  std::vector<std::string> names;
-  VcfIntegers qualities;
-  for (const auto& [sample, log_odds] : found) {
-    names.push_back(percent_encoded(samples[sample], joint_lines::special_characters));
-    qualities.push_back(capped_quality(call::phred_per_nat * log_sum(0, log_odds)));
+void add_origins(std::span<const call::NewIn> de_novo, std::span<const call::NewIn> somatic,
+                 std::span<const std::string> samples, VcfRecord& out) {
+  if (!de_novo.empty() && out.filters.empty()) {
+    add_new_in(de_novo, {"DENOVO", "DENOVO_IN", "DNQ"}, samples, out);
   }
-  out.info.insert(out.info.end(), {{keys[0], VcfFlag()},
-                                   {keys[1], fmt::to_string(fmt::join(names, ","))},
-                                   {keys[2], qualities}});
+  if (!somatic.empty() && out.filters.empty()) {
+    add_new_in(somatic, {"SOMATIC", "SOMATIC_IN", "SQ"}, samples, out);
+  }
 }
-
-}  // namespace
 
 void add_sample_columns(const call::JointVariant& joint, bool is_breakend, VcfRecord& out) {
   const bool is_dropped = joint.variant.dropped_by.has_value();
@@ -143,11 +153,8 @@ void add_joint_fields(const call::JointVariant& joint, std::span<const std::stri
     }
   }
   add_allele_counts(out);
-  if (!joint.de_novo.empty() && out.filters.empty()) {
-    add_new_in(joint.de_novo, {"DENOVO", "DENOVO_IN", "DNQ"}, samples, out);
-  }
+  add_origins(joint.de_novo, joint.somatic, samples, out);
   if (!joint.somatic.empty() && out.filters.empty()) {
-    add_new_in(joint.somatic, {"SOMATIC", "SOMATIC_IN", "SQ"}, samples, out);
     VcfFloats fractions;
     for (const call::NewIn& tumour : joint.somatic) {
       fractions.push_back(

@@ -16,4 +16,13 @@ void add_sample_columns(const call::JointVariant& joint, bool is_breakend, VcfRe
 void add_joint_fields(const call::JointVariant& joint, std::span<const std::string> samples,
                       VcfRecord& out);
 
+std::int64_t capped_quality(double quality);
+
+/// Adds AC, AN, NS and AF, from the genotypes that the record has.
+void add_allele_counts(VcfRecord& out);
+
+/// If the record passes, says in which samples it is new, and how surely.
+void add_origins(std::span<const call::NewIn> de_novo, std::span<const call::NewIn> somatic,
+                 std::span<const std::string> samples, VcfRecord& out);
+
 }  // namespace rescaf

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "call/copy_number/binned_depth.hpp"
+#include "call/depth/binned_depth.hpp"
 
 namespace rescaf::call {
 
@@ -11,7 +11,7 @@ namespace rescaf::call {
 /// place, while those at a deletion go on beyond it.
 ///
 /// Returns, for each bin of the contig, whether it lies within `reach` bp of a fragile site or
-/// between two close ones.
+/// in a dip between two close ones.
 std::vector<bool> fragile_bins(const BinnedDepth& depth, std::size_t contig, double reach);
 
 }  // namespace rescaf::call

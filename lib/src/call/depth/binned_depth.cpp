@@ -1,9 +1,9 @@
-#include "call/copy_number/binned_depth.hpp"
+#include "call/depth/binned_depth.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "call/copy_number/parameters.hpp"
+#include "call/depth/parameters.hpp"
 #include "place/run_checks.hpp"
 
 namespace rescaf::call {

@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "support/huge_pages.hpp"
+#include "support/memory/huge_pages.hpp"
 
 namespace rescaf {
 

@@ -1,9 +1,10 @@
-#include "call/copy_number/fragile_sites.hpp"
+#include "call/depth/fragile_sites.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "call/copy_number/parameters.hpp"
+#include "call/depth/mappability.hpp"
+#include "call/depth/parameters.hpp"
 
 namespace rescaf::call {
 namespace {
@@ -67,20 +68,44 @@ std::vector<FragileRun> fragile_runs(const BinnedDepth& depth, std::size_t conti
   return runs;
 }
 
+/// The mean depth from `start` to `end`, within the contig.
+double depth_between(const BinnedDepth& depth, std::size_t contig, double start, double end) {
+  const std::span bins = depth.bins_of(contig);
+  const std::size_t first = bin_at(start, bins.size());
+  double bases = 0;
+  double length = 1;
+  for (std::size_t bin = first; bin < bin_at(end, bins.size()); ++bin) {
+    bases += bins[bin].bases;
+    length += depth.width_of(contig, bin);
+  }
+  return bases / length;
+}
+
+/// Whether molecules end at one run and begin at the next, and are scarce between them.
+bool enclose_a_dip(const FragileRun& one, const FragileRun& next, const BinnedDepth& depth,
+                   std::size_t contig) {
+  const auto mean = [&](double start, double end) {
+    return depth_between(depth, contig, start, end);
+  };
+  const double outside = std::max(mean(one.start - params::max_fragile_run, one.start),
+                                  mean(next.end, next.end + params::max_fragile_run));
+  return one.has_ends && next.has_beginnings && next.start - one.end < params::max_fragile_run &&
+         mean(one.end, next.start) < params::max_fragile_depth * outside;
+}
+
 }  // namespace
 
 std::vector<bool> fragile_bins(const BinnedDepth& depth, std::size_t contig, double reach) {
   std::vector<bool> is_fragile(depth.bins_of(contig).size());
-  const auto bin_at = [&](double at) {
+  const auto flag_at = [&](double at) {
     return is_fragile.begin() + std::clamp<std::ptrdiff_t>(std::lround(at / params::bin_length), 0,
                                                            std::ssize(is_fragile));
   };
   const std::vector<FragileRun> runs = fragile_runs(depth, contig);
   for (std::size_t i = 0; i < runs.size(); ++i) {
-    const bool faces_previous = i > 0 && runs[i - 1].has_ends && runs[i].has_beginnings &&
-                                runs[i].start - runs[i - 1].end < params::max_fragile_run;
-    std::fill(bin_at(faces_previous ? runs[i - 1].end : runs[i].start - reach),
-              bin_at(runs[i].end + reach), true);
+    const bool faces_previous = i > 0 && enclose_a_dip(runs[i - 1], runs[i], depth, contig);
+    std::fill(flag_at(faces_previous ? runs[i - 1].end : runs[i].start - reach),
+              flag_at(runs[i].end + reach), true);
   }
   return is_fragile;
 }

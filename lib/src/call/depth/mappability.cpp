@@ -1,12 +1,13 @@
-#include "call/copy_number/mappability.hpp"
+#include "call/depth/mappability.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <utility>
 
-#include "call/copy_number/fragile_sites.hpp"
-#include "call/copy_number/parameters.hpp"
+#include "call/depth/fragile_sites.hpp"
+#include "call/depth/parameters.hpp"
+#include "call/depth/repeated_sites.hpp"
 #include "support/statistics/quantile.hpp"
 
 namespace rescaf::call {
@@ -38,6 +39,8 @@ bool is_near_edge(double at, double reach, const Genome& genome) {
 std::vector<UsableBin> usable_bins(const BinnedDepth& depth, const Genome& genome) {
   std::vector<UsableBin> usable;
   const double edge = params::edge_molecules * depth.part_length();
+  const double amplified_depth = params::min_amplified_depth * depth.usual();
+  const AxisRanges repeats = long_repeats(genome);
   for (std::size_t contig = 0; contig < genome.contigs().size(); ++contig) {
     const std::vector<bool> is_fragile = fragile_bins(depth, contig, edge);
     for (std::size_t number = 0; const BinnedDepth::Bin& bin : depth.bins_of(contig)) {
@@ -46,8 +49,11 @@ std::vector<UsableBin> usable_bins(const BinnedDepth& depth, const Genome& genom
                         (static_cast<double>(number) * params::bin_length) + (width / 2);
       // A few misplaced molecules do not turn a deleted region into a repeat.
       const double unsure = bin.bases - bin.confident_bases;
-      if ((unsure < (1 - params::min_confident_depth_fraction) * bin.bases || unsure < 2 * width) &&
-          !is_fragile[number] && !is_near_edge(at, edge, genome)) {
+      const bool is_sure =
+          unsure < (1 - params::min_confident_depth_fraction) * bin.bases || unsure < 2 * width;
+      const bool is_amplified = bin.confident_bases > amplified_depth * width;
+      if ((is_amplified || (is_sure && !is_fragile[number])) &&
+          !repeats.is_near(at, params::bin_length) && !is_near_edge(at, edge, genome)) {
         usable.push_back({contig, number,
                           genome.site_cluster_at(at + params::density_window) -
                               genome.site_cluster_at(at - params::density_window),
@@ -93,9 +99,26 @@ void learn_mappability(std::vector<UsableBin>& bins, std::size_t contigs) {
 
 }  // namespace
 
-std::vector<std::vector<BinCoverage>> coverage_of(const BinnedDepth& depth, const Genome& genome,
-                                                  std::span<const int> ploidies) {
-  std::vector<std::vector<BinCoverage>> coverage;
+BinCoverage total_of(std::span<const BinCoverage> bins) {
+  BinCoverage sum;
+  std::ranges::for_each(bins, [&](const BinCoverage& bin) { sum += bin; });
+  return sum;
+}
+
+BinCoverage total_of(const Coverage& coverage) {
+  BinCoverage sum;
+  std::ranges::for_each(coverage,
+                        [&](std::span<const BinCoverage> bins) { sum += total_of(bins); });
+  return sum;
+}
+
+std::size_t bin_at(double position, std::size_t bins) {
+  return static_cast<std::size_t>(
+      std::clamp(std::round(position / params::bin_length), 0.0, static_cast<double>(bins)));
+}
+
+Coverage coverage_of(const BinnedDepth& depth, const Genome& genome, const PloidyMap& ploidies) {
+  Coverage coverage;
   for (std::size_t contig = 0; contig < genome.contigs().size(); ++contig) {
     coverage.emplace_back(depth.bins_of(contig).size());
   }
@@ -107,14 +130,15 @@ std::vector<std::vector<BinCoverage>> coverage_of(const BinnedDepth& depth, cons
   std::erase_if(bins, [](const UsableBin& bin) { return bin.reach < params::min_mappability; });
   std::vector<double> per_copy;
   for (const UsableBin& bin : bins) {
-    if (ploidies[bin.contig] > 0) {
-      per_copy.push_back(bin.depth / bin.reach / ploidies[bin.contig]);
+    const double at = (static_cast<double>(bin.number) + 0.5) * params::bin_length;
+    if (const int ploidy = ploidies.at(bin.contig, at); ploidy > 0) {
+      per_copy.push_back(bin.depth / bin.reach / ploidy);
     }
   }
   const double usual = per_copy.empty() ? 0 : quantile_of(per_copy);
   for (const UsableBin& bin : std::span(bins).first(usual > 0 ? bins.size() : 0)) {
     const double width = depth.width_of(bin.contig, bin.number);
-    coverage[bin.contig][bin.number] = {bin.depth * width, usual * bin.reach * width};
+    coverage[bin.contig][bin.number] = {bin.depth * width, usual * bin.reach * width, width};
   }
   return coverage;
 }

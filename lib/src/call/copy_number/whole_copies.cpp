@@ -1,0 +1,126 @@
+#include "call/copy_number/whole_copies.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "call/copy_number/parameters.hpp"
+#include "call/filter/parameters.hpp"
+#include "call/parameters.hpp"
+
+namespace rescaf::call {
+namespace {
+
+/// The likeliest copy number of each bin, by Viterbi's algorithm. `steps` has the expected step
+/// before each bin that begins at a breakpoint.
+std::vector<int> likeliest_copies(std::span<const BinCoverage> bins,
+                                  std::span<const std::optional<int>> steps, int ploidy,
+                                  double bases_per_count) {
+  const auto states = static_cast<std::size_t>(std::max(params::max_copies, ploidy)) + 1;
+  const auto usual = static_cast<std::size_t>(ploidy);
+  std::vector<double> means(states);
+  std::vector<double> log_means(states);
+  for (std::size_t state = 0; state < states; ++state) {
+    means[state] = std::max(static_cast<double>(state), params::background_copies);
+    log_means[state] = std::log(means[state]);
+  }
+  std::vector<double> scores(states, -params::end_change_cost);
+  std::vector<double> before(states);
+  scores[usual] = 0;
+  std::vector<std::uint8_t> came_from(bins.size() * states);
+  for (std::size_t bin = 0; bin < bins.size(); ++bin) {
+    before.swap(scores);
+    const auto best = static_cast<std::size_t>(std::ranges::max_element(before) - before.begin());
+    const double cost = steps[bin] ? params::junction_change_cost : params::change_cost;
+    const int step = steps[bin].value_or(0);
+    const double count = bins[bin].bases / bases_per_count;
+    const double count_per_copy = bins[bin].per_copy / bases_per_count;
+    for (std::size_t state = 0; state < states; ++state) {
+      std::pair way(before[state], state);
+      way = before[best] - cost > way.first ? std::pair(before[best] - cost, best) : way;
+      if (const auto from = static_cast<std::size_t>(static_cast<int>(state) - step);
+          step != 0 && from < states) {
+        way = std::max(way, {before[from] + params::expected_step_reward, from});
+      }
+      scores[state] = way.first + (count * log_means[state]) - (count_per_copy * means[state]);
+      came_from[(bin * states) + state] = static_cast<std::uint8_t>(way.second);
+    }
+  }
+  scores[usual] += params::end_change_cost;
+  auto state = static_cast<std::size_t>(std::ranges::max_element(scores) - scores.begin());
+  std::vector<int> copies(bins.size());
+  for (std::size_t bin = bins.size(); bin-- > 0;) {
+    copies[bin] = static_cast<int>(state);
+    state = came_from[(bin * states) + state];
+  }
+  return copies;
+}
+
+void append_run(CopyRun run, std::vector<CopyRun>& runs) {
+  if (!runs.empty() && runs.back().copies == run.copies) {
+    runs.back().bins.end = run.bins.end;
+  } else {
+    runs.push_back(run);
+  }
+}
+
+bool is_amplified_run(const CopyRun& run, int ploidy) {
+  return run.copies >= ploidy + params::min_amplicon_copies;
+}
+
+/// At many copies, waves and the bins at its edges cut an amplicon into several runs.
+std::vector<CopyRun> with_whole_amplicons(std::span<const CopyRun> runs, int ploidy,
+                                          const BinBorders& borders) {
+  const auto is_one_amplicon = [&](const CopyRun& one, const CopyRun& next) {
+    const auto [low, high] = std::minmax(one.copies, next.copies);
+    return is_amplified_run(one, ploidy) && is_amplified_run(next, ploidy) &&
+           (high < params::min_amplicon_step * low ||
+            std::min(borders.length_of(one.bins), borders.length_of(next.bins)) <
+                params::min_amplicon_length);
+  };
+  std::vector<CopyRun> joined;
+  for (const CopyRun& run : runs) {
+    if (!joined.empty() && is_one_amplicon(joined.back(), run)) {
+      CopyRun& last = joined.back();
+      last = {{last.bins.first, run.bins.end},
+              run.bins.size() > last.bins.size() ? run.copies : last.copies};
+    } else {
+      joined.push_back(run);
+    }
+  }
+  return joined;
+}
+
+/// A run that is too short gets the copies of the runs around it if they agree, or else the ploidy.
+std::vector<CopyRun> without_short_runs(std::span<const CopyRun> runs, int ploidy,
+                                        const BinBorders& borders) {
+  std::vector<CopyRun> kept;
+  for (std::size_t i = 0; i < runs.size(); ++i) {
+    CopyRun run = runs[i];
+    const double least =
+        is_amplified_run(run, ploidy) ? params::min_amplicon_length : params::min_segment_length;
+    if (runs.size() > 1 && borders.length_of(run.bins) < least && run.copies != ploidy) {
+      const bool lies_within =
+          !kept.empty() && i + 1 < runs.size() && runs[i + 1].copies == kept.back().copies;
+      run.copies = lies_within ? kept.back().copies : ploidy;
+    }
+    append_run(run, kept);
+  }
+  return kept;
+}
+
+}  // namespace
+
+std::vector<CopyRun> whole_copy_runs(std::span<const BinCoverage> bins, BinRange region, int ploidy,
+                                     const BinBorders& borders, double bases_per_count) {
+  std::vector<CopyRun> runs;
+  for (std::size_t bin = region.first;
+       const int copies :
+       likeliest_copies(bins.subspan(region.first, region.size()),
+                        std::span(borders.steps).subspan(region.first), ploidy, bases_per_count)) {
+    append_run({{bin, bin + 1}, copies}, runs);
+    ++bin;
+  }
+  return without_short_runs(with_whole_amplicons(runs, ploidy, borders), ploidy, borders);
+}
+
+}  // namespace rescaf::call
