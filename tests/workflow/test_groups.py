@@ -32,6 +32,21 @@ def records_of(folder):
     )
 
 
+def test_the_options_for_copy_number_are_passed_through():
+    genome = ("-r", DATA / "genome.fa.gz", "-eDLE-1")
+    rescaf("place", "-m", DATA / "father.bnx.gz", *genome, "-onormal.bam")
+    write("male.bed", "chr2\t0\t400000\t1\n")
+    write("bands.txt", "chr2\t0\t100000\tp11\nchr2\t100000\t9000000\tq11\n")
+    sheet = f"sample,molecules,variants,ploidy,baseline\na,{DATA}/mother.bnx.gz,yes,male.bed,chr1\n"
+    snakemake(write_config(sheet, cytobands="bands.txt", panel=["normal.bam"]))
+    options = ("--ploidy=male.bed", "--baseline=chr1", "--cytobands=bands.txt", "--panel=normal.bam")
+    rescaf("call", "results/samples/a/placed.bam", *genome, *options, "--copy-number=c.bed")
+    copies = Path("results/samples/a/copy_number.bed").read_text()
+    assert copies == Path("c.bed").read_text() and "chr2\t400000\t" in copies
+    page = Path("results/report.html").read_text()
+    assert "heterozygous markers" in page
+
+
 @pytest.mark.parametrize("shards", [1, 3])
 def test_groups_are_called_from_bams_and_a_further_sample_is_placed_alone(shards):
     settings = {"shards": shards, "genes": str(DATA / "genes.gtf")}

@@ -9,6 +9,8 @@ rule call:
         vcf=of_sample("variants.vcf.gz"),
         smap=of_sample("variants.smap"),
         copy_number=of_sample("copy_number.bed"),
+        depth=of_sample("depth.bed.gz"),
+        loh=of_sample("loh.bed"),
         evidence=of_sample("evidence.tsv.gz"),
     log:
         of_sample("logs", "call.log"),
@@ -24,7 +26,7 @@ rule call:
     shell:
         "{params.rescaf:q} call -m {input.molecules:q} {params.options:q} -t {threads}"
         " -o {output.vcf:q} --smap {output.smap:q} --copy-number {output.copy_number:q}"
-        " --evidence {output.evidence:q} 2> {log:q}"
+        " --depth {output.depth:q} --loh {output.loh:q} --evidence {output.evidence:q} 2> {log:q}"
 
 
 rule pedigree:

@@ -7,6 +7,8 @@ rule call_part:
     output:
         vcf=temp(of_group("parts", "{shard}.vcf")),
         copy_number=temp(of_group("parts", "{shard}.copy_number.bed")),
+        depth=temp(of_group("parts", "{shard}.depth.bed.gz")),
+        loh=temp(of_group("parts", "{shard}.loh.bed")),
         evidence=temp(of_group("parts", "{shard}.evidence.tsv.gz")),
     log:
         of_group("logs", "call.{shard}.log"),
@@ -21,18 +23,23 @@ rule call_part:
         CONTAINER
     shell:
         "{params.rescaf:q} call -m {input.bams:q} {params.options:q} -t {threads} -o {output.vcf:q}"
-        " --copy-number {output.copy_number:q} --evidence {output.evidence:q} 2> {log:q}"
+        " --copy-number {output.copy_number:q} --depth {output.depth:q} --loh {output.loh:q}"
+        " --evidence {output.evidence:q} 2> {log:q}"
 
 
 rule gather_calls:
     input:
         vcfs=each_part("vcf"),
         copy_numbers=each_part("copy_number.bed"),
+        depths=each_part("depth.bed.gz"),
+        lohs=each_part("loh.bed"),
         evidence=each_part("evidence.tsv.gz"),
     output:
         # Its index ends .tbi or .csi, by the longest contig.
         vcf=of_group("variants.vcf.gz"),
         copy_number=of_group("copy_number.bed"),
+        depth=of_group("depth.bed.gz"),
+        loh=of_group("loh.bed"),
         evidence=of_group("evidence.tsv.gz"),
     log:
         of_group("logs", "gather.log"),
@@ -48,6 +55,8 @@ rule gather_calls:
         exec 2> {log:q}
         {params.rescaf:q} gather --table calls {input.vcfs:q} -t {threads} -o {output.vcf:q}
         {params.rescaf:q} gather --table copy-number {input.copy_numbers:q} -t {threads} -o {output.copy_number:q}
+        {params.rescaf:q} gather --table depth {input.depths:q} -t {threads} -o {output.depth:q}
+        {params.rescaf:q} gather --table loh {input.lohs:q} -t {threads} -o {output.loh:q}
         {params.rescaf:q} gather --table evidence {input.evidence:q} -t {threads} -o {output.evidence:q}
         """
 

@@ -14,7 +14,15 @@ REPORTED = {
     "fragments": ("mapping.bed.gz", {"--summary": "summary.tsv"}),
     "molecules": ("placed.tsv.gz", {"--unplaced": "unplaced.tsv.gz", "--errors": "errors.tsv"}),
     "contigs": ("contigs.tsv", {}),
-    "variants": ("variants.vcf.gz", {"--copy-number": "copy_number.bed", "--evidence": "evidence.tsv.gz"}),
+    "variants": (
+        "variants.vcf.gz",
+        {
+            "--copy-number": "copy_number.bed",
+            "--depth": "depth.bed.gz",
+            "--loh": "loh.bed",
+            "--evidence": "evidence.tsv.gz",
+        },
+    ),
     "maps": ("maps.cmap", {"--map-table": "maps.tsv"}),
 }
 # The folder of a sample or of a group, and a key of those.
@@ -152,12 +160,13 @@ def place_options(wildcards: dict[str, str]) -> list[str]:
 
 
 def call_files(wildcards: dict[str, str]) -> list[str]:
-    return files_from(wildcards, ("key", "exclude")) + [configured(key) for key in {"genes"} & config.keys()]
+    files = files_from(wildcards, ("key", "exclude")) + ploidy_files(SAMPLES[wildcards["sample"]])
+    return files + [path for _, path in configured_call_files()]
 
 
 def call_options(wildcards: dict[str, str], input: Any) -> list[str]:
     options = molecule_options(wildcards) + options_from(wildcards, CALL_COLUMNS)
-    options += [f"--genes={configured('genes')}"] if "genes" in config else []
+    options += [f"--{key}={path}" for key, path in configured_call_files()]
     return options + [f"--pedigree={path}" for path in input.pedigree]
 
 
@@ -216,6 +225,8 @@ def report_tables(results: list[Reported]) -> list[tuple[str, str]]:
     if len({(row.get("sites"), row.get("key")) for row in rows}) == 1:
         tables.append(("--sites", rows[0].get("sites", SITES)))
         tables += [("--key", rows[0]["key"])] if "key" in rows[0] else []
+    if "cytobands" in config and any(kind == "variants" for _, kind in results):
+        tables.append(("--cytobands", configured("cytobands")))
     return tables
 
 

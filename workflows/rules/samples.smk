@@ -17,7 +17,7 @@ DIGESTS = "reference" in config and "enzymes" in config
 # A sample's kind is the column that names its data. These columns go with each.
 MODEL_COLUMNS = ("model", "tolerance", "site_penalty", "fragment_penalty", "group_by")
 INPUT_COLUMNS = ("anchor", "min_mapq", "min_clip", "exclude_flags", "query_cmap", "stretch", "key", "channel")
-CALL_COLUMNS = ("ploidy", "exclude", "maps_are")
+CALL_COLUMNS = ("ploidy", "exclude", "maps_are", "baseline")
 RELATION_COLUMNS = ("family", "father", "mother", "sex", "normal", "cohort")
 COLUMNS = {
     "fragments": ("sites", "wrap", *INPUT_COLUMNS, *MODEL_COLUMNS),
@@ -30,6 +30,17 @@ FILE_COLUMNS = (*COLUMNS, "sites", "maps", "query_cmap", "key", "exclude")
 
 def configured(key: str) -> str:
     return str(CONFIG_FOLDER / os.path.expanduser(config[key]))
+
+
+def configured_call_files() -> list[tuple[str, str]]:
+    """The options of `call` that the config sets, and their files."""
+    files = [(key, configured(key)) for key in ("genes", "cytobands") if key in config]
+    return files + [("panel", str(CONFIG_FOLDER / os.path.expanduser(path))) for path in config.get("panel", [])]
+
+
+def ploidy_files(row: dict[str, str]) -> list[str]:
+    """The cell is either a list of ploidies or one BED file."""
+    return [row["ploidy"]] if row.get("ploidy", "").endswith((".bed", ".bed.gz")) else []
 
 
 def as_cell(value: object) -> str:
@@ -88,7 +99,7 @@ def completed(given: dict[str, str], folder: Path) -> dict[str, str]:
         settle_guide(row, given)
     elif not (DIGESTS or "sites" in config or "sites" in row):
         raise WorkflowError(f"{kind} need sites; set those, or reference and enzymes, in the config")
-    for column in row.keys() & FILE_COLUMNS:
+    for column in row.keys() & {*FILE_COLUMNS, *["ploidy"] * len(ploidy_files(row))}:
         row[column] = str(folder / os.path.expanduser(row[column]))
     return {**row, "kind": kind, "call_column": min(given.keys() & set(CALL_COLUMNS), default="")}
 

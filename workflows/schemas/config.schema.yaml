@@ -15,6 +15,8 @@ properties:
   circular: {type: array, items: {type: string}, default: [], description: Circular contigs.}
   sites: {type: string, description: "BED or CMAP, in place of a digest."}
   genes: {type: string, description: "GTF, GFF3 or BED, to name the genes at each variant."}
+  cytobands: {type: string, description: "As UCSC's cytoBand.txt, to name arms and bands."}
+  panel: {type: array, items: {type: string}, description: "BAMs of normal samples, to remove their shared bias of depth."}
   bam:
     enum: [auto, true, false]
     default: auto

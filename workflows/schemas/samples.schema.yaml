@@ -31,7 +31,8 @@ properties:
   mother: {type: string, description: Another sample.}
   normal: {type: string, description: "For a tumour, the sample of its normal tissue."}
   sex: {type: string, pattern: "^([Mm]ale|[Ff]emale|[Uu]nknown|MALE|FEMALE|[MFUmfu012])$", description: "Male, female or unknown."}
-  ploidy: {type: string}
+  ploidy: {type: string, description: "As for --ploidy: a list, or one file that ends .bed or .bed.gz."}
+  baseline: {type: string, description: A contig that is known to be normal.}
   exclude: {type: string, description: Regions in which no call passes.}
   maps_are: {enum: [molecules, consensus]}
   scale: {type: string, pattern: "^[0-9]*[.]?[0-9]+$"}

@@ -59,7 +59,7 @@ def test_a_trio_gets_its_genotypes_and_its_new_variants():
     query = "bcftools query -f '%AC %AN %NS %INFO/AF\\n'"
     counted = shell(f"bcftools +fill-tags t.vcf.gz -- -t AC,AN,NS,AF | {query}").stdout
     assert shell(f"{query} t.vcf.gz").stdout == counted
-    assert {row[9] for row in table(Path("c.bed").read_text())} == {"child", "father", "mother"}
+    assert {row[-1] for row in table(Path("c.bed").read_text())} == {"child", "father", "mother"}
     support = table(Path("s.tsv").read_text())
     for own in calls.values():
         for name, sample in zip(("child", "father", "mother"), own.samples):

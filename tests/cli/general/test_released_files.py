@@ -112,7 +112,7 @@ def test_call_still_writes_the_old_columns_and_fields():
     assert new["calls.smap"][:3] == old["calls.smap"][:3]
     assert [row[9] for row in new["calls.smap"][3:]] == [row[9] for row in old["calls.smap"][3:]]
     assert new["support.tsv"][0] == old["support.tsv"][0]
-    assert [row[3::4] for row in new["copies.bed"]] == [row[3::4] for row in old["copies.bed"]]
+    assert [row[3:9:4] for row in new["copies.bed"]] == [row[3::4] for row in old["copies.bed"]]
 
 
 def test_call_reads_a_bam_of_format_version_1():

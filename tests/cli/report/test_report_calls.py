@@ -21,7 +21,7 @@ VARIANTS = [
     Variant("INS", "chr2", 300_000, 4000, (0, 1)),
     Variant("BND", "chr1", 1_100_000, mate=("chr2", 900_000)),
 ]
-TABLES = ("--copy-number=c.bed", "--evidence=e.tsv")
+TABLES = ("--copy-number=c.bed", "--depth=d.bed", "--loh=l.bed", "--evidence=e.tsv")
 
 
 def call(*flags, variants=VARIANTS, depths=(18, 18), sites=REFERENCE, **settings):

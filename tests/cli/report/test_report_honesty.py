@@ -45,7 +45,7 @@ def test_a_good_run_of_a_trisomy_does_not_read_as_a_normal_sample():
     rescaf("call", "-mm.bnx", "-ss.bed", "--report=x.html")
     page = Path("x.html").read_text()
     assert "Nothing looks wrong" not in page and "No technical fault was found in the run" in page
-    assert "gain of most or all of chr3" in page
+    assert "has gain of chr3." in page
 
 
 def test_swapped_copy_numbers_are_noticed():

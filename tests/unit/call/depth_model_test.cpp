@@ -38,6 +38,18 @@ TEST(LongChanges, AMosaicTrisomyIsOneChangeAroundAnInheritedDeletion) {
   EXPECT_NEAR(found.changes[1].start, 10e6, 200'000);
 }
 
+TEST(LongChanges, AMosaicInHalfOfTheCellsIsNotCutIntoWholeChanges) {
+  SimulatedRun run;
+  run.changes = {{2, 5e6, 11e6, 2.6}};
+  int right = 0;
+  for (std::uint64_t seed = 0; seed < 20; ++seed) {
+    const SimulatedCalls calls = call_simulated(run, seed);
+    const bool is_found = match_of(run.changes[0], calls.found) != nullptr;
+    right += is_found && calls.found.changes.size() == 1 ? 1 : 0;
+  }
+  EXPECT_GE(right, 16);
+}
+
 TEST(LongChanges, IntervalsHoldTheTruth) {
   SimulatedRun run;
   run.changes = {{2, 5e6, 20e6, 1.4}};

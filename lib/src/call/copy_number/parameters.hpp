@@ -55,6 +55,10 @@ inline constexpr double max_reciprocal_ratio = 2.5;
 /// Chosen, not tuned.
 inline constexpr double min_amplicon_length = 75'000;
 
+/// The depth ramps up over this many bins at an amplicon's edge, because molecules that cross its
+/// junction by a label or two are counted as going on. Derived: two labels and one partial bin.
+inline constexpr std::size_t amplicon_edge_bins = 3;
+
 /// Neighbouring parts of an amplicon are one segment unless their copies differ by this factor. If
 /// higher, true steps are lost. If lower, waves split it. Chosen, not tuned.
 inline constexpr double min_amplicon_step = 1.5;
@@ -64,7 +68,11 @@ inline constexpr double min_amplicon_step = 1.5;
 /// splits a mosaic chromosome in two. Chosen, not tuned.
 inline constexpr double max_focal_length = 3'000'000;
 
-/// Such a change must differ by this many copies from the segment around it, unless junctions bound
+/// Such a run is a part of a longer mosaic if that goes on for this many bp beside it. If higher,
+/// mosaics are cut short. If lower, whole changes are diluted by their flanks. Chosen, not tuned.
+inline constexpr double min_rest_of_mosaic = 1'500'000;
+
+/// Any other must differ by this many copies from the segment around it, unless junctions bound
 /// it. If higher, whole changes are missed at low depth. If lower, a mosaic is cut up. Chosen, not
 /// tuned.
 inline constexpr double min_focal_step = 0.5;
@@ -90,10 +98,14 @@ inline constexpr std::size_t max_end_shift = 60;
 /// Derived: 11 for a 95% interval under white noise, and less because waves do not move an end.
 inline constexpr double end_error_lengths = 8;
 
-/// A change is in all cells if its estimate is within this many standard deviations of a whole
-/// number. If higher, mosaics are called whole. If lower, inherited changes are called mosaic.
-/// Chosen, not tuned.
-inline constexpr double whole_deviations = 3;
+/// A long change is in all cells if its estimate is within this many standard deviations of a whole
+/// number. If higher, mosaics are called whole. If lower, whole changes are called mosaic. Chosen,
+/// not tuned.
+inline constexpr double whole_deviations = 2.4;
+
+/// The same for a change of under `max_focal_length`, since most of those are inherited. Chosen,
+/// not tuned.
+inline constexpr double focal_whole_deviations = 3;
 
 /// The same if it is within this many copies, since misplaced molecules bias any estimate. Chosen,
 /// not tuned.

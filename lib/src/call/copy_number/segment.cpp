@@ -31,8 +31,10 @@ void set_change(CopyNumberSegment& segment, const BinCoverage& sum, bool is_mosa
   const int nearest = static_cast<int>(std::lround(segment.estimate));
   const int whole =
       is_gain ? std::max(nearest, segment.ploidy + 1) : std::min(nearest, segment.ploidy - 1);
-  const double tolerance = std::max(
-      params::whole_deviations * std::sqrt(model.variance_of(sum, whole)), params::whole_tolerance);
+  const double deviations = sum.length < params::max_focal_length ? params::focal_whole_deviations
+                                                                  : params::whole_deviations;
+  const double tolerance =
+      std::max(deviations * std::sqrt(model.variance_of(sum, whole)), params::whole_tolerance);
   segment.copies = whole;
   if (segment.is_amplified() || (!is_mosaic && std::abs(segment.estimate - whole) <= tolerance)) {
     segment.state = is_gain ? CopyState::gain : CopyState::loss;

@@ -15,21 +15,28 @@ namespace {
 /// Finds the pieces of one region, in the order in which they are laid over each other.
 class PieceFinder {
  public:
-  PieceFinder(const PloidyRegion& region, const ContigCalls& calls, const DepthModel& model)
+  PieceFinder(const PloidyRegion& region, const ContigCalls& calls, const DepthModel& model,
+              double bases_per_count)
       : region_(region),
         calls_(&calls),
         model_(&model),
+        bases_per_count_(bases_per_count),
         bins_(model.coverage[region.contig]),
         all_{bin_at(region.start, bins_.size()), bin_at(region.end, bins_.size())},
         is_focal_(bins_.size()) {}
 
-  std::vector<Piece> find(double bases_per_count) && {
+  std::vector<Piece> find() && {
     if (!sum_of(all_).is_judged()) {
       return {};
     }
     const std::vector<CopyRun> runs =
-        whole_copy_runs(bins_, all_, region_.copies, calls_->borders, bases_per_count);
-    const std::vector<CopyRun> focal = focal_among(runs);
+        whole_copy_runs(bins_, all_, region_.copies, calls_->borders, bases_per_count_);
+    std::vector<CopyRun> focal = focal_among(runs);
+    if (!focal.empty()) {
+      add_long_pieces();
+      std::erase_if(focal, [&](const CopyRun& run) { return is_part_of_long_change(run); });
+      pieces_.clear();
+    }
     for (const CopyRun& run : focal) {
       leave_out(run.bins);
     }
@@ -79,8 +86,8 @@ class PieceFinder {
     return focal;
   }
 
-  /// The border within `range` at which the two pieces fit best, or a junction fits nearly as well.
-  /// Masked bins go to a piece that is not changed.
+  /// The border within `range` at which the two pieces fit best, or a junction or the centromere
+  /// fits nearly as well. Masked bins go to a piece that is not changed.
   [[nodiscard]] std::size_t best_border(BinRange range, const Piece& left,
                                         const Piece& right) const {
     const double before = std::max(left.copies, params::background_copies);
@@ -89,15 +96,16 @@ class PieceFinder {
     std::pair best(-std::numeric_limits<double>::max(), range.first);
     double score = 0;
     for (std::size_t bin = range.first; bin <= range.end; ++bin) {
+      const bool is_expected =
+          calls_->borders.steps[bin] || bin == model_->centromeres[region_.contig];
       const double own =
-          score +
-          (calls_->borders.steps[bin] ? params::change_cost - params::junction_change_cost : 0);
+          score + (is_expected ? params::change_cost - params::junction_change_cost : 0);
       if (own > best.first || (own == best.first && left.finding == Finding::no_change)) {
         best = {own, bin};
       }
       if (!is_focal_[bin]) {
         score += ((bins_[bin].bases * log_ratio) - (bins_[bin].per_copy * (before - after))) /
-                 model_->noise.part_length;
+                 bases_per_count_;
       }
     }
     return best.second;
@@ -135,6 +143,23 @@ class PieceFinder {
     });
   }
 
+  [[nodiscard]] bool is_at_junction(const CopyRun& run) const {
+    return calls_->borders.steps[run.bins.first] || calls_->borders.steps[run.bins.end];
+  }
+
+  /// Where a wave adds to a mosaic, a part of it can look like a whole change.
+  [[nodiscard]] bool is_part_of_long_change(const CopyRun& run) const {
+    const Piece& piece = piece_under(run.bins);
+    const BinCoverage own = sum_of(
+        {std::max(run.bins.first, piece.bins.first), std::min(run.bins.end, piece.bins.end)});
+    const BinCoverage rest = sum_of(piece.bins) - own;
+    return piece.finding == Finding::change && !is_at_junction(run) && own.is_judged() &&
+           rest.length >= params::min_rest_of_mosaic &&
+           (rest.copies() - region_.copies) * (own.copies() - region_.copies) > 0 &&
+           std::abs(rest.copies() - region_.copies) > params::max_whole_offset &&
+           model_->odds_of_step(own, rest) < params::min_step_score;
+  }
+
   void add_mosaic(const MosaicVariant& variant) {
     const BinCoverage sum = sum_of(variant.bins);
     if (variant.bins.first < all_.first || variant.bins.end > all_.end || !sum.is_judged()) {
@@ -157,16 +182,15 @@ class PieceFinder {
       return;
     }
     const Piece& under = piece_under(run.bins);
-    const bool is_bounded =
-        calls_->borders.steps[run.bins.first] || calls_->borders.steps[run.bins.end];
     const bool is_under_whole =
         std::abs(under.copies - std::round(under.copies)) < params::max_whole_offset;
     const bool is_clear = std::abs(sum.copies() - under.copies) >= params::min_focal_step &&
                           model_->odds_against(sum, under.copies) >
                               params::focal_cost + model_->search_cost(sum.length);
-    if (is_clear || (is_bounded && is_under_whole && under.finding != Finding::mosaic_change &&
-                     run.copies != std::lround(under.copies) &&
-                     (sum.copies() - under.copies) * (run.copies - under.copies) > 0)) {
+    if (is_clear ||
+        (is_at_junction(run) && is_under_whole && under.finding != Finding::mosaic_change &&
+         run.copies != std::lround(under.copies) &&
+         (sum.copies() - under.copies) * (run.copies - under.copies) > 0)) {
       pieces_.push_back({run.bins,
                          run.copies == region_.copies ? Finding::no_change : Finding::change,
                          sum.copies(), true});
@@ -176,6 +200,7 @@ class PieceFinder {
   PloidyRegion region_;
   const ContigCalls* calls_;
   const DepthModel* model_;
+  double bases_per_count_;
   std::span<const BinCoverage> bins_;
   BinRange all_;
   std::vector<bool> is_focal_;
@@ -186,7 +211,7 @@ class PieceFinder {
 
 void segment_region(const PloidyRegion& region, const ContigCalls& calls, const DepthModel& model,
                     double bases_per_count, Segmentation& out) {
-  add_segments(PieceFinder(region, calls, model).find(bases_per_count), region, calls.borders,
+  add_segments(PieceFinder(region, calls, model, bases_per_count).find(), region, calls.borders,
                model, out);
 }
 

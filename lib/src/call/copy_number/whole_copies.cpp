@@ -63,19 +63,33 @@ void append_run(CopyRun run, std::vector<CopyRun>& runs) {
   }
 }
 
+/// Viterbi's algorithm has no reason to put masked bins on either side of a change. This gives them
+/// to the side that is nearer to the ploidy, unless a junction lies at the border.
+void trim_masked_ends(std::span<CopyRun> runs, std::span<const BinCoverage> bins, int ploidy,
+                      const BinBorders& borders) {
+  for (std::size_t i = 1; i < runs.size(); ++i) {
+    BinRange& left = runs[i - 1].bins;
+    BinRange& right = runs[i].bins;
+    const bool trims_left =
+        std::abs(runs[i - 1].copies - ploidy) > std::abs(runs[i].copies - ploidy);
+    while (!borders.steps[right.first] && (trims_left ? left : right).size() > 1 &&
+           !bins[trims_left ? left.end - 1 : right.first].is_judged()) {
+      left.end = right.first = trims_left ? right.first - 1 : right.first + 1;
+    }
+  }
+}
+
 bool is_amplified_run(const CopyRun& run, int ploidy) {
   return run.copies >= ploidy + params::min_amplicon_copies;
 }
 
 /// At many copies, waves and the bins at its edges cut an amplicon into several runs.
-std::vector<CopyRun> with_whole_amplicons(std::span<const CopyRun> runs, int ploidy,
-                                          const BinBorders& borders) {
+std::vector<CopyRun> with_whole_amplicons(std::span<const CopyRun> runs, int ploidy) {
   const auto is_one_amplicon = [&](const CopyRun& one, const CopyRun& next) {
     const auto [low, high] = std::minmax(one.copies, next.copies);
     return is_amplified_run(one, ploidy) && is_amplified_run(next, ploidy) &&
            (high < params::min_amplicon_step * low ||
-            std::min(borders.length_of(one.bins), borders.length_of(next.bins)) <
-                params::min_amplicon_length);
+            std::min(one.bins.size(), next.bins.size()) <= params::amplicon_edge_bins);
   };
   std::vector<CopyRun> joined;
   for (const CopyRun& run : runs) {
@@ -88,6 +102,26 @@ std::vector<CopyRun> with_whole_amplicons(std::span<const CopyRun> runs, int plo
     }
   }
   return joined;
+}
+
+/// A small part of an amplicon is enough to raise a bin, so its ends move in to a junction nearby.
+void end_amplicons_at_junctions(std::span<CopyRun> runs, int ploidy, const BinBorders& borders) {
+  for (std::size_t i = 1; i < runs.size(); ++i) {
+    BinRange& left = runs[i - 1].bins;
+    BinRange& right = runs[i].bins;
+    const bool rises = runs[i].copies > runs[i - 1].copies;
+    const CopyRun& higher = runs[rises ? i : i - 1];
+    const std::size_t reach = is_amplified_run(higher, ploidy)
+                                  ? std::min(params::amplicon_edge_bins + 1, higher.bins.size() / 2)
+                                  : 0;
+    for (std::size_t shift = 0; shift < reach; ++shift) {
+      if (const std::size_t inner = rises ? right.first + shift : right.first - shift;
+          borders.steps[inner]) {
+        left.end = right.first = inner;
+        break;
+      }
+    }
+  }
 }
 
 /// A run that is too short gets the copies of the runs around it if they agree, or else the ploidy.
@@ -120,7 +154,10 @@ std::vector<CopyRun> whole_copy_runs(std::span<const BinCoverage> bins, BinRange
     append_run({{bin, bin + 1}, copies}, runs);
     ++bin;
   }
-  return without_short_runs(with_whole_amplicons(runs, ploidy, borders), ploidy, borders);
+  trim_masked_ends(runs, bins, ploidy, borders);
+  runs = with_whole_amplicons(runs, ploidy);
+  end_amplicons_at_junctions(runs, ploidy, borders);
+  return without_short_runs(runs, ploidy, borders);
 }
 
 }  // namespace rescaf::call

@@ -132,6 +132,18 @@ std::vector<WindowResidual> residuals_of(const FittedTrack& own, const DepthMode
   return windows;
 }
 
+/// The median bin's copies over its ploidy. It is 1 if that bin is empty.
+double median_scale(std::span<const FittedTrack> tracks) {
+  std::vector<double> scales;
+  for (const FittedTrack& own : tracks) {
+    for (std::size_t i = 0; i < own.track.all().end; ++i) {
+      scales.push_back(own.track.sum({i, i + 1}).copies() / own.track.ploidy());
+    }
+  }
+  const double median = quantile_of(scales);
+  return median > 0 ? median : 1;
+}
+
 void rescale(DepthModel& model, double scale) {
   for (std::vector<BinCoverage>& bins : model.coverage) {
     std::ranges::for_each(bins, [&](BinCoverage& bin) { bin.per_copy *= scale; });
@@ -169,6 +181,7 @@ DepthModel fit_depth(Coverage coverage, const DepthFitSettings& settings) {
   if (model.judged_length >= params::min_fitted_length || settings.baseline_contig) {
     rescale(model, model.baseline.copies());
   } else {
+    rescale(model, median_scale(tracks));
     model.other_baseline.reset();
   }
   return model;

@@ -82,7 +82,7 @@ double change_score(BinRange part, const DepthTrack& track, const DepthModel& mo
   const BinCoverage shared = track.baseline_sum(part);
   const BinCoverage reference = model.baseline - shared;
   if (reference.length <
-          std::max(params::min_baseline_ratio * shared.length, params::wave_window) ||
+          std::max(params::min_baseline_ratio * shared.length, params::min_baseline_length) ||
       reference.bases <= 0) {
     return -std::numeric_limits<double>::max();
   }

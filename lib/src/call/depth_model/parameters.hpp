@@ -112,6 +112,10 @@ inline constexpr double min_unexpected_copies = 0.2;
 /// Otherwise the rest may as well be the change. Chosen, not tuned.
 inline constexpr double min_baseline_ratio = 0.8;
 
+/// That rest must also have this many bp. If higher, small genomes have no mosaics. If lower, its
+/// own waves make others look changed. Chosen, not tuned.
+inline constexpr double min_baseline_length = 4'000'000;
+
 /// Without cytobands, the longest masked stretch within a contig is its centromere if it has this
 /// many bins, which are 2 Mb. Derived: the centromeres of GRCh37 are gaps of 3 Mb.
 inline constexpr std::size_t min_centromere_bins = 80;

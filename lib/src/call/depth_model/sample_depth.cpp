@@ -8,7 +8,11 @@ namespace rescaf::call {
 
 SampleDepth depth_of_sample(const BinnedDepth& depth, const Genome& genome,
                             const DepthRequest& request) {
-  Coverage coverage = coverage_of(depth, genome, request.ploidies);
+  PloidyMap assumed = request.ploidies;
+  if (request.sex_contigs) {
+    set_sex(assumed, *request.sex_contigs, request.is_male.value_or(false));
+  }
+  Coverage coverage = coverage_of(depth, genome, assumed);
   for (const PloidyRegion& region : request.masked) {
     std::vector<BinCoverage>& bins = coverage[region.contig];
     for (std::size_t bin = bin_at(region.start, bins.size()); bin < bin_at(region.end, bins.size());

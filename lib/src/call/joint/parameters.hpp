@@ -47,20 +47,4 @@ inline constexpr double clear_genotype_quality = 20;
 /// samples count for less. If lower, two of them overrule a third. Chosen, not tuned.
 inline constexpr double frequency_pseudocount = 0.5;
 
-/// Two changes of copy number are one variant if this fraction of the longer lies in both. So are a
-/// change and a called deletion or duplication. If higher, the uncertain ends of a mosaic give two
-/// records. If lower, different changes are joined. Chosen, not tuned.
-inline constexpr double min_copy_overlap = 0.7;
-
-/// A sample has another sample's change of copy number if its depth there is worth this many nats.
-/// Derived: three standard deviations.
-inline constexpr double known_copy_change_cost = 4.5;
-
-/// A change of copy number is this many nats less likely to be new than to be inherited. Chosen,
-/// not tuned.
-inline constexpr double new_copy_change_cost = 2;
-
-/// It is marked as new from these log odds on. Derived: a quality of 10, as for other variants.
-inline constexpr double min_new_copy_odds = 2.3;
-
 }  // namespace rescaf::call::params

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 #include "call/copy_number/parameters.hpp"
 #include "call/depth_model/depth_track.hpp"
@@ -53,11 +54,8 @@ struct MarkerSums {
 
 class RunFinder {
  public:
-  RunFinder(const Markers& markers, const MarkerSums& usual, const DepthModel& model)
-      : markers_(&markers),
-        model_(&model),
-        rate_(usual.markers / std::max(usual.sites, 1.0)),
-        cost_(params::run_cost + std::log1p(usual.markers)) {}
+  RunFinder(const Markers& markers, double rate, double cost, const DepthModel& model)
+      : markers_(&markers), model_(&model), rate_(rate), cost_(cost) {}
 
   /// Adds the highest-scoring run of the stretch, and then those on either side of it.
   void add_runs(const DiploidStretch& stretch, std::vector<HomozygousRun>& runs) const {
@@ -122,21 +120,44 @@ class RunFinder {
   double cost_;
 };
 
-/// Counts in the baseline, and without indels, so that a part of the genome gives the same rate.
-MarkerSums usual_markers(const Heterozygosity& found, const PloidyMap& ploidies,
-                         const DepthModel& model) {
+/// Counts the site markers of the baseline, without any gap of over `max_gap` sites.
+MarkerSums baseline_markers(const Markers& markers, const PloidyMap& ploidies,
+                            const DepthModel& model, double max_gap) {
   MarkerSums sums;
-  for (std::size_t contig = 0; contig < found.markers.size(); ++contig) {
-    for (std::size_t number = 0; const MarkerWindow& window : found.markers[contig]) {
+  for (std::size_t contig = 0; contig < markers.size(); ++contig) {
+    MarkerSums gap;
+    const auto end_gap = [&] {
+      if (gap.sites <= max_gap) {
+        sums = {sums.sites + gap.sites, sums.markers + gap.markers, sums.length + gap.length};
+      }
+      gap = {};
+    };
+    for (std::size_t number = 0; const MarkerWindow& window : markers[contig]) {
       const double at = static_cast<double>(number) * marker_window_length;
       const std::size_t bin = params::marker_window_bins * number++;
       if (bin < model.is_baseline[contig].size() && model.is_baseline[contig][bin] &&
           ploidies.at(contig, at) >= 2) {
-        sums.add(window);
+        gap.add(window);
+      }
+      if (gap.markers > 0) {
+        end_gap();
       }
     }
+    end_gap();
   }
   return sums;
+}
+
+/// The windows whose only markers are indels, for each usable site. It is measured on each contig,
+/// because a run of --part has called no others.
+double indel_rate_of(std::span<const MarkerWindow> windows) {
+  double sites = 1;
+  double indels = 0;
+  for (const MarkerWindow& window : windows) {
+    sites += window.sites;
+    indels += window.indels > 0 && window.site_markers == 0 ? 1 : 0;
+  }
+  return indels / sites;
 }
 
 }  // namespace
@@ -145,14 +166,20 @@ Heterozygosity find_homozygous_runs(Markers markers, std::span<const CopyNumberS
                                     const PloidyMap& ploidies, const DepthModel& model) {
   constexpr double megabase = 1e6;
   Heterozygosity found{std::move(markers), {}};
-  const MarkerSums usual = usual_markers(found, ploidies, model);
+  const MarkerSums all =
+      baseline_markers(found.markers, ploidies, model, std::numeric_limits<double>::max());
+  const MarkerSums usual =
+      baseline_markers(found.markers, ploidies, model,
+                       params::max_usual_gap * all.sites / std::max(all.markers, 1.0));
   found.markers_per_megabase = usual.length > 0 ? megabase * usual.markers / usual.length : 0;
   found.is_judged = found.markers_per_megabase >= params::min_markers_per_megabase &&
                     usual.length >= params::min_run_length;
   if (found.is_judged) {
-    const RunFinder finder(found.markers, usual, model);
     for (const DiploidStretch& stretch : diploid_stretches(segments, found.markers)) {
-      finder.add_runs(stretch, found.runs);
+      const double rate =
+          (usual.markers / usual.sites) + indel_rate_of(found.markers[stretch.contig]);
+      RunFinder(found.markers, rate, params::run_cost + std::log(rate * all.sites), model)
+          .add_runs(stretch, found.runs);
     }
   }
   std::ranges::sort(found.runs, {},

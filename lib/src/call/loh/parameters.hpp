@@ -11,10 +11,6 @@ namespace rescaf::call::params {
 /// window count once, because one variant can change several sites. Chosen, not tuned.
 inline constexpr std::size_t marker_window_bins = 4;
 
-/// A site must be this many times the resolution away from any other. If higher, fewer sites are
-/// used. If lower, labels that merge in some molecules look like markers. Tuned on simulated runs.
-inline constexpr double isolated_resolutions = 3;
-
 /// The labels between two pairs are counted if their distance is within this many standard
 /// deviations of the reference's. If higher, indels give false markers. If lower, molecules are
 /// lost. Chosen, not tuned.
@@ -58,7 +54,12 @@ inline constexpr double false_marker_fraction = 0.05;
 
 /// A run costs this many nats, besides the logarithm of the number of markers in the genome. If
 /// higher, short runs are missed. If lower, chance gaps are called. Chosen, not tuned.
-inline constexpr double run_cost = 5;
+inline constexpr double run_cost = 4;
+
+/// A gap that should hold this many markers is left out when their usual rate is measured. If
+/// higher, runs lower that rate and hide each other. If lower, it is overestimated. Derived: one
+/// gap in a thousand is as long by chance.
+inline constexpr double max_usual_gap = 7;
 
 /// A run needs this many judged bp. It lies below 10 Mb by the error of the ends. If lower, the
 /// shorter runs of homozygosity that everybody has are called. Chosen, not tuned.

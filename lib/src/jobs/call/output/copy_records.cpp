@@ -7,6 +7,7 @@
 
 #include "call/copy_number/parameters.hpp"
 #include "call/depth/parameters.hpp"
+#include "call/origin/parameters.hpp"
 
 namespace rescaf {
 namespace {

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "call/caller.hpp"
-#include "call/joint/copy_variants.hpp"
 #include "call/joint/joint_variant.hpp"
+#include "call/origin/copy_variants.hpp"
 #include "jobs/call/input/excluded_regions.hpp"
 #include "pipeline/sequence_store.hpp"
 #include "pipeline/sites/load_sites.hpp"

@@ -1,9 +1,9 @@
-#include "call/joint/copy_variants.hpp"
+#include "call/origin/copy_variants.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "call/joint/parameters.hpp"
+#include "call/origin/parameters.hpp"
 
 namespace rescaf::call {
 namespace {
