@@ -51,7 +51,17 @@ def cohorts() -> None:
         print(f"| {size} | {plain} | {plain.seconds / size:.2f} s | {drawn} |", flush=True)
 
 
+def same_five_people() -> None:
+    """More samples without more variants."""
+    print("\n| samples | `call` | for each sample |\n" + "|---" * 3 + "|")
+    for size in COHORT_SIZES:
+        samples = " ".join(f"s{n % 5}.bam --sample s{n}" for n in range(size))
+        taken = measure(f"rescaf call -q -s sites.bed {samples}")
+        print(f"| {size} | {taken} | {taken.seconds / size:.2f} s |", flush=True)
+
+
 def call_speed(repeats: int) -> None:
     if DATA.is_dir():
         one_sample(repeats)
         cohorts()
+        same_five_people()

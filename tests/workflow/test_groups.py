@@ -39,7 +39,12 @@ def test_the_options_for_copy_number_are_passed_through():
     write("bands.txt", "chr2\t0\t100000\tp11\nchr2\t100000\t9000000\tq11\n")
     sheet = f"sample,molecules,variants,ploidy,baseline\na,{DATA}/mother.bnx.gz,yes,male.bed,chr1\n"
     snakemake(write_config(sheet, cytobands="bands.txt", panel=["normal.bam"]))
-    options = ("--ploidy=male.bed", "--baseline=chr1", "--cytobands=bands.txt", "--panel=normal.bam")
+    options = (
+        "--ploidy=male.bed",
+        "--baseline=chr1",
+        "--cytobands=bands.txt",
+        "--panel=normal.bam",
+    )
     rescaf("call", "results/samples/a/placed.bam", *genome, *options, "--copy-number=c.bed")
     copies = Path("results/samples/a/copy_number.bed").read_text()
     assert copies == Path("c.bed").read_text() and "chr2\t400000\t" in copies

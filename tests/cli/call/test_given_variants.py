@@ -114,7 +114,7 @@ GENE_FILES = {
     )
     + "##FASTA\n>chr1\nACGT\n",
     "exons.gtf": "".join(
-        f'{c[3:]}\t.\texon\t{at + 1}\t{at + 100}\t.\t{strand}\t.\t'
+        f"{c[3:]}\t.\texon\t{at + 1}\t{at + 100}\t.\t{strand}\t.\t"
         f'gene_id "{name}"; transcript_id "{name}.{t}";\n'
         for c, s, e, name, strand in GENES
         for at in (s, e - 100)

@@ -135,7 +135,9 @@ def test_a_long_repeat_of_the_reference_is_no_loss():
     reference = reference_of(chr1=6, chr2=6)
     copy = [5_000_000 - at for at in reference["chr1"] if 1_000_000 < at < 2_500_000]
     reference["chr2"] = sorted(copy + [at for at in reference["chr2"] if not 2.5e6 <= at <= 4e6])
-    done = CopyRun(place_karyotype("a", 5, reference, [Change("chr1", (0, 1), 4_000_000, 5_000_000)]))
+    done = CopyRun(
+        place_karyotype("a", 5, reference, [Change("chr1", (0, 1), 4_000_000, 5_000_000)])
+    )
     assert done.states() == [("chr1", "loss")] and done.changes[0].start > 3_500_000
     windows = table(Path("d.bed").read_text())
     assert {row[3] for row in windows if row[0] == "chr2" and 2.6e6 < int(row[1]) < 3.8e6} == {"NA"}
@@ -154,9 +156,10 @@ def test_a_run_that_cannot_rule_out_a_whole_copy_does_not_say_normal():
     assert [row.state for row in done.rows] == ["normal", "uncertain"] and not done.cnvs
 
 
-def test_real_molecules_on_their_own_genome_have_no_change(molecules):
+def test_a_real_haploid_on_its_own_genome_has_no_change_and_no_marker(molecules):
     genome = ("-r", GENOMES / "E.Coli/references/MG1655-K12.fasta.gz", "-eNt.BspQI")
     bnx = molecules / "ecoli/molecules.bnx"
-    rescaf("call", "-m", bnx, *genome, "--ploidy=1", "--copy-number=c.bed")
+    rescaf("call", "-m", bnx, *genome, "--ploidy=1", "--copy-number=c.bed", "--depth=d.bed")
+    assert {row[4] for row in table(Path("d.bed").read_text())} == {"0"}
     (row,) = table(Path("c.bed").read_text())
     assert not changed(read_copy_rows("c.bed")) and int(row[13]) > 2_500_000

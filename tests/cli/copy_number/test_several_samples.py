@@ -47,7 +47,9 @@ def test_a_trisomy_is_new_and_an_inherited_loss_is_not():
 def test_a_tumour_that_has_lost_its_y_is_compared_with_a_male():
     reference = reference_of(chr1=12, chr8=9, chrX=4, chrY=3)
     changes = [*MALE, Change("chrY", (0, 0)), Change("chr8", (1.6, 1))]
-    bams = place_karyotype("tumour", 1, reference, changes), place_karyotype("blood", 2, reference, MALE)
+    bams = place_karyotype("tumour", 1, reference, changes), place_karyotype(
+        "blood", 2, reference, MALE
+    )
     done = CopyRun(*bams, "--normal=blood")
     assert [(one.contig, one.info["CHANGE"], one.info["SOMATIC_IN"]) for one in done.cnvs] == [
         ("chr8", "gain", "tumour"),

@@ -7,6 +7,7 @@
 #include "call/copy_number/parameters.hpp"
 #include "call/depth/parameters.hpp"
 #include "call/filter/parameters.hpp"
+#include "call/parameters.hpp"
 
 namespace rescaf::call {
 namespace {
@@ -164,7 +165,12 @@ void add_segments(std::span<const Piece> pieces, const PloidyRegion& region,
       out.changes.push_back(segment);
     }
     maker.place(run.bins, segment);
-    out.segments.push_back(segment);
+    // A sliver between two changes may belong to either.
+    const bool is_sliver = segment.state == CopyState::uncertain && runs.size() > 1 &&
+                           segment.judged_length < params::min_segment_length;
+    if (!is_sliver) {
+      out.segments.push_back(segment);
+    }
   }
 }
 

@@ -81,9 +81,9 @@ class MarkerFinder {
 
  private:
   [[nodiscard]] bool is_usable(std::size_t cluster) const {
-    // A label near another site may have come from either.
     const Genome::SiteCluster& own = clusters_[cluster];
-    return own.first == own.last &&
+    return own.first == own.last && own.first - clusters_[cluster - 1].last > apart_ &&
+           clusters_[cluster + 1].first - own.last > apart_ &&
            counts_->sites()[cluster].molecules >= params::min_marker_molecules;
   }
 
@@ -113,7 +113,7 @@ class MarkerFinder {
     const double high = clusters_[cluster + 1].first;
     const int fewer =
         std::min(counts_->sites()[cluster].molecules, counts_->sites()[cluster + 1].molecules);
-    if (fewer < params::min_marker_molecules || high - low < 2 * genome_->cluster_distance()) {
+    if (fewer < params::min_marker_molecules || high - low < 2 * apart_) {
       return;
     }
     const std::uint32_t contig = genome_->contig_at(low);
@@ -139,8 +139,7 @@ class MarkerFinder {
     const int molecules = std::max(
         static_cast<int>(fewer * std::exp(-(high - low) / 2 / params::usual_molecule_length)),
         most);
-    if (std::min(centre - low, high - centre) > genome_->cluster_distance() &&
-        test_.is_marker(most, molecules)) {
+    if (std::min(centre - low, high - centre) > apart_ && test_.is_marker(most, molecules)) {
       if (MarkerWindow* const window = window_at(centre)) {
         ++window->site_markers;
       }
@@ -150,6 +149,7 @@ class MarkerFinder {
   const LabelCounts* counts_;
   const Genome* genome_;
   std::span<const Genome::SiteCluster> clusters_;
+  double apart_;
   MarkerTest test_;
   Markers markers_;
 };

@@ -11,6 +11,11 @@ namespace rescaf::call::params {
 /// window count once, because one variant can change several sites. Chosen, not tuned.
 inline constexpr std::size_t marker_window_bins = 4;
 
+/// A marker must be this many times the resolution away from any other site. If higher, fewer sites
+/// are used. If lower, labels that merge in some molecules look like markers. Tuned on real
+/// molecules of haploid E. coli, which had such sites up to 2 times the resolution apart.
+inline constexpr double isolated_resolutions = 2.2;
+
 /// The labels between two pairs are counted if their distance is within this many standard
 /// deviations of the reference's. If higher, indels give false markers. If lower, molecules are
 /// lost. Chosen, not tuned.

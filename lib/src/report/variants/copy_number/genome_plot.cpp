@@ -37,7 +37,7 @@ class GenomePlot {
 
   std::string draw(std::size_t most_bytes) && {
     std::vector<std::pair<std::string_view, std::string_view>> legend{
-        {colour::ink, "the ploidy"}, {colour::blue, "gain"}, {colour::vermillion, "loss"}};
+        {colour::ink, "unchanged"}, {colour::blue, "gain"}, {colour::vermillion, "loss"}};
     if (!copies_->windows.empty()) {
       legend.insert(legend.end(),
                     {{colour::grey, "depth"}, {colour::green, "heterozygous markers"}});

@@ -9,6 +9,7 @@
 #include "call/filter/parameters.hpp"
 #include "report/markup.hpp"
 #include "support/messages.hpp"
+#include "support/text.hpp"
 
 namespace rescaf {
 namespace {
@@ -57,7 +58,9 @@ std::string bands_of(const CopySegment& segment, const CallSet& set, const Cytob
 }
 
 std::string place_in_words(const CopySegment& segment, const CallSet& set, const Cytobands& bands) {
-  std::string name = escape(set.contig_names[segment.contig], 30);
+  const std::string_view own = set.contig_names[segment.contig];
+  const bool is_bare = own == "X" || own == "Y" || std::ranges::all_of(own, is_digit);
+  std::string name = (is_bare ? "chromosome " : "") + escape(own, 30);
   if (segment.extent == call::SegmentExtent::contig) {
     return name;
   }
