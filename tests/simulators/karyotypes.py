@@ -61,7 +61,7 @@ def write_karyotype(
     snps: float = 0.01,
     errors: Errors = Errors(),
 ) -> str:
-    """A diploid. Later changes win over earlier ones. The waves are 5% unless `profile` is given."""
+    """A diploid. Later changes win over earlier ones. Without a `profile`, waves are 5%."""
     rng = np.random.default_rng(seed)
     profile = profile or waves(seed, reference)
     haplotypes: list[Haplotype] = samples.diploid(seed, reference, variants, snps)[:2]

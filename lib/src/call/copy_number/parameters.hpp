@@ -77,10 +77,10 @@ inline constexpr double min_rest_of_mosaic = 1'500'000;
 /// tuned.
 inline constexpr double min_focal_step = 0.5;
 
-/// Without a junction it also costs this many nats, and the logarithm of the number of such
-/// stretches in the genome. If higher, short changes are missed. If lower, waves give false ones.
-/// Tuned on simulated depth with waves.
-inline constexpr double focal_cost = 2.5;
+/// Without a junction it costs this many nats, besides the search for the shortest change. If
+/// higher, short changes are missed. If lower, waves give false ones. Tuned on simulated depth with
+/// waves.
+inline constexpr double focal_cost = 0.5;
 
 /// A junction is trusted to bound a short change if the segment around it is within this many
 /// copies of a whole number. Chosen, not tuned.

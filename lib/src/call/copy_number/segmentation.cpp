@@ -8,6 +8,7 @@
 #include "call/copy_number/pieces.hpp"
 #include "call/depth/parameters.hpp"
 #include "call/depth_model/long_changes.hpp"
+#include "call/parameters.hpp"
 
 namespace rescaf::call {
 namespace {
@@ -186,7 +187,7 @@ class PieceFinder {
         std::abs(under.copies - std::round(under.copies)) < params::max_whole_offset;
     const bool is_clear = std::abs(sum.copies() - under.copies) >= params::min_focal_step &&
                           model_->odds_against(sum, under.copies) >
-                              params::focal_cost + model_->search_cost(sum.length);
+                              params::focal_cost + model_->search_cost(params::min_segment_length);
     if (is_clear ||
         (is_at_junction(run) && is_under_whole && under.finding != Finding::mosaic_change &&
          run.copies != std::lround(under.copies) &&

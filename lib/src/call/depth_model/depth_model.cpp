@@ -28,7 +28,7 @@ double DepthModel::odds_of_step(const BinCoverage& one, const BinCoverage& other
 }
 
 double DepthModel::search_cost(double length) const {
-  return std::log(std::max(judged_length / length, 1.0));
+  return params::search_cost_factor * std::log(std::max(judged_length / length, 1.0));
 }
 
 }  // namespace rescaf::call

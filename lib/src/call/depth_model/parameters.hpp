@@ -80,16 +80,21 @@ inline constexpr std::size_t min_flank_bins = 30;
 /// best. If higher, it is slower. If lower, weak changes are missed. Chosen, not tuned.
 inline constexpr std::size_t search_steps = 12;
 
-// What a change costs, in nats, besides the logarithm of the number of such stretches in the
-// genome. If higher, mosaics are missed. If lower, waves are called. All are tuned on simulated
-// depth with waves, so that about 1 in 40 normal genomes has a false segment.
+/// A stretch costs this times the logarithm of the number of such stretches in the genome, in nats.
+/// It is over 1 because stretches that overlap are tried too. If higher, short mosaics are missed
+/// in large genomes. If lower, those get more false ones. Tuned on simulated depth with waves.
+inline constexpr double search_cost_factor = 1.35;
+
+// What a change costs besides, in nats. If higher, mosaics are missed. If lower, waves are called.
+// All are tuned on simulated depth with waves, so that about 1 in 30 normal genomes has a false
+// segment.
 
 /// For a whole contig or arm.
-inline constexpr double whole_contig_cost = 3.8;
+inline constexpr double whole_contig_cost = 3.3;
 /// For a stretch that reaches the end of a contig or the centromere.
-inline constexpr double one_end_cost = 5.2;
+inline constexpr double one_end_cost = 4.5;
 /// For any other stretch.
-inline constexpr double two_ends_cost = 5.8;
+inline constexpr double two_ends_cost = 5;
 
 /// Of the stretches that are worth their cost, longer ones are preferred by this many nats for each
 /// factor of e. If higher, changes are stretched. If lower, only the part of a weak change that a

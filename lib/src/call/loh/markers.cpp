@@ -49,7 +49,11 @@ class MarkerTest {
 class MarkerFinder {
  public:
   MarkerFinder(const LabelCounts& counts, const Genome& genome)
-      : counts_(&counts), genome_(&genome), clusters_(genome.site_clusters()), test_(usual_rate()) {
+      : counts_(&counts),
+        genome_(&genome),
+        clusters_(genome.site_clusters()),
+        apart_(params::isolated_resolutions * genome.resolution()),
+        test_(usual_rate()) {
     for (const ResolvedSites::Contig& contig : genome.contigs()) {
       markers_.emplace_back(
           static_cast<std::size_t>(std::ceil(length_of(contig) / marker_window_length)));
