@@ -139,7 +139,7 @@ class PieceFinder {
   /// The topmost piece at the middle of a range.
   [[nodiscard]] const Piece& piece_under(BinRange range) const {
     const std::size_t middle = range.first + (range.size() / 2);
-    return *std::find_if(pieces_.rbegin(), pieces_.rend(), [&](const Piece& piece) {
+    return *std::ranges::find_if(pieces_.rbegin(), pieces_.rend(), [&](const Piece& piece) {
       return piece.bins.first <= middle && middle < piece.bins.end;
     });
   }

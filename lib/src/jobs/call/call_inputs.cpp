@@ -1,5 +1,7 @@
 #include "jobs/call/call_inputs.hpp"
 
+#include <fmt/format.h>
+
 #include "jobs/call/input/lenient_finder.hpp"
 #include "jobs/call/input/ploidies.hpp"
 #include "rescaf/error.hpp"

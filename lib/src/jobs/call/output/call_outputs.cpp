@@ -32,6 +32,7 @@ void log_copy_numbers(const CallJob& job, const CallInputs& inputs) {
 
 std::vector<call::CopyVariant> copy_variants_of(const CallInputs& inputs) {
   std::vector<call::SampleCopies> samples;
+  samples.reserve(inputs.samples.size());
   for (const Sample& sample : inputs.samples) {
     samples.push_back({&sample.depth, sample.calls.copy_number.changes});
   }
