@@ -143,6 +143,12 @@ def test_a_long_repeat_of_the_reference_is_no_loss():
     assert {row[3] for row in windows if row[0] == "chr2" and 2.6e6 < int(row[1]) < 3.8e6} == {"NA"}
 
 
+def test_a_short_deletion_whose_depth_ramps_is_one_segment():
+    changes = [Change("chr1", (0, 0), 2_000_000, 2_450_000)]
+    (row,) = CopyRun(place_karyotype("a", 1, reference_of(chr1=5), changes, 80)).changes
+    assert row.shares_half_with("chr1", 2_000_000, 2_450_000) and row.estimate < 0.9
+
+
 def test_the_replication_gradient_of_a_bacterium_is_no_mosaic():
     reference = reference_of(chromosome=5)
     steps = len(waves(0, reference)["chromosome"])

@@ -1,5 +1,6 @@
 """Sex chromosomes, pseudoautosomal regions and the ploidy file."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -46,6 +47,18 @@ def test_named_sex_chromosomes_are_not_inferred():
     assert "##rescafSex=X? " in inferred.vcf and not inferred.changes
     named = CopyRun(bam, "--ploidy=X=2")
     assert "rescafSex" not in named.vcf and named.states() == [("chrX", "loss")]
+
+
+def test_an_isochromosome_is_no_third_x():
+    changes = [Change("chrX", (1, 2)), Change("chrX", (1, 0), 0, 3_200_000), Change("chrY", (0, 0))]
+    done = CopyRun(place_karyotype("a", 3, reference_of(chr1=10, chrX=8, chrY=3), changes))
+    assert "##rescafSex=XX " in done.vcf and done.states() == [("chrX", "loss"), ("chrX", "gain")]
+    assert re.search(r"mean copy number of (1\.9|2\.0)", done.log)
+
+
+def test_a_roman_numeral_is_no_sex_chromosome():
+    done = CopyRun(place_karyotype("a", 1, reference_of(chrIX=8, chrX=4), complement(1, 0)))
+    assert "rescafSex" not in done.vcf and done.states() == [("chrX", "loss")]
 
 
 def male_with_deletion_in_par(name, reference):

@@ -93,8 +93,7 @@ std::optional<CopyEstimate> CopyNumber::estimate(DirectedPosition from, double l
   const auto [low, high] = std::minmax({from.at - own.origin, from.after(length) - own.origin});
   BinCoverage sum;
   for (int turns = turn > 0 ? -1 : 0; turns <= (turn > 0 ? 1 : 0); ++turns) {
-    sum += total_of(bins.first(bin_at(high + (turns * turn), bins.size()))
-                        .subspan(bin_at(low + (turns * turn), bins.size())));
+    sum += total_between(bins, low + (turns * turn), high + (turns * turn));
   }
   if (sum.per_copy <= 0) {
     return std::nullopt;

@@ -79,6 +79,12 @@ void trim_masked_ends(std::span<CopyRun> runs, std::span<const BinCoverage> bins
   }
 }
 
+/// The longer of the two gives its copies to both.
+void join_run(const CopyRun& run, CopyRun& last) {
+  last = {{last.bins.first, run.bins.end},
+          run.bins.size() > last.bins.size() ? run.copies : last.copies};
+}
+
 bool is_amplified_run(const CopyRun& run, int ploidy) {
   return run.copies >= ploidy + params::min_amplicon_copies;
 }
@@ -94,9 +100,7 @@ std::vector<CopyRun> with_whole_amplicons(std::span<const CopyRun> runs, int plo
   std::vector<CopyRun> joined;
   for (const CopyRun& run : runs) {
     if (!joined.empty() && is_one_amplicon(joined.back(), run)) {
-      CopyRun& last = joined.back();
-      last = {{last.bins.first, run.bins.end},
-              run.bins.size() > last.bins.size() ? run.copies : last.copies};
+      join_run(run, joined.back());
     } else {
       joined.push_back(run);
     }
@@ -122,6 +126,26 @@ void end_amplicons_at_junctions(std::span<CopyRun> runs, int ploidy, const BinBo
       }
     }
   }
+}
+
+/// Where the depth ramps, one change becomes several runs that are each too short to be reported.
+std::vector<CopyRun> with_joined_ramps(std::span<const CopyRun> runs, int ploidy,
+                                       const BinBorders& borders) {
+  const auto is_short = [&](const CopyRun& run) {
+    return !is_amplified_run(run, ploidy) &&
+           borders.length_of(run.bins) < params::min_segment_length;
+  };
+  std::vector<CopyRun> joined;
+  for (std::size_t i = 0; i < runs.size(); ++i) {
+    const CopyRun& run = runs[i];
+    if (i > 0 && is_short(runs[i - 1]) && is_short(run) && !borders.steps[run.bins.first] &&
+        (runs[i - 1].copies - ploidy) * (run.copies - ploidy) > 0) {
+      join_run(run, joined.back());
+    } else {
+      joined.push_back(run);
+    }
+  }
+  return joined;
 }
 
 /// A run that is too short gets the copies of the runs around it if they agree, or else the ploidy.
@@ -157,7 +181,7 @@ std::vector<CopyRun> whole_copy_runs(std::span<const BinCoverage> bins, BinRange
   trim_masked_ends(runs, bins, ploidy, borders);
   runs = with_whole_amplicons(runs, ploidy);
   end_amplicons_at_junctions(runs, ploidy, borders);
-  return without_short_runs(runs, ploidy, borders);
+  return without_short_runs(with_joined_ramps(runs, ploidy, borders), ploidy, borders);
 }
 
 }  // namespace rescaf::call

@@ -117,6 +117,10 @@ std::size_t bin_at(double position, std::size_t bins) {
       std::clamp(std::round(position / params::bin_length), 0.0, static_cast<double>(bins)));
 }
 
+BinCoverage total_between(std::span<const BinCoverage> bins, double start, double end) {
+  return total_of(bins.first(bin_at(end, bins.size())).subspan(bin_at(start, bins.size())));
+}
+
 Coverage coverage_of(const BinnedDepth& depth, const Genome& genome, const PloidyMap& ploidies) {
   Coverage coverage;
   for (std::size_t contig = 0; contig < genome.contigs().size(); ++contig) {

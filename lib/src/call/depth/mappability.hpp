@@ -33,6 +33,9 @@ using Coverage = std::vector<std::vector<BinCoverage>>;
 BinCoverage total_of(std::span<const BinCoverage> bins);
 BinCoverage total_of(const Coverage& coverage);
 
+/// The sum of a contig's bins from `start` to `end`, in bp.
+BinCoverage total_between(std::span<const BinCoverage> bins, double start, double end);
+
 /// The number of the bin that begins nearest to a position. It is at most `bins`.
 std::size_t bin_at(double position, std::size_t bins);
 

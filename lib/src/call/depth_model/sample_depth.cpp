@@ -5,6 +5,20 @@
 #include "call/depth_model/fit_depth.hpp"
 
 namespace rescaf::call {
+namespace {
+
+double mean_copies_in(std::span<const PloidyRegion> regions, const Coverage& coverage) {
+  BinCoverage sum;
+  for (const PloidyRegion& region : regions) {
+    if (region.copies > 0) {
+      sum += total_between(coverage[region.contig], region.start, region.end);
+    }
+  }
+  const BinCoverage all = sum.is_judged() ? sum : total_of(coverage);
+  return all.is_judged() ? all.copies() : 0;
+}
+
+}  // namespace
 
 SampleDepth depth_of_sample(const BinnedDepth& depth, const Genome& genome,
                             const DepthRequest& request) {
@@ -29,6 +43,7 @@ SampleDepth depth_of_sample(const BinnedDepth& depth, const Genome& genome,
     }
   }
   SampleDepth sample{fit_depth(std::move(coverage), settings), request.ploidies, {}, {}};
+  sample.mean_copies = mean_copies_in(settings.regions, sample.model.coverage);
 
   if (request.sex_contigs && sample.model.baseline.is_judged()) {
     sample.sex = measure_sex(sample.model, *request.sex_contigs, request.ploidies);

@@ -28,6 +28,7 @@ struct SampleDepth {
   PloidyMap expected;   ///< The copies of a normal genome of its sex.
   PloidyMap genotyped;  ///< The number of alleles in a genotype. It differs for XXY or 45,X.
   std::optional<SexComplement> sex;
+  double mean_copies = 0;  ///< Without the sex chromosomes, and what should have no copy.
 };
 
 SampleDepth depth_of_sample(const BinnedDepth& depth, const Genome& genome,

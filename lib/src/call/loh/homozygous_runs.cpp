@@ -100,8 +100,7 @@ class RunFinder {
       run.markers += window.markers() > 0 ? 1 : 0;
     }
     const std::span bins = model_->coverage[stretch.contig];
-    const BinCoverage depth =
-        total_of(bins.first(bin_at(run.end, bins.size())).subspan(bin_at(run.start, bins.size())));
+    const BinCoverage depth = total_between(bins, run.start, run.end);
     if (sums.length < params::min_run_length || !depth.is_judged()) {
       return;
     }

@@ -41,8 +41,7 @@ std::vector<CopyVariant> pooled_changes(std::span<const SampleCopies> samples) {
 std::optional<CopyNumberSegment> measured_in(const SampleDepth& depth,
                                              const CopyNumberSegment& change) {
   const std::span bins = depth.model.coverage[change.contig];
-  const BinCoverage sum = total_of(
-      bins.first(bin_at(change.end, bins.size())).subspan(bin_at(change.start, bins.size())));
+  const BinCoverage sum = total_between(bins, change.start, change.end);
   if (!sum.is_judged()) {
     return std::nullopt;
   }

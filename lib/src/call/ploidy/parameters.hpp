@@ -6,9 +6,15 @@
 // docs/architecture.md explains their units and how to read their comments.
 namespace rescaf::call::params {
 
-/// The copies of X or Y are the median over windows of this many bins, so that repeats and
-/// deletions do not count. Chosen, not tuned.
+/// The copies of X and Y are measured in windows of this many bins. Chosen, not tuned.
 inline constexpr std::size_t sex_window_bins = 20;
+
+/// This fraction of the windows of X is left out at each extreme. If higher, an isochromosome of
+/// the long arm counts as two more. If lower, amplicons count. Chosen, not tuned.
+inline constexpr double trimmed_of_x = 0.1;
+
+/// The same for Y, much of which gets molecules from X. Chosen, not tuned.
+inline constexpr double trimmed_of_y = 0.4;
 
 /// X or Y needs this many judged bp to be counted. If higher, draft references give no sex. If
 /// lower, one deletion can decide it. Chosen, not tuned.

@@ -2,17 +2,18 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 #include "call/depth/parameters.hpp"
 #include "call/ploidy/parameters.hpp"
-#include "support/statistics/quantile.hpp"
 
 namespace rescaf::call {
 namespace {
 
-std::optional<double> median_copies(const DepthModel& model, std::size_t contig,
-                                    const PloidyMap& ploidies) {
+/// The mean of the windows, without the fraction `trimmed` of them at each extreme.
+std::optional<double> mean_copies(const DepthModel& model, std::size_t contig,
+                                  const PloidyMap& ploidies, double trimmed) {
   std::vector<double> copies;
   BinCoverage window;
   BinCoverage all;
@@ -30,7 +31,10 @@ std::optional<double> median_copies(const DepthModel& model, std::size_t contig,
       model.noise.variance_of(all, 1) > squared(params::max_sex_deviation)) {
     return std::nullopt;
   }
-  return quantile_of(copies);
+  std::ranges::sort(copies);
+  const auto dropped = static_cast<std::ptrdiff_t>(trimmed * static_cast<double>(copies.size()));
+  return std::reduce(copies.begin() + dropped, copies.end() - dropped) /
+         static_cast<double>(std::ssize(copies) - (2 * dropped));
 }
 
 }  // namespace
@@ -55,12 +59,14 @@ std::string SexComplement::text() const {
 
 std::optional<SexComplement> measure_sex(const DepthModel& model, const SexContigs& contigs,
                                          const PloidyMap& ploidies) {
-  const std::optional<double> x = median_copies(model, contigs.x, ploidies);
+  const std::optional<double> x = mean_copies(model, contigs.x, ploidies, params::trimmed_of_x);
   // Without any X, the run has only a part of the genome.
   if (!x || *x < 0.5) {
     return std::nullopt;
   }
-  return SexComplement{*x, contigs.y ? median_copies(model, *contigs.y, ploidies) : std::nullopt};
+  return SexComplement{*x, contigs.y
+                               ? mean_copies(model, *contigs.y, ploidies, params::trimmed_of_y)
+                               : std::nullopt};
 }
 
 void set_sex(PloidyMap& ploidies, const SexContigs& contigs, bool is_male) {

@@ -13,7 +13,8 @@ CopyNumberRun copy_number_figures(const call::SampleDepth& depth, const call::Ca
   if (!all.is_judged()) {
     return {};
   }
-  return {all.per_copy / all.length, all.copies(), all.copies() * model.other_baseline.value_or(0),
+  return {all.per_copy / all.length, depth.mean_copies,
+          depth.mean_copies * model.other_baseline.value_or(0),
           call::detection_limit_of(CopyNumberRun::limit_length, model),
           calls.heterozygosity.is_judged ? calls.heterozygosity.markers_per_megabase : 0};
 }

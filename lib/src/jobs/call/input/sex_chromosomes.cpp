@@ -90,7 +90,9 @@ std::optional<SexChromosomes> find_sex_chromosomes(const SiteCatalog& catalog,
     return found;
   }
   const auto x = finder.find("X");
-  return x ? std::optional(SexChromosomes{{*x, named_y}, {}, {}, {}}) : std::nullopt;
+  // In yeast and some fish, X is a Roman numeral.
+  return x && !finder.find("IX") ? std::optional(SexChromosomes{{*x, named_y}, {}, {}, {}})
+                                 : std::nullopt;
 }
 
 }  // namespace rescaf
