@@ -10,7 +10,7 @@ from pathlib import Path
 from helpers.commands import EXAMPLE, ROOT, bed, rescaf, run, scattered, shell, table, write
 
 SNAKEFILE = ROOT / "workflows" / "Snakefile"
-MIXED_TABLES = 4 * 3 + (5 + 4 + 4) + 3 + (2 + 3)
+MIXED_TABLES = 4 * 3 + (5 + 4 + 4) + 5 + (2 + 3)
 
 
 def snakemake(config, *flags, **options):

@@ -44,7 +44,14 @@ def flagged(vcf):
 
 
 def test_a_trio_gets_its_genotypes_and_its_new_variants():
-    tables = ("--copy-number=c.bed", "--support=s.tsv", "--evidence=e.tsv", "--report=r.html")
+    tables = (
+        "--copy-number=c.bed",
+        "--depth=d.bed",
+        "--loh=l.bed",
+        "--support=s.tsv",
+        "--evidence=e.tsv",
+        "--report=r.html",
+    )
     done = call(*place_trio(), "-ot.vcf.gz", *tables)
     vcf = run("bcftools", "view", "t.vcf.gz").stdout
     assert "\tFORMAT\tchild\tfather\tmother\n" in vcf
@@ -76,7 +83,14 @@ def test_a_trio_gets_its_genotypes_and_its_new_variants():
     assert all(
         f">{name}</tspan>" in one for one in figures for name in ("child", "father", "mother")
     )
-    again = rescaf("report", "t.vcf.gz", "--copy-number=c.bed", "--evidence=e.tsv")
+    again = rescaf(
+        "report",
+        "t.vcf.gz",
+        "--copy-number=c.bed",
+        "--depth=d.bed",
+        "--loh=l.bed",
+        "--evidence=e.tsv",
+    )
     assert again.stdout == page
 
 
