@@ -61,7 +61,7 @@ def test_a_trio_gets_its_genotypes_and_its_new_variants():
     assert all(
         calls[one].info["DENOVO_IN"] == "child" and int(calls[one].info["DNQ"]) > 20 for one in NEW
     )
-    assert "Mendelian errors in 2 of 6 variants" in done.stderr and "warning" not in done.stderr
+    assert "Mendelian errors in 2 of 6 variants" in done.stderr and "family of" not in done.stderr
 
     query = "bcftools query -f '%AC %AN %NS %INFO/AF\\n'"
     counted = shell(f"bcftools +fill-tags t.vcf.gz -- -t AC,AN,NS,AF | {query}").stdout

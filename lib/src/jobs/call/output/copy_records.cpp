@@ -8,6 +8,7 @@
 #include "call/copy_number/parameters.hpp"
 #include "call/depth/parameters.hpp"
 #include "call/origin/parameters.hpp"
+#include "formats/results/variants/vcf_file.hpp"
 
 namespace rescaf {
 namespace {
