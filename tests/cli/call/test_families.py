@@ -61,7 +61,9 @@ def test_a_trio_gets_its_genotypes_and_its_new_variants():
     assert all(
         calls[one].info["DENOVO_IN"] == "child" and int(calls[one].info["DNQ"]) > 20 for one in NEW
     )
-    assert "Mendelian errors in 2 of 6 variants" in done.stderr and "family of" not in done.stderr
+    assert "Mendelian errors in 2 of 6 variants" in done.stderr
+    # So small a genome has too few markers, which is the only warning.
+    assert done.stderr.count("warning") == done.stderr.count("cannot be judged") == 3
 
     query = "bcftools query -f '%AC %AN %NS %INFO/AF\\n'"
     counted = shell(f"bcftools +fill-tags t.vcf.gz -- -t AC,AN,NS,AF | {query}").stdout
