@@ -68,6 +68,13 @@ void add_molecule_option(CLI::App& command, std::string& first, std::vector<std:
       ->group("Molecules");
 }
 
+void add_ploidy_option(CLI::App& command, std::vector<std::string>& ploidy) {
+  add_list(command, "--ploidy", ploidy,
+           "1, or 2,chrX=1,chrY=1, or a BED file [2; X and Y are inferred]")
+      ->type_name("LIST")
+      ->group("Molecules");
+}
+
 void add_report_option(CLI::App& command, std::string& report) {
   add_path(command, "--report", report, "The run as an HTML page, with a verdict")->group("Output");
 }

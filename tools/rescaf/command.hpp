@@ -15,6 +15,7 @@ namespace rescaf::cli {
 void add_assign(CLI::App& app);
 void add_place(CLI::App& app);
 void add_call(CLI::App& app);
+void add_repeats(CLI::App& app);
 void add_assemble(CLI::App& app);
 void add_scaffold(CLI::App& app);
 void add_digest(CLI::App& app);
@@ -89,6 +90,7 @@ CLI::Option* add_list(CLI::App& command, const std::string& name, std::vector<st
 
 void add_shard_options(CLI::App& command, std::string& plan, int& shard);
 void add_molecule_option(CLI::App& command, std::string& first, std::vector<std::string>& more);
+void add_ploidy_option(CLI::App& command, std::vector<std::string>& ploidy);
 void add_report_option(CLI::App& command, std::string& report);
 void add_index_options(CLI::App& command, IndexFormat& index);
 void add_digest_options(CLI::App& command, Reference& reference);

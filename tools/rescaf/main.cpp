@@ -14,6 +14,7 @@ constexpr int bad_command_line = 2;
 constexpr const char* examples = R"(Examples:
   rescaf place -m molecules.bnx -r genome.fa -e DLE-1 -o placed.bed
   rescaf call -m molecules.bnx -r genome.fa -e DLE-1 -o variants.vcf.gz
+  rescaf repeats -m molecules.bnx -r genome.fa -e DLE-1 --loci loci.bed -o repeats.tsv
   rescaf assemble -m molecules.bnx -o consensus.cmap
   rescaf scaffold contigs.fa -s consensus.cmap -e DLE-1 -o scaffolds.agp --fasta scaffolds.fa
   rescaf assign -f fragments.bed -r genome.fa -e DpnII -o mapping.bed --summary summary.tsv
@@ -24,14 +25,14 @@ constexpr const char* examples = R"(Examples:
 int dispatch(int argc, char** argv) {
   using namespace rescaf::cli;
   CLI::App app(
-      "Place and assemble optical molecules, call variants, scaffold contigs, and assign fragments "
-      "to restriction sites.",
+      "Place and assemble optical molecules, call variants, size repeats, scaffold contigs, and "
+      "assign fragments to restriction sites.",
       "rescaf");
   app.set_version_flag("--version", "rescaf " RESCAF_VERSION, "Print the version and exit");
   app.formatter(std::make_shared<UnwrappedHelp>());
   app.get_formatter()->column_width(34);
-  for (const auto add : {add_assign, add_place, add_call, add_assemble, add_scaffold, add_digest,
-                         add_report, add_enzymes, add_plan, add_gather}) {
+  for (const auto add : {add_assign, add_place, add_call, add_repeats, add_assemble, add_scaffold,
+                         add_digest, add_report, add_enzymes, add_plan, add_gather}) {
     add(app);
   }
   app.footer(examples);

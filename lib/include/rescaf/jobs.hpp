@@ -12,5 +12,6 @@
 #include "rescaf/jobs/gather.hpp"
 #include "rescaf/jobs/place.hpp"
 #include "rescaf/jobs/plan.hpp"
+#include "rescaf/jobs/repeats.hpp"
 #include "rescaf/jobs/report.hpp"
 #include "rescaf/jobs/scaffold.hpp"

@@ -13,7 +13,7 @@ LAYERS = [
     {"io", "assign", "digest", "maps"},
     {"formats", "place"},
     {"pipeline", "call", "assemble", "scaffold"},
-    {"report"},
+    {"report", "repeats"},
     {"jobs"},
 ]
 

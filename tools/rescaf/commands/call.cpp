@@ -65,10 +65,7 @@ Examples:
       {{"molecules", InputMapType::molecules}, {"consensus", InputMapType::consensus}},
       "[consensus if their N50 is over 600 kb]")
       ->group(sample);
-  add_list(command, "--ploidy", job->ploidy,
-           "1, or 2,chrX=1,chrY=1, or a BED file [2; X and Y are inferred]")
-      ->type_name("LIST")
-      ->group(sample);
+  add_ploidy_option(command, job->ploidy);
   const auto names = std::make_shared<std::vector<std::string>>();
   add_list(command, "--sample", *names, "Its name in the VCF, once for each [from the file]")
       ->type_name("NAME")

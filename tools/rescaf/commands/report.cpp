@@ -16,10 +16,12 @@ void add_report(CLI::App& app) {
   rescaf report aligned.xmap --query-cmap q.cmap -s r.cmap --region 1:0-500000 -o pile.svg
   rescaf report variants.vcf.gz --copy-number copies.bed --evidence evidence.tsv -o report.html
   rescaf report variants.vcf.gz --evidence evidence.tsv --call DEL12 -o call.svg
+  rescaf report repeats.tsv --support molecules.tsv -o report.html
   rescaf report maps.cmap --map-table maps.tsv -o report.html
   rescaf report contigs.tsv -o report.html)");
   command
-      .add_option("results", job->mappings, "Placements, VCFs, CMAPs, scaffold tables or mappings")
+      .add_option("results", job->mappings,
+                  "Placements, VCFs, CMAPs, mappings, or other jobs' tables")
       ->required()
       ->type_name("FILE");
   const auto add_tables = [&](const std::string& name, std::vector<std::string>& paths,
@@ -39,6 +41,8 @@ void add_report(CLI::App& app) {
   add_tables("--depth", job->depths, "For the depth and the markers of each window", "One per VCF");
   add_tables("--loh", job->lohs, "For the loss of heterozygosity", "One per VCF");
   add_tables("--evidence", job->evidence, "For the molecules of a call", "One per VCF");
+  add_tables("--support", job->measurements, "For the molecules of each locus",
+             "One per table of repeats");
   add_tables("--map-table", job->map_tables, "For why the maps end", "One per CMAP");
   add_path(command, "-s,--sites", job->sites, "The reference of the placements, or a site table")
       ->group("Sites");

@@ -41,6 +41,8 @@ struct ReportJob {
 
   std::vector<std::string> depths, lohs;  ///< Each is empty or has one entry per VCF.
   std::string cytobands;                  ///< As UCSC's cytoBand.txt.
+
+  std::vector<std::string> measurements;  ///< Empty, or one --support per table of `repeats`.
 };
 
 void run(const ReportJob& job);

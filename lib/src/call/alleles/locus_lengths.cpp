@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "call/alleles/parameters.hpp"
+#include "call/evidence/stretch_outside.hpp"
 #include "call/genotype/flanks.hpp"
 #include "call/parameters.hpp"
 
@@ -70,34 +71,17 @@ std::optional<SpanningMolecule> span_over(double low, double high, const Aligned
                           {left->score, right->score}};
 }
 
-/// The aligner's stretch has absorbed some of the locus's change, so it is fitted again without it.
 LengthDifference difference_over(const SvSignature& span, const Genome& genome) {
   const AlignedMolecule& molecule = *span.molecule;
   const ErrorRates& rates = genome.rates();
   const auto [first, last] = std::minmax(span.from_label, span.to_label);
-  double precision = 1 / squared(genome.stretch_sd());
-  double excess = 0;
-  for (const AlignedPart& part : molecule.parts) {
-    for (std::size_t i = 1; i < part.pairs.size(); ++i) {
-      const auto& [from, to] = std::tie(part.pairs[i - 1], part.pairs[i]);
-      const double length = std::abs(to.at - from.at);
-      const double error = molecule.labels[to.label] - molecule.labels[from.label] - length;
-      if ((to.label <= first || from.label >= last) &&
-          squared(error) <
-              squared(params::stretch_step_deviations) * rates.interval_variance(length)) {
-        const double weight = length / (rates.drift_variance(length) + rates.label_variance);
-        precision += weight * length;
-        excess += weight * error;
-      }
-    }
-  }
+  const ResidualStretch stretch = stretch_outside(molecule, first, last, genome);
   const Junction& junction = span.junction;
-  double variance = rates.interval_variance(0) + (squared(junction.distance) / precision);
+  double variance = rates.interval_variance(0) + (squared(junction.distance) * stretch.variance);
   for (std::size_t label = first; label < last; ++label) {
     variance += rates.drift_variance(molecule.labels[label + 1] - molecule.labels[label]);
   }
-  return {(junction.distance / (1 + (excess / precision))) - (junction.to.at - junction.from.at),
-          variance};
+  return {(junction.distance / stretch.factor) - (junction.to.at - junction.from.at), variance};
 }
 
 }  // namespace

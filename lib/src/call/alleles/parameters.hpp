@@ -76,11 +76,6 @@ inline constexpr std::size_t min_repeated_intervals = 3;
 /// They must do so within this many bp, with the opposite effects. Chosen, not tuned.
 inline constexpr double repeated_interval_tolerance = 200;
 
-/// Its stretch is taken from the steps outside the locus that are within this many standard
-/// deviations. If higher, other indels distort it. If lower, it is biased towards the aligner's.
-/// Chosen, not tuned.
-inline constexpr double stretch_step_deviations = 3;
-
 /// Two calls leave no copy to the reference if this fraction of the molecules that lack one of them
 /// has the other. If higher, a few misaligned molecules keep the 0 in GT. If lower, a true
 /// reference allele loses it. Chosen, not tuned.

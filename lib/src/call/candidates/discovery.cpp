@@ -15,10 +15,6 @@ namespace rescaf::call {
 namespace {
 
 /// Each position belongs to one tile and to one turn of a circle, so that nothing is found twice.
-bool is_own(double at, GenomeTile tile, const Genome& genome) {
-  return tile.holds(at) && genome.contigs()[genome.contig_at(at)].owns(at);
-}
-
 /// Chance pairs can move some molecules' signatures far along the diagonal of a better junction.
 bool is_shifted_copy_of(const ConsensusJunction& better, const ConsensusJunction& own,
                         const Genome& genome) {

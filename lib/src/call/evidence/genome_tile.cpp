@@ -38,15 +38,15 @@ std::vector<GenomeTile> tiles_near(const AlignedMolecule& molecule, const Genome
   return tiles;
 }
 
-std::vector<AlignedMolecule> molecules_of_tile(GenomeTile tile, std::vector<PlacedMolecule> placed,
-                                               const Genome& genome, bool keeps_duplicates) {
+std::vector<AlignedMolecule> molecules_within(AxisRange range, std::vector<PlacedMolecule> placed,
+                                              const Genome& genome, bool keeps_duplicates) {
   std::ranges::sort(placed, {}, &PlacedMolecule::number);
   placed.erase(std::ranges::unique(placed, {}, &PlacedMolecule::number).begin(), placed.end());
   std::vector<AlignedMolecule> near;
   near.reserve(placed.size());
   const auto add_if_near = [&](AlignedMolecule& molecule) {
     if (std::ranges::any_of(molecule.parts, [&](const AlignedPart& part) {
-          return tile.is_near(part.low(), part.high());
+          return range.overlaps(part.low(), part.high());
         })) {
       near.push_back(std::move(molecule));
     }

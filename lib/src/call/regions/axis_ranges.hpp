@@ -7,6 +7,8 @@
 namespace rescaf::call {
 
 struct AxisRange {
+  [[nodiscard]] bool overlaps(double from, double to) const { return to > low && from < high; }
+
   double low = 0;
   double high = 0;
 };

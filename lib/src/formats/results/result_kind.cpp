@@ -6,6 +6,7 @@
 #include "formats/results/assemblies/layout_table.hpp"
 #include "formats/results/assemblies/map_table.hpp"
 #include "formats/results/placements/placed_reader.hpp"
+#include "formats/results/repeats/repeat_tables.hpp"
 #include "formats/results/variants/evidence_table.hpp"
 #include "formats/results/variants/vcf_file.hpp"
 #include "support/messages.hpp"
@@ -20,6 +21,8 @@ constexpr auto companions = std::to_array<std::pair<std::string_view, std::strin
       "an AGP does not say where contigs lie on the maps; pass the --table of `rescaf scaffold`"},
      {map_table::header, "this table lacks the maps; pass their CMAP, and this as --map-table"},
      {evidence_table::header, "this table lacks the calls; pass their VCF, and this as --evidence"},
+     {measurement_table::header,
+      "this table lacks the alleles; pass their table, and this as --support"},
      {"# SMAP File", "an SMAP has only the calls that pass; pass the VCF of `rescaf call`"}});
 
 }  // namespace
@@ -38,6 +41,9 @@ ResultKind kind_of_result(TextInput& text) {
     case Format::xmap:
       return ResultKind::xmap;
     case Format::vcf:
+      if (text.peek().find(repeats_vcf_source) != std::string_view::npos) {
+        fail(text.name(), "this VCF has repeats and not calls; pass the table of `rescaf repeats`");
+      }
       return ResultKind::variants;
     case Format::cmap:
       return ResultKind::maps;
@@ -52,6 +58,9 @@ ResultKind kind_of_result(TextInput& text) {
     if (first_line.starts_with(start)) {
       fail_at(text.name(), 1, problem);
     }
+  }
+  if (first_line.starts_with(allele_table::header)) {
+    return ResultKind::repeats;
   }
   if (first_line.starts_with(layout_header)) {
     return ResultKind::layout;

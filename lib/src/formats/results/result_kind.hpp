@@ -8,7 +8,16 @@
 namespace rescaf {
 
 /// An empty BED does not say what it is.
-enum class ResultKind : std::uint8_t { empty, mapping, placements, xmap, layout, variants, maps };
+enum class ResultKind : std::uint8_t {
+  empty,
+  mapping,
+  placements,
+  xmap,
+  layout,
+  variants,
+  maps,
+  repeats
+};
 
 /// A BCF comes as VCF.
 TextInput open_result(const std::string& path, int threads);

@@ -1,15 +1,13 @@
 #include "rescaf/jobs/call.hpp"
 
-#include "formats/results/bam/placed_bam.hpp"
 #include "jobs/call/input/ploidies.hpp"
 #include "jobs/call/output/call_outputs.hpp"
 #include "jobs/call/output/smap_rows.hpp"
 #include "jobs/call/output/vcf/vcf_header.hpp"
-#include "jobs/call/samples/open_bams.hpp"
-#include "jobs/call/samples/raw_sample.hpp"
 #include "jobs/place/placing.hpp"
-#include "jobs/place/sample_name.hpp"
 #include "jobs/run_job.hpp"
+#include "jobs/samples/open_bams.hpp"
+#include "jobs/samples/raw_sample.hpp"
 #include "pipeline/stage_progress.hpp"
 #include "rescaf/error.hpp"
 
@@ -23,23 +21,6 @@ PlaceJob placing_of(const CallJob& job) {
   return own;
 }
 
-/// The job's BAMs, wherever it has them. It is empty if the molecules have yet to be placed.
-std::vector<std::string> bams_of(const CallJob& job) {
-  if (job.molecules.empty()) {
-    return job.bams;
-  }
-  std::vector<std::string> paths = molecule_paths(placing_of(job));
-  const auto bams = std::ranges::count_if(paths, names_alignment_file);
-  if (bams < std::ssize(paths) && (bams > 0 || !job.bams.empty())) {
-    throw UsageError(
-        "give either one sample's molecules or BAMs; for several samples, run `rescaf place -o "
-        "x.bam` on each first");
-  }
-  paths.resize(static_cast<std::size_t>(bams));
-  paths.insert(paths.end(), job.bams.begin(), job.bams.end());
-  return paths;
-}
-
 std::vector<std::string> given_names(const CallJob& job) {
   std::vector<std::string> names(job.sample.empty() && job.more_samples.empty() ? 0 : 1,
                                  job.sample);
@@ -48,17 +29,13 @@ std::vector<std::string> given_names(const CallJob& job) {
 }
 
 void check_options(const CallJob& job, std::size_t bams) {
-  const std::vector<std::string> names = given_names(job);
-  std::ranges::for_each(names, check_sample_name);
+  check_sample_names(given_names(job), bams);
   const Ploidies checked(job.ploidy);
   const bool is_joint = bams > 1 || !job.genotype.empty();
   for (const auto& [is_wrong, problem] : std::initializer_list<std::pair<bool, const char*>>{
            {bams == 0 && job.molecules.empty(),
             job.panel.empty() ? "give BAMs from `rescaf place`, or --molecules"
                               : "--panel has taken all BAMs; give the samples' BAMs before it"},
-           {!names.empty() && (names.size() != std::max<std::size_t>(bams, 1) ||
-                               std::ranges::count(names, "") > 0),
-            "give --sample once for each sample, with a name, or not at all"},
            {bams > 0 && !job.placements.empty(), "a BAM is placed already; leave out --placements"},
            {is_joint && (!job.smap.empty() || job.all_candidates),
             "--smap and --all-candidates describe one sample's own calls; give one sample, and no "
@@ -152,7 +129,7 @@ JobFiles files_of(const CallJob& job) {
 
 void run(const CallJob& job) {
   const std::vector<Enzyme> enzymes = find_enzymes(job.reference.enzymes);
-  const std::vector<std::string> bams = bams_of(job);
+  const std::vector<std::string> bams = bams_among(placing_of(job), job.bams);
   check_options(job, bams.size());
   check_placing(placing_of(job));
   run_job(files_of(job), {job.threads, job.compression_level},

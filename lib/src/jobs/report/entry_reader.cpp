@@ -14,6 +14,7 @@
 #include "report/molecules/pileup_figure.hpp"
 #include "report/molecules/read_run.hpp"
 #include "report/molecules/xmap_pileup.hpp"
+#include "report/repeats/chapter.hpp"
 #include "report/scaffolds/chapter.hpp"
 #include "report/variants/chapter.hpp"
 #include "report/variants/copy_number/read_copies.hpp"
@@ -36,6 +37,8 @@ constexpr const char* of_calls =
     "not at all";
 constexpr const char* of_maps =
     "give --map-table once for each CMAP of `rescaf assemble`, in the same order, or not at all";
+constexpr const char* of_repeats =
+    "give --support once for each table of `rescaf repeats`, in the same order, or not at all";
 
 std::string nth(const std::vector<std::string>& paths, std::size_t number, const char* rule) {
   if (!paths.empty() && number >= paths.size()) {
@@ -196,6 +199,15 @@ Entry EntryReader::read_consensus(TextInput text, Request& request) {
   return describe(set, request);
 }
 
+Entry EntryReader::read_repeats(TextInput text, Request& request) {
+  const std::string table = nth(job_->measurements, take_turn(repeats_, request), of_repeats);
+  SizedLoci sized = read_alleles(OwnTable(std::move(text), "the table of alleles"));
+  if (!table.empty()) {
+    read_measurements(OwnTable(table, "the --support of this run"), sized);
+  }
+  return describe(sized, request);
+}
+
 Entry EntryReader::read(const std::string& path, Request request) {
   TextInput text = open_result(path, threads());
   const ResultKind kind = kind_of_result(text);
@@ -204,6 +216,9 @@ Entry EntryReader::read(const std::string& path, Request request) {
   }
   if (kind == ResultKind::maps) {
     return read_consensus(std::move(text), request);
+  }
+  if (kind == ResultKind::repeats) {
+    return read_repeats(std::move(text), request);
   }
   if (kind == ResultKind::xmap) {
     return read_xmap(std::move(text), request);
@@ -238,6 +253,9 @@ void EntryReader::finish() const {
   }
   if (job_->map_tables.size() > cmaps_) {
     throw UsageError(of_maps);
+  }
+  if (job_->measurements.size() > repeats_) {
+    throw UsageError(of_repeats);
   }
   if (!job_->sites.empty() && placements_ == 0) {
     throw UsageError("--sites is for placements; a mapping takes --site-table");

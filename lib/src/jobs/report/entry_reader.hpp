@@ -28,6 +28,7 @@ class EntryReader {
   Entry read_xmap(TextInput text, Request& request);
   Entry read_variants(TextInput text, Request& request);
   Entry read_consensus(TextInput text, Request& request);
+  Entry read_repeats(TextInput text, Request& request);
   /// `own_pileup`, if there is one, gives the region once the rows are read.
   Entry read_placements(PlacedReader& rows, Request& request,
                         const std::function<RegionPileup()>& own_pileup);
@@ -46,6 +47,7 @@ class EntryReader {
   std::size_t layouts_ = 0;
   std::size_t vcfs_ = 0;
   std::size_t cmaps_ = 0;
+  std::size_t repeats_ = 0;
   std::optional<std::int64_t> channel_;  ///< Of the latest XMAP.
 };
 

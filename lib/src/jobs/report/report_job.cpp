@@ -81,7 +81,7 @@ JobFiles files_of(const ReportJob& job) {
   JobFiles files{job.mappings, {job.output, job.multiqc}};
   for (const auto* list : {&job.summaries, &job.site_tables, &job.unplaced, &job.labels,
                            &job.error_tables, &job.query_cmaps, &job.copy_numbers, &job.evidence,
-                           &job.map_tables, &job.depths, &job.lohs}) {
+                           &job.map_tables, &job.depths, &job.lohs, &job.measurements}) {
     files.inputs.insert(files.inputs.end(), list->begin(), list->end());
   }
   files.inputs.insert(files.inputs.end(), {job.sites, job.key, job.cytobands});

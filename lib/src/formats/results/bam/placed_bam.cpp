@@ -69,12 +69,15 @@ bool PlacedBam::next(bam1_t& record) {
     fail_damaged();
   }
   if (status == -1) {
-    // A cohort may have more samples than a process may have open files.
-    file_.reset();
-    sam_header_.reset();
+    close_stream();
   }
   placed_records_ += status >= 0 && record.core.tid >= 0 ? 1 : 0;
   return status >= 0;
+}
+
+void PlacedBam::close_stream() {
+  file_.reset();
+  sam_header_.reset();
 }
 
 bool PlacedBam::load_index() {

@@ -21,6 +21,9 @@ class PlacedBam {
 
   /// Reads the next record, and returns false at the end.
   bool next(bam1_t& record);
+  /// Ends the reading from start to end. A cohort may have more samples than a process may have
+  /// open files.
+  void close_stream();
 
   /// Returns false if the file has no index.
   bool load_index();

@@ -19,7 +19,7 @@ void check_encoded(int status, std::string_view what) {
 }
 
 bool is_wide(std::int64_t value) {
-  return value < BCF_MIN_BT_INT32 || value > BCF_MAX_BT_INT32;
+  return value != missing_integer && (value < BCF_MIN_BT_INT32 || value > BCF_MAX_BT_INT32);
 }
 
 /// Returns null unless the field has an integer that htslib cannot hold.
@@ -31,7 +31,8 @@ const VcfIntegers* wide_integers_of(const VcfField& field) {
 std::vector<std::int32_t> as_32_bits(const VcfIntegers& values) {
   std::vector<std::int32_t> narrow(values.size());
   std::ranges::transform(values, narrow.begin(), [](std::int64_t value) {
-    return is_wide(value) ? bcf_int32_missing : static_cast<std::int32_t>(value);
+    return value == missing_integer || is_wide(value) ? bcf_int32_missing
+                                                      : static_cast<std::int32_t>(value);
   });
   return narrow;
 }
@@ -80,6 +81,10 @@ std::string formatted(Format format) {
 
 }  // namespace
 
+float missing_float() {
+  return std::bit_cast<float>(bcf_float_missing);
+}
+
 bool has_wide_integer(const VcfRecord& record) {
   return std::ranges::any_of(record.info, wide_integers_of);
 }
@@ -89,6 +94,7 @@ VcfEncoder::VcfEncoder(const VcfContent& content)
   if (!header_ || !record_) {
     throw std::bad_alloc();
   }
+  check_encoded(bcf_hdr_set_version(header(), content.version), "the version");
   for (const std::string& line : content.header) {
     check_encoded(bcf_hdr_append(header(), line.c_str()), line);
   }
@@ -127,7 +133,7 @@ void VcfEncoder::add_format(const VcfField& example, std::span<const VcfSample> 
     std::ranges::transform(values_of<VcfIntegers>(key, samples), narrow.begin(), as_32_bits);
     update(padded<std::int32_t>(narrow, bcf_int32_missing, bcf_int32_vector_end), BCF_HT_INT);
   } else if (std::holds_alternative<VcfFloats>(example.value)) {
-    update(padded(values_of<VcfFloats>(key, samples), std::bit_cast<float>(bcf_float_missing),
+    update(padded(values_of<VcfFloats>(key, samples), missing_float(),
                   std::bit_cast<float>(bcf_float_vector_end)),
            BCF_HT_REAL);
   } else {

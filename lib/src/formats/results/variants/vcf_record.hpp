@@ -24,6 +24,9 @@ struct VcfField {
 };
 
 inline constexpr int missing_allele = -1;
+/// These stand for one missing value in a list.
+inline constexpr std::int64_t missing_integer = INT64_MIN;
+float missing_float();
 
 /// A sample's column. A key that only other samples have is written as missing.
 struct VcfSample {
@@ -52,6 +55,7 @@ struct VcfContent {
   std::vector<std::string> samples;
   std::vector<VcfRecord> records;  ///< Sorted by contig and position.
   Position longest_contig = 0;
+  const char* version = "VCFv4.2";
 };
 
 /// Encodes a VCF's content as htslib's header and records.

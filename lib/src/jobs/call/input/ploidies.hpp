@@ -14,6 +14,7 @@ class Ploidies {
   /// Throws UsageError for what is neither such a list nor a file. It reads no file yet.
   explicit Ploidies(const std::vector<std::string>& lists);
 
+  [[nodiscard]] int usual() const { return usual_; }
   [[nodiscard]] const std::vector<std::string>& files() const { return files_; }
 
   /// The ploidies on a reference, with its sex chromosomes and pseudoautosomal regions. Throws for

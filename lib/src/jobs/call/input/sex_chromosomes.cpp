@@ -37,15 +37,6 @@ constexpr Position max_distance_to_end = 500'000;
 /// hundreds with any labelling enzyme.
 constexpr std::ptrdiff_t min_unmasked_sites = 50;
 
-bool has_length(const SiteCatalog& catalog, std::size_t number, const HumanContig& human) {
-  const SiteCatalog::Contig& contig = catalog.contigs[number];
-  if (contig.length || contig.count == 0) {
-    return contig.length == human.length;
-  }
-  const Position last = catalog.positions_of(contig).back();
-  return last <= human.length && last > human.length - max_distance_to_end;
-}
-
 std::vector<call::PloidyRegion> shared_regions(std::size_t contig, const HumanContig& human) {
   return {{contig, 0, static_cast<double>(human.first_end), 2},
           {contig, static_cast<double>(human.second_start), static_cast<double>(human.length), 2}};
@@ -56,10 +47,11 @@ std::optional<std::size_t> find_human(const SiteCatalog& catalog, const LenientF
                                       std::array<std::string_view, 2> names,
                                       const HumanContig& human) {
   if (const auto named = finder.find(names[0])) {
-    return has_length(catalog, *named, human) ? std::optional<std::size_t>(*named) : std::nullopt;
+    return has_human_length(catalog, *named, human.length) ? std::optional<std::size_t>(*named)
+                                                           : std::nullopt;
   }
   for (std::size_t contig = 0; contig < catalog.contigs.size(); ++contig) {
-    if (has_length(catalog, contig, human) &&
+    if (has_human_length(catalog, contig, human.length) &&
         (catalog.contigs[contig].length || finder.find(names[1]) == contig)) {
       return contig;
     }
@@ -68,6 +60,15 @@ std::optional<std::size_t> find_human(const SiteCatalog& catalog, const LenientF
 }
 
 }  // namespace
+
+bool has_human_length(const SiteCatalog& catalog, std::size_t number, Position length) {
+  const SiteCatalog::Contig& contig = catalog.contigs[number];
+  if (contig.length || contig.count == 0) {
+    return contig.length == length;
+  }
+  const Position last = catalog.positions_of(contig).back();
+  return last <= length && last > length - max_distance_to_end;
+}
 
 std::optional<SexChromosomes> find_sex_chromosomes(const SiteCatalog& catalog,
                                                    const std::string& file) {

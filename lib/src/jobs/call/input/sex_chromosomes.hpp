@@ -19,6 +19,9 @@ struct SexChromosomes {
   std::vector<call::PloidyRegion> shared_on_y;
 };
 
+/// Whether a contig has a human chromosome's length or, if its own is unknown, sites up to near it.
+bool has_human_length(const SiteCatalog& catalog, std::size_t number, Position length);
+
 /// X and Y are found by their names. In a Bionano reference of a human they are 23 and 24.
 std::optional<SexChromosomes> find_sex_chromosomes(const SiteCatalog& catalog,
                                                    const std::string& file);

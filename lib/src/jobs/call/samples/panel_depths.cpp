@@ -2,8 +2,8 @@
 
 #include <filesystem>
 
-#include "jobs/call/samples/open_bams.hpp"
 #include "jobs/call/samples/sample.hpp"
+#include "jobs/samples/open_bams.hpp"
 #include "support/log.hpp"
 
 namespace rescaf {

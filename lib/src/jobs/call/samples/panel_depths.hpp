@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "call/depth_model/sample_depth.hpp"
-#include "jobs/call/samples/sample_source.hpp"
+#include "jobs/samples/sample_source.hpp"
 #include "rescaf/jobs/call.hpp"
 
 namespace rescaf {

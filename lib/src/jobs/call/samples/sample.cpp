@@ -42,8 +42,7 @@ Sample::Sample(std::unique_ptr<SampleSource> source, call::CalledSample settings
 
 call::TiledMolecules Sample::tiled(const call::Genome& genome) const {
   return {tiles_, [this, &genome](call::GenomeTile tile) {
-            return call::molecules_of_tile(tile, source_->molecules_near(tile, genome), genome,
-                                           settings_.is_consensus_maps);
+            return source_->molecules_in(tile.with_margin(), genome, settings_.is_consensus_maps);
           }};
 }
 

@@ -5,22 +5,10 @@
 
 #include "call/joint_caller.hpp"
 #include "formats/results/run_figures.hpp"
-#include "jobs/call/samples/sample_source.hpp"
+#include "jobs/samples/sample_source.hpp"
 #include "rescaf/jobs/call.hpp"
 
 namespace rescaf {
-
-/// The reference as one sample's instrument resolves it.
-struct SampleGenome {
-  SampleGenome(std::span<const ReferenceMap> maps, const ErrorModel& errors)
-      : sites(maps, errors.resolution), genome(sites, errors) {}
-  SampleGenome(const SampleGenome&) = delete;
-  SampleGenome& operator=(const SampleGenome&) = delete;
-  ~SampleGenome() = default;
-
-  ResolvedSites sites;
-  call::Genome genome;
-};
 
 /// One sample of `call`: its molecules, and the calls that it has alone.
 class Sample {

@@ -84,12 +84,6 @@ constexpr auto no_genotype_names = std::to_array<std::pair<std::string_view, std
     {"Unsupported", "It has several alleles, no length, or a type that cannot be genotyped"},
 });
 
-void add_lines(std::string_view lines, VcfContent& content) {
-  while (!lines.empty()) {
-    content.header.emplace_back(take_until(lines, '\n'));
-  }
-}
-
 void add_filter_lines(bool of_dropped, std::vector<std::string>& header) {
   for (const auto& [filter, name, meaning] : call::filter_names()) {
     if (call::drops_candidate(filter) == of_dropped) {
@@ -98,7 +92,17 @@ void add_filter_lines(bool of_dropped, std::vector<std::string>& header) {
   }
 }
 
-void add_contig_lines(const SiteCatalog& catalog, VcfContent& content) {
+}  // namespace
+
+void add_header_lines(std::string_view lines, VcfContent& content) {
+  while (!lines.empty()) {
+    content.header.emplace_back(take_until(lines, '\n'));
+  }
+}
+
+void add_reference_lines(const SiteCatalog& catalog, const std::string& reference,
+                         VcfContent& content) {
+  content.header.push_back("##reference=" + percent_encoded(reference, "<>"));
   for (std::uint32_t contig = 0; contig < catalog.contigs.size(); ++contig) {
     const std::string name = as_vcf_name(catalog.contig_names[contig]);
     const auto& own = catalog.contigs[contig];
@@ -112,8 +116,6 @@ void add_contig_lines(const SiteCatalog& catalog, VcfContent& content) {
     content.longest_contig = std::max(content.longest_contig, reach);
   }
 }
-
-}  // namespace
 
 void check_vcf_names(const SiteCatalog& catalog, const std::string& file) {
   Examples changed;
@@ -141,10 +143,9 @@ VcfContent vcf_header(const SiteCatalog& catalog, const std::string& reference,
   content.samples = std::move(samples);
   content.header = {"##source=rescaf call"};
   content.header.insert(content.header.end(), own_lines.begin(), own_lines.end());
-  content.header.push_back("##reference=" + percent_encoded(reference, "<>"));
-  add_contig_lines(catalog, content);
+  add_reference_lines(catalog, reference, content);
   add_filter_lines(false, content.header);
-  add_lines(vcf_fields, content);
+  add_header_lines(vcf_fields, content);
   return content;
 }
 
@@ -161,16 +162,16 @@ void declare(VcfExtra extra, VcfContent& content) {
         content.header.push_back(
             fmt::format(R"(##FILTER=<ID={},Description="{}">)", name, meaning));
       }
-      add_lines(joint_fields, content);
+      add_header_lines(joint_fields, content);
       break;
     case VcfExtra::de_novo:
-      add_lines(de_novo_fields, content);
+      add_header_lines(de_novo_fields, content);
       break;
     case VcfExtra::somatic:
-      add_lines(somatic_fields, content);
+      add_header_lines(somatic_fields, content);
       break;
     case VcfExtra::genes:
-      add_lines(gene_fields, content);
+      add_header_lines(gene_fields, content);
       break;
   }
 }

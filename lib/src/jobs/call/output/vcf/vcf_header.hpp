@@ -11,8 +11,12 @@ namespace rescaf {
 /// Throws Error if two contigs would have the same name in a VCF, and warns of changed names.
 void check_vcf_names(const SiteCatalog& catalog, const std::string& file);
 
-/// A VCF without records. `reference` is the path of the genome or of its sites, and `own_lines`
-/// describe the run.
+void add_header_lines(std::string_view lines, VcfContent& content);
+/// Adds the contigs too. `reference` is the path of the genome or of its sites.
+void add_reference_lines(const SiteCatalog& catalog, const std::string& reference,
+                         VcfContent& content);
+
+/// A VCF of `call` without records. `own_lines` describe the run.
 VcfContent vcf_header(const SiteCatalog& catalog, const std::string& reference,
                       std::vector<std::string> samples, std::span<const std::string> own_lines);
 

@@ -21,8 +21,9 @@ class MoleculeStore {
 
   void add(std::string_view packed, std::span<const call::GenomeTile> tiles);
 
-  /// Threads may read at once, while none adds.
-  [[nodiscard]] std::vector<PlacedMolecule> read(call::GenomeTile tile) const;
+  /// At least the molecules in a range, some perhaps twice. Threads may read at once, while none
+  /// adds.
+  [[nodiscard]] std::vector<PlacedMolecule> read(call::AxisRange range) const;
 
  private:
   BucketSpool spool_;

@@ -1,4 +1,4 @@
-#include "jobs/call/samples/sample_source.hpp"
+#include "jobs/samples/sample_source.hpp"
 
 namespace rescaf {
 
@@ -24,6 +24,11 @@ void SampleScan::add(const Prepared& molecule, bool is_counted, MoleculeStore* s
   if (store != nullptr) {
     store->add(molecule.packed, molecule.tiles);
   }
+}
+
+void SampleSource::prepare_regions(const call::Genome& genome) {
+  SampleScan unused(genome, false);
+  scan(unused);
 }
 
 }  // namespace rescaf

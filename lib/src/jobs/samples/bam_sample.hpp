@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "formats/results/bam/placed_bam.hpp"
-#include "jobs/call/samples/sample_source.hpp"
+#include "jobs/samples/sample_source.hpp"
 
 namespace rescaf {
 
@@ -22,10 +22,12 @@ class BamSample : public SampleSource {
   void set_contigs(std::vector<std::optional<std::uint32_t>> in_reference, std::size_t contigs);
 
   void scan(SampleScan& out) override;
-  [[nodiscard]] std::vector<PlacedMolecule> molecules_near(
-      call::GenomeTile tile, const call::Genome& genome) const override;
+  void prepare_regions(const call::Genome& genome) override;
 
  private:
+  [[nodiscard]] std::vector<PlacedMolecule> fetch(call::AxisRange range,
+                                                  const call::Genome& genome) const override;
+  void reopen();
   RecordFacts decode(const bam1_t& record, PlacedMolecule& molecule) const;
 
   std::string path_;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "jobs/call/samples/sample_source.hpp"
 #include "jobs/place/output/place_writer.hpp"
+#include "jobs/samples/sample_source.hpp"
 
 namespace rescaf {
 

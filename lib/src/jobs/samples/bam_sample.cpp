@@ -1,4 +1,4 @@
-#include "jobs/call/samples/bam_sample.hpp"
+#include "jobs/samples/bam_sample.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -61,15 +61,16 @@ void number_entries(std::vector<XmapRow> rows, XmapEntries& entries) {
   }
 }
 
-/// The ranges of a contig whose records may lie near a tile. A circle has one for each turn.
-std::vector<std::pair<Position, Position>> ranges_near(call::GenomeTile tile,
+/// The ranges of a contig whose records may lie in a range of the axis. A circle has one for each
+/// turn.
+std::vector<std::pair<Position, Position>> ranges_near(call::AxisRange range,
                                                        const ResolvedSites::Contig& contig) {
   // A record's ends are sites, and may lie a little inside those of its part.
-  constexpr double margin = call::params::tile_margin + 10'000;
+  constexpr double margin = 10'000;
   const Position low =
-      std::llround(std::max(tile.start() - margin, contig.first_base) - contig.origin);
+      std::llround(std::max(range.low - margin, contig.first_base) - contig.origin);
   const Position high =
-      std::llround(std::min(tile.end() + margin, contig.end_base) - contig.origin);
+      std::llround(std::min(range.high + margin, contig.end_base) - contig.origin);
   if (!contig.is_circle()) {
     return {{low, high + 1}};
   }
@@ -122,13 +123,26 @@ RecordFacts BamSample::decode(const bam1_t& record, PlacedMolecule& molecule) co
   return facts;
 }
 
-void BamSample::scan(SampleScan& out) {
+void BamSample::reopen() {
   if (!bam_) {
     bam_ = std::make_unique<PlacedBam>(InputFile(path_));
     if (bam_->header().contigs != header_.contigs) {
       fail(file_, "the file has changed while it was read; run again");
     }
   }
+}
+
+void BamSample::prepare_regions(const call::Genome& genome) {
+  reopen();
+  if (bam_->load_index()) {
+    bam_->close_stream();
+  } else {
+    SampleSource::prepare_regions(genome);
+  }
+}
+
+void BamSample::scan(SampleScan& out) {
+  reopen();
   if (!bam_->load_index()) {
     log::info("{} has no index that is as new as it, so it is copied to a temporary file", file_);
     store_ = std::make_unique<MoleculeStore>(temp_dir_, samples_);
@@ -170,21 +184,21 @@ void BamSample::scan(SampleScan& out) {
   out.counts.has_share_changed = header_.has_share_changed;
 }
 
-std::vector<PlacedMolecule> BamSample::molecules_near(call::GenomeTile tile,
-                                                      const call::Genome& genome) const {
+std::vector<PlacedMolecule> BamSample::fetch(call::AxisRange range,
+                                             const call::Genome& genome) const {
   if (store_) {
-    return store_->read(tile);
+    return store_->read(range);
   }
   std::vector<PlacedMolecule> molecules;
-  const std::uint32_t last = genome.contig_at(tile.end() + call::params::tile_margin);
-  for (std::uint32_t contig = genome.contig_at(tile.start() - call::params::tile_margin);
-       contig <= last; ++contig) {
+  const std::uint32_t last = genome.contig_at(range.high);
+  for (std::uint32_t contig = genome.contig_at(range.low); contig <= last; ++contig) {
     const ResolvedSites::Contig& own = genome.contigs()[contig];
     const std::optional<std::uint32_t> number = in_header_[contig];
-    if (!number || own.end_site == own.first_site || !tile.is_near(own.first_base, own.end_base)) {
+    if (!number || own.end_site == own.first_site ||
+        !range.overlaps(own.first_base, own.end_base)) {
       continue;
     }
-    for (const auto& [start, end] : ranges_near(tile, own)) {
+    for (const auto& [start, end] : ranges_near(range, own)) {
       bam_->visit_region(*number, start, end, [&](const bam1_t& record) {
         if ((record.core.flag & BAM_FSECONDARY) == 0) {
           decode(record, molecules.emplace_back());

@@ -1,4 +1,4 @@
-#include "jobs/call/samples/raw_sample.hpp"
+#include "jobs/samples/raw_sample.hpp"
 
 #include <cmath>
 
@@ -37,12 +37,12 @@ class RawSample : public SampleSource {
     placing_->log_outcome(out.counts);
   }
 
-  [[nodiscard]] std::vector<PlacedMolecule> molecules_near(
-      call::GenomeTile tile, const call::Genome& /*genome*/) const override {
-    return store_.read(tile);
+ private:
+  [[nodiscard]] std::vector<PlacedMolecule> fetch(call::AxisRange range,
+                                                  const call::Genome& /*genome*/) const override {
+    return store_.read(range);
   }
 
- private:
   std::shared_ptr<Placing> placing_;
   PlaceWriter* writer_;
   MoleculeStore store_;

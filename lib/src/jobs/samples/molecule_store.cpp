@@ -1,4 +1,4 @@
-#include "jobs/call/samples/molecule_store.hpp"
+#include "jobs/samples/molecule_store.hpp"
 
 namespace rescaf {
 namespace {
@@ -72,13 +72,17 @@ void MoleculeStore::add(std::string_view packed, std::span<const call::GenomeTil
   }
 }
 
-std::vector<PlacedMolecule> MoleculeStore::read(call::GenomeTile tile) const {
-  const std::string bytes = spool_.read(tile.number);
+std::vector<PlacedMolecule> MoleculeStore::read(call::AxisRange range) const {
   std::vector<PlacedMolecule> molecules;
-  for (std::string_view rest = bytes; !rest.empty();) {
-    molecules.push_back(unpack_molecule(rest));
+  for (auto tile = call::GenomeTile::at(range.low + call::params::tile_margin);; ++tile.number) {
+    const std::string bytes = spool_.read(tile.number);
+    for (std::string_view rest = bytes; !rest.empty();) {
+      molecules.push_back(unpack_molecule(rest));
+    }
+    if (tile.with_margin().high >= range.high) {
+      return molecules;
+    }
   }
-  return molecules;
 }
 
 }  // namespace rescaf

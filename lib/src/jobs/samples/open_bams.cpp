@@ -1,13 +1,13 @@
-#include "jobs/call/samples/open_bams.hpp"
+#include "jobs/samples/open_bams.hpp"
 
 #include <algorithm>
 
 #include "formats/results/variants/vcf_file.hpp"
 #include "jobs/call/output/vcf/vcf_header.hpp"
-#include "jobs/call/samples/bam_sample.hpp"
 #include "jobs/place/output/bam_output.hpp"
 #include "jobs/place/placing.hpp"
 #include "jobs/place/sample_name.hpp"
+#include "jobs/samples/bam_sample.hpp"
 #include "pipeline/sites/reference_maps.hpp"
 #include "rescaf/error.hpp"
 #include "support/log.hpp"
@@ -125,6 +125,30 @@ struct BamReference {
 };
 
 }  // namespace
+
+std::vector<std::string> bams_among(const PlaceJob& job, const std::vector<std::string>& bams) {
+  if (job.molecules.empty()) {
+    return bams;
+  }
+  std::vector<std::string> paths = molecule_paths(job);
+  const auto placed = std::ranges::count_if(paths, names_alignment_file);
+  if (placed < std::ssize(paths) && (placed > 0 || !bams.empty())) {
+    throw UsageError(
+        "give either one sample's molecules or BAMs; for several samples, run `rescaf place -o "
+        "x.bam` on each first");
+  }
+  paths.resize(static_cast<std::size_t>(placed));
+  paths.insert(paths.end(), bams.begin(), bams.end());
+  return paths;
+}
+
+void check_sample_names(std::span<const std::string> names, std::size_t bams) {
+  std::ranges::for_each(names, check_sample_name);
+  if (!names.empty() &&
+      (names.size() != std::max<std::size_t>(bams, 1) || std::ranges::count(names, "") > 0)) {
+    throw UsageError("give --sample once for each sample, with a name, or not at all");
+  }
+}
 
 OpenSamples open_bams(std::span<const std::string> paths, std::span<const std::string> names,
                       const PlaceJob& job, std::span<const Enzyme> enzymes,

@@ -6,12 +6,24 @@
 #include <vector>
 
 #include "call/caller.hpp"
-#include "jobs/call/samples/molecule_store.hpp"
 #include "jobs/place/output/tally.hpp"
 #include "jobs/place/output/xmap_entries.hpp"
+#include "jobs/samples/molecule_store.hpp"
 #include "pipeline/sites/load_sites.hpp"
 
 namespace rescaf {
+
+/// The reference as one sample's instrument resolves it.
+struct SampleGenome {
+  SampleGenome(std::span<const ReferenceMap> maps, const ErrorModel& errors)
+      : sites(maps, errors.resolution), genome(sites, errors) {}
+  SampleGenome(const SampleGenome&) = delete;
+  SampleGenome& operator=(const SampleGenome&) = delete;
+  ~SampleGenome() = default;
+
+  ResolvedSites sites;
+  call::Genome genome;
+};
 
 /// What one pass over a sample's molecules finds out.
 struct SampleScan {
@@ -49,16 +61,26 @@ class SampleSource {
   SampleSource& operator=(const SampleSource&) = delete;
   virtual ~SampleSource() = default;
 
-  /// Passes over all molecules. Call it once, before `molecules_near`.
+  /// Passes over all molecules. Call it or the next once, before `molecules_in`.
   virtual void scan(SampleScan& out) = 0;
+  /// Passes over them only if that is needed to read them by region.
+  virtual void prepare_regions(const call::Genome& genome);
 
-  /// At least the molecules near a tile, in any order. Threads may call it at once.
-  [[nodiscard]] virtual std::vector<PlacedMolecule> molecules_near(
-      call::GenomeTile tile, const call::Genome& genome) const = 0;
+  /// As `call::molecules_within`. Threads may call it at once.
+  [[nodiscard]] std::vector<AlignedMolecule> molecules_in(call::AxisRange range,
+                                                          const call::Genome& genome,
+                                                          bool keeps_duplicates) const {
+    return call::molecules_within(range, fetch(range, genome), genome, keeps_duplicates);
+  }
 
   std::string name;
   ErrorModel errors;
   Position n50 = 0;  ///< Of its first molecules.
+
+ private:
+  /// At least the molecules in a range, in any order.
+  [[nodiscard]] virtual std::vector<PlacedMolecule> fetch(call::AxisRange range,
+                                                          const call::Genome& genome) const = 0;
 };
 
 /// The samples of a job, and the reference that they lie on.

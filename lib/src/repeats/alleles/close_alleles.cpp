@@ -1,0 +1,123 @@
+#include "repeats/alleles/close_alleles.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <numbers>
+#include <numeric>
+#include <vector>
+
+#include "repeats/alleles/parameters.hpp"
+#include "repeats/parameters.hpp"
+#include "support/statistics/log_sum.hpp"
+
+namespace rescaf::repeats {
+namespace {
+
+constexpr std::size_t points = params::grid_points;
+
+struct LengthGrid {
+  [[nodiscard]] double at(double point) const { return first + (step * point); }
+
+  double first;
+  double step;
+};
+
+/// How much likelier a change is than on average, because arrays change by whole units.
+double whole_unit_factor(double change, double unit, double variance) {
+  variance += squared(params::whole_unit_deviation * unit);
+  if (unit < params::min_whole_unit || 2 * 2 * std::sqrt(variance) > unit) {
+    return 1;
+  }
+  const double peak = unit / std::sqrt(2 * std::numbers::pi * variance) *
+                      std::exp(-0.5 * squared(std::remainder(change, unit)) / variance);
+  return std::lerp(1, peak, params::whole_unit_probability);
+}
+
+/// For each pair of points, with the shorter as the row.
+std::vector<double> log_likelihoods(const SizeMixture& mixture, SizeGroup both, LengthGrid grid,
+                                    std::span<const SizeGroup> others, double error_factor) {
+  // Densities are multiplied, and only every so many is a logarithm taken.
+  constexpr std::size_t per_logarithm = 16;
+  std::vector<double> sums(points * points);
+  std::vector<double> products(sums.size(), 1);
+  std::array<double, points> halves{};
+  for (std::size_t left = mixture.molecules().size();
+       const Measurement* const molecule : mixture.molecules()) {
+    const double rest = mixture.total_density(*molecule, others);
+    for (std::size_t point = 0; point < points; ++point) {
+      both.change = grid.at(static_cast<double>(point));
+      halves.at(point) =
+          (1 + (both.fraction * mixture.density(*molecule, both, error_factor) / rest)) / 2;
+    }
+    const bool is_due = --left % per_logarithm == 0;
+    for (std::size_t row = 0; row < points; ++row) {
+      for (std::size_t column = row; column < points; ++column) {
+        double& product = products[(row * points) + column];
+        product *= halves.at(row) + halves.at(column);
+        if (is_due) {
+          sums[(row * points) + column] += std::log(product);
+          product = 1;
+        }
+      }
+    }
+  }
+  return sums;
+}
+
+CloseAlleles::Estimate quantiles_of(std::span<const double> weights, LengthGrid grid) {
+  const double all = std::reduce(weights.begin(), weights.end());
+  const auto quantile = [&](double share) {
+    double left = share * all;
+    std::size_t point = 0;
+    for (; point + 1 < weights.size() && left > weights[point]; ++point) {
+      left -= weights[point];
+    }
+    return grid.at(static_cast<double>(point) - 0.5 + std::min(left / weights[point], 1.0));
+  };
+  return {quantile(params::interval_tail), quantile(0.5), quantile(1 - params::interval_tail)};
+}
+
+}  // namespace
+
+CloseAlleles size_close_alleles(const SizeMixture& mixture, const SizeGroup& both, double reach,
+                                std::span<const SizeGroup> others, double unit,
+                                double shared_variance) {
+  reach += params::grid_deviations * std::sqrt(both.variance);
+  const LengthGrid grid{both.change - reach, 2 * reach / (points - 1)};
+  std::vector<double> scores(points * points, std::numeric_limits<double>::lowest());
+  for (const auto& [factor, prior] : params::error_factors) {
+    const std::vector<double> own = log_likelihoods(mixture, both, grid, others, factor);
+    for (std::size_t i = 0; i < scores.size(); ++i) {
+      scores[i] = log_sum(scores[i], own[i] + std::log(prior));
+    }
+  }
+  const double best = std::ranges::max(scores);
+  std::array<double, points> priors{};
+  for (std::size_t point = 0; point < points; ++point) {
+    priors.at(point) = whole_unit_factor(grid.at(static_cast<double>(point)), unit,
+                                         shared_variance + squared(grid.step));
+  }
+
+  std::array<std::array<double, points>, 2> marginals{};
+  double equal = 0;
+  double different = 0;
+  for (std::size_t row = 0; row < points; ++row) {
+    for (std::size_t column = row; column < points; ++column) {
+      const double difference = grid.step * static_cast<double>(column - row);
+      const double prior = column == row ? params::equal_prior
+                                         : (1 - params::equal_prior) * priors.at(column) *
+                                               grid.step / params::difference_range /
+                                               (difference + params::difference_knee);
+      const double weight =
+          prior * priors.at(row) * std::exp(scores[(row * points) + column] - best);
+      marginals[0].at(row) += weight;
+      marginals[1].at(column) += weight;
+      (column == row ? equal : different) += weight;
+    }
+  }
+  return {{quantiles_of(marginals[0], grid), quantiles_of(marginals[1], grid)},
+          different / (equal + different)};
+}
+
+}  // namespace rescaf::repeats
