@@ -24,7 +24,7 @@ def pytest_collection_modifyitems(items):
         is_of_bad_input = any(word in item.originalname for word in ("refused", "error", "bad"))
         if (
             test in seen
-            and item.path.parent.name in ("call", "copy_number")
+            and item.path.parent.name in ("call", "copy_number", "repeats")
             and not is_of_bad_input
         ):
             item.add_marker(pytest.mark.skip(reason="its first case has run under sanitizers"))

@@ -29,6 +29,12 @@ GENES = [
     ("geneB", "chr1", 1_520_000, 1_680_000),
     ("geneC", "chr2", 820_000, 980_000),
 ]
+# The deletion and the insertion, taken for changes of repeats, and a place without any.
+LOCI = [
+    ("chr1", 400_000, 427_000, "array", 3000),
+    ("chr1", 1_700_000, 1_700_060, "unchanged", 3),
+    ("chr2", 499_970, 500_030, "expansion", 3),
+]
 
 
 def write_fasta(name: str, records: dict[str, str]) -> None:
@@ -87,6 +93,7 @@ def main() -> None:
     spans = drafts.map_spans(rng, reference, 2)
     drafts.write_cmap(str(FOLDER / "consensus.cmap"), rng, reference, spans, drafts.CONSENSUS)
     write_sample(reference)
+    (FOLDER / "loci.bed").write_text("".join("\t".join(map(str, row)) + "\n" for row in LOCI))
     write_relatives(reference)
 
 

@@ -14,7 +14,7 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 
 from helpers.commands import DATA, write  # noqa: E402
 from judges.real_calls import CHR22, CHR22_FLANKS, ECOLI, chr22_sites  # noqa: E402
-from judges.repeats import Allele, ecoli_loci, sized, write_sample  # noqa: E402
+from judges.repeats import Allele, ecoli_loci, shows_end, sized, write_sample  # noqa: E402
 from simulators import molecules as sim  # noqa: E402
 from simulators.repeats import D4Z4_UNIT, Array, sample_with, subtelomeres  # noqa: E402
 
@@ -118,10 +118,9 @@ def judge_copy(
         is_own = min(near) < 1.5 or any(map(allele.holds, locus.changes))
         counts["swapped"] += not is_own and any(abs((allele.units or 1e9) - n) < 1 for n in others)
     for allele, (units, end) in zip(alleles, truth[locus.contig]):
-        labels = str(allele.labels_beyond or "").split(",")
         counts["alleles"] += 1
         counts["right"] += (is_right := allele.is_within(D4Z4_UNIT * (units - locus.units), 1649))
-        counts["end"] += (is_end := len(labels) == 4 if end == "A" else len(labels) > 4)
+        counts["end"] += (is_end := shows_end(allele, end))
         if "REPEATS_VERBOSE" in os.environ and not (is_right and is_end):
             print(truth, *list(allele.cells.values())[:16], len(alleles))
 

@@ -9,7 +9,7 @@ from helpers.commands import DATA, rescaf, table, write
 from judges.real_calls import ECOLI
 from simulators import molecules as sim
 from simulators import variants as samples
-from simulators.repeats import Array, as_loci
+from simulators.repeats import END_SITES, Array, as_loci
 
 
 @dataclass(frozen=True)
@@ -78,3 +78,10 @@ def ecoli_loci(seed: int, unchanged: int) -> dict[str, int]:
     loci = known + random.Random(seed).sample(others, unchanged)
     write("loci.bed", "".join(f"{c}\t{low}\t{high - 1}\t{c}_{low}\t3\n" for c, low, high, _ in loci))
     return {f"{contig}_{low}": change for contig, low, _, change in loci}
+
+
+def shows_end(allele: Allele, end: str) -> bool:
+    """Whether the labels beyond it begin like this end: 4.3 kb apart for A, and 9.9 kb for B."""
+    labels = [float(at) for at in allele.cells["labels_beyond"].split(",") if at != "."]
+    first, second = END_SITES[end][:2]
+    return len(labels) > 1 and abs(labels[1] - labels[0] - (second - first)) < 1000

@@ -18,8 +18,9 @@ def run_page(name):
 
 def test_readme():
     run_page("README.md")
-    for page in ("placed", "variants", "maps", "scaffolds", "mapping"):
-        assert "Nothing looks wrong" in Path(f"{page}.html").read_text()
+    for page in ("placed", "variants", "repeats", "maps", "scaffolds", "mapping"):
+        assert "<p class=verdict>" in Path(f"{page}.html").read_text()
+        assert (page == "repeats") != ("Nothing looks wrong" in Path(f"{page}.html").read_text())
 
 
 @pytest.mark.parametrize(
@@ -28,6 +29,7 @@ def test_readme():
         ("placing", "placed.html"),
         ("calling", "variants.html"),
         ("joint", "trio.html"),
+        ("repeats", "repeats.html"),
         ("assembling", "maps.html"),
         ("scaffolding", "scaffolds.html"),
         ("reports", "report.html"),

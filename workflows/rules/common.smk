@@ -23,6 +23,7 @@ REPORTED = {
             "--evidence": "evidence.tsv.gz",
         },
     ),
+    "repeats": ("repeats.tsv", {"--support": "repeat_molecules.tsv.gz"}),
     "maps": ("maps.cmap", {"--map-table": "maps.tsv"}),
 }
 # The folder of a sample or of a group, and a key of those.
@@ -60,7 +61,7 @@ def bam_options(wildcards: dict[str, str], output: Any) -> list[str]:
 
 
 def placed_files(wildcards: dict[str, str]) -> list[str]:
-    """What `call` reads of a sample."""
+    """What `call` and `repeats` read of a sample."""
     return [of_owner(wildcards["sample"], "placed.bam")] if WRITES_BAM else sample_molecules(wildcards)
 
 
@@ -170,6 +171,15 @@ def call_options(wildcards: dict[str, str], input: Any) -> list[str]:
     return options + [f"--pedigree={path}" for path in input.pedigree]
 
 
+def repeat_files(wildcards: dict[str, str]) -> list[str]:
+    return files_from(wildcards, ("key",)) + ploidy_files(SAMPLES[wildcards["sample"]]) + loci_files()
+
+
+def repeat_options(wildcards: dict[str, str]) -> list[str]:
+    loci = next(iter(loci_files()), config["loci"])
+    return [*molecule_options(wildcards), *options_from(wildcards, ("ploidy", "sample")), f"--loci={loci}"]
+
+
 def group_options(wildcards: dict[str, str], input: Any) -> list[str]:
     members = members_of(wildcards)
     options = call_options(members[0], input)
@@ -207,7 +217,8 @@ def first_result(sample: str) -> Reported:
 
 def further_results() -> list[Reported]:
     called = [(sample, "variants") for sample, row in SAMPLES.items() if is_yes(row, "variants")]
-    return called + [(sample, "maps") for sample in SAMPLES if is_assembled(sample)]
+    sized = [(sample, "repeats") for sample, row in SAMPLES.items() if has_repeats(row)]
+    return called + sized + [(sample, "maps") for sample in SAMPLES if is_assembled(sample)]
 
 
 def all_results() -> list[Reported]:
@@ -270,4 +281,4 @@ wildcard_constraints:
     group="(families|tumours|cohorts)/[^/]+",
     owner="(samples|families|tumours|cohorts)/[^/]+",
     shard="[0-9]+",
-    further="variants|maps",
+    further="variants|repeats|maps",

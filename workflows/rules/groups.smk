@@ -79,6 +79,6 @@ def has_pedigree(members: list[str]) -> bool:
 
 GROUPS = read_groups()
 CALLED_SAMPLES = called_samples()
-WRITES_BAM = bool(CALLED_SAMPLES) if config["bam"] == "auto" else config["bam"]
+WRITES_BAM = bool(CALLED_SAMPLES or "loci" in config) if config["bam"] == "auto" else config["bam"]
 if GROUPS and not WRITES_BAM:
     raise WorkflowError("the config: families, tumours and cohorts are called from BAMs; leave out `bam: false`")

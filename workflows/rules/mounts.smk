@@ -34,7 +34,7 @@ def existing(folder: Path) -> Path:
 
 def folders_in_use() -> set[Path]:
     files = [configured(key) for key in ("reference", "sites") if key in config]
-    files += [path for _, path in configured_call_files()]
+    files += [path for _, path in configured_call_files()] + loci_files()
     files += [file for row in SAMPLES.values() for file in ploidy_files(row)]
     files += [row[column] for row in SAMPLES.values() for column in row.keys() & FILE_COLUMNS]
     files += [file for own in MOLECULES.values() for file in own]

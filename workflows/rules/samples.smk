@@ -38,6 +38,15 @@ def configured_call_files() -> list[tuple[str, str]]:
     return files + [("panel", str(CONFIG_FOLDER / os.path.expanduser(path))) for path in config.get("panel", [])]
 
 
+def loci_files() -> list[str]:
+    """The built-in catalogue is no file."""
+    return [configured("loci")] if config.get("loci", "GRCh38") != "GRCh38" else []
+
+
+def has_repeats(row: dict[str, str]) -> bool:
+    return "loci" in config and row["kind"] == "molecules"
+
+
 def ploidy_files(row: dict[str, str]) -> list[str]:
     """The cell is either a list of ploidies or one BED file."""
     return [row["ploidy"]] if row.get("ploidy", "").endswith((".bed", ".bed.gz")) else []
@@ -101,7 +110,9 @@ def completed(given: dict[str, str], folder: Path) -> dict[str, str]:
         raise WorkflowError(f"{kind} need sites; set those, or reference and enzymes, in the config")
     for column in row.keys() & {*FILE_COLUMNS, *["ploidy"] * len(ploidy_files(row))}:
         row[column] = str(folder / os.path.expanduser(row[column]))
-    return {**row, "kind": kind, "call_column": min(given.keys() & set(CALL_COLUMNS), default="")}
+    # With loci, the ploidy also serves the repeats.
+    only_for_calls = set(CALL_COLUMNS) - ({"ploidy"} if "loci" in config else set())
+    return {**row, "kind": kind, "call_column": min(given.keys() & only_for_calls, default="")}
 
 
 def add_molecules(first: dict[str, str], files: dict[str, str], given: dict[str, str], folder: Path) -> None:

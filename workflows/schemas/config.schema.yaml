@@ -15,12 +15,13 @@ properties:
   circular: {type: array, items: {type: string}, default: [], description: Circular contigs.}
   sites: {type: string, description: "BED or CMAP, in place of a digest."}
   genes: {type: string, description: "GTF, GFF3 or BED, to name the genes at each variant."}
+  loci: {type: string, description: "A BED file of repeat loci to size, or GRCh38 for the catalogue."}
   cytobands: {type: string, description: "As UCSC's cytoBand.txt, to name arms and bands."}
   panel: {type: array, items: {type: string}, description: "BAMs of normal samples, to remove their shared bias of depth."}
   bam:
     enum: [auto, true, false]
     default: auto
-    description: Whether placements are also written as BAM; auto does if any variants are called.
+    description: Whether placements are also written as BAM; auto does for variants or repeats.
   defaults:
     type: object
     default: {}

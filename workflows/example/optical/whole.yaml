@@ -1,4 +1,5 @@
-# From one BNX to variants, and with contigs to scaffolds.
+# From one BNX to variants and repeats, and with contigs to scaffolds.
 samples: whole.tsv
 reference: genome.fa.gz
 enzymes: [DLE-1]
+loci: loci.bed

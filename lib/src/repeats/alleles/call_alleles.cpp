@@ -25,7 +25,8 @@ class AlleleCaller {
       : mixture_(molecules, rates), unit_(unit), shared_(&shared) {}
 
   std::vector<GroupCopy> call(int ploidy) {
-    std::vector<SizeGroup> groups = choose_groups(mixture_, ploidy);
+    auto [groups, may_lack_allele] = choose_groups(mixture_, ploidy);
+    may_lack_allele_ = may_lack_allele;
     std::ranges::sort(groups, {}, [](const SizeGroup& group) {
       return std::tuple(group.copies == 0, group.kind, group.change);
     });
@@ -43,18 +44,21 @@ class AlleleCaller {
     return copies;
   }
 
+  [[nodiscard]] bool may_lack_allele() const { return may_lack_allele_; }
   [[nodiscard]] const SizeMixture& mixture() const { return mixture_; }
 
  private:
   [[nodiscard]] double shared_variance(const SizeGroup& group) const {
-    return group.variance * shared_->fraction_at(group.variance);
+    return std::max(
+        params::shared_tail_factor * group.variance * shared_->fraction_at(group.variance),
+        squared(params::min_shared_error));
   }
 
   /// What the molecules that no sized group explains reach at least, the highest first.
   [[nodiscard]] std::vector<double> bounds() const {
     std::vector<double> all;
     for (const Measurement* const molecule : mixture_.molecules()) {
-      if (molecule->evidence != Evidence::no_flank) {
+      if (!molecule->labels.empty()) {
         all.push_back(molecule->change -
                       (params::interval_deviations * std::sqrt(molecule->variance)));
       }
@@ -92,7 +96,11 @@ class AlleleCaller {
       allele.change = group.change;
       allele.low = group.change - reach;
       allele.high = group.change + reach;
-      allele.spread = std::sqrt(group.spread_variance);
+      const double spread = std::sqrt(group.spread_variance);
+      allele.spread = spread >= std::max(params::min_reported_spread, unit_ / 2) &&
+                              spread < std::abs(group.change)
+                          ? spread
+                          : 0;
     } else if (group.kind == Evidence::at_least) {
       // The one molecule that reaches furthest may have an unlabelled end.
       const std::vector<double> all = bounds();
@@ -120,12 +128,11 @@ class AlleleCaller {
     both.fraction += other.fraction;
     const double shared = shared_variance(both);
     const CloseAlleles close = size_close_alleles(mixture_, both, apart, others, unit_, shared);
-    const bool is_split = close.split_probability >= params::min_split_probability;
     const double shared_reach = params::interval_deviations * std::sqrt(shared);
     for (std::size_t i = 0; GroupCopy* const copy : {&shorter, &longer}) {
       const auto& [low, median, high] = close.alleles.at(i++);
       Allele& allele = copy->allele;
-      allele.change = is_split ? median : both.change;
+      allele.change = close.are_different ? median : both.change;
       allele.low = allele.change - std::hypot(std::max(allele.change - low, 0.0), shared_reach);
       allele.high = allele.change + std::hypot(std::max(high - allele.change, 0.0), shared_reach);
       copy->group.change = allele.change;
@@ -136,13 +143,14 @@ class AlleleCaller {
   SizeMixture mixture_;
   double unit_;
   const call::SharedError* shared_;
+  bool may_lack_allele_ = false;
 };
 
 bool is_same_group(const SizeGroup& one, const SizeGroup& other) {
   return one.kind == other.kind && one.change == other.change && one.flank == other.flank;
 }
 
-/// Gives a molecule to the group that explains it best, if that group is of its own kind.
+/// Gives a molecule to the group that explains it best, unless it only fails to contradict it.
 void assign_molecule(Measurement& molecule, std::span<GroupCopy> copies,
                      const SizeMixture& mixture) {
   std::vector<double> densities;
@@ -159,7 +167,7 @@ void assign_molecule(Measurement& molecule, std::span<GroupCopy> copies,
   }
   const bool spans = molecule.evidence == Evidence::spans;
   if (spans ? own > mixture.stray_density(molecule)
-            : own >= params::min_membership * all && copies[best].group.kind == molecule.evidence) {
+            : own >= params::min_membership * all && copies[best].group.kind != Evidence::spans) {
     molecule.allele = best;
     for (GroupCopy& copy : copies) {
       copy.allele.molecules += is_same_group(copy.group, copies[best].group) ? 1U : 0U;
@@ -186,7 +194,8 @@ std::vector<CalledAllele> call_alleles(std::vector<Measurement>& molecules, int 
     // A few molecules of one length do not show that the other copy has it too.
     const bool is_unseen = i > 0 && is_same_group(copies[i].group, copies[i - 1].group) &&
                            copies[i].allele.status == Status::sized &&
-                           copies[i].allele.molecules < params::molecules_for_both_alleles;
+                           (copies[i].allele.molecules < params::molecules_for_both_alleles ||
+                            (caller.may_lack_allele() && i + 1 == copies.size()));
     alleles.push_back({is_unseen ? Allele{} : copies[i].allele, copies[i].group.flank});
   }
   return alleles;

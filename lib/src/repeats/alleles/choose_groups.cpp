@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <optional>
 #include <utility>
 
@@ -11,16 +12,16 @@
 namespace rescaf::repeats {
 namespace {
 
-/// Whether a group has clearly too few molecules for one copy in every cell.
-bool is_under_one_copy(const SizeGroup& group, int ploidy) {
+/// The log odds that a group has too few molecules for one copy in every cell.
+double odds_of_under_one_copy(const SizeGroup& group, int ploidy) {
   const double expected = 1.0 / ploidy;
-  const double share = group.fraction;
-  if (share >= expected || share <= 0) {
-    return share <= 0;
+  const double share = std::max(group.fraction, std::numeric_limits<double>::epsilon());
+  if (share >= expected || ploidy == 1) {
+    return 0;
   }
   const double per_molecule =
       (share * std::log(share / expected)) + ((1 - share) * std::log((1 - share) / (1 - expected)));
-  return std::max(group.molecules, 1.0) / share * per_molecule >= params::min_mosaic_log_odds;
+  return std::max(group.molecules, 1.0) / share * per_molecule;
 }
 
 /// Each copy goes to the group that its fraction entitles most. A group whose fraction may be low
@@ -29,24 +30,50 @@ void share_copies(std::span<SizeGroup> groups, int ploidy) {
   std::ranges::for_each(groups, [](SizeGroup& group) { group.copies = 0; });
   for (int copy = 0; copy < ploidy; ++copy) {
     ++std::ranges::max_element(groups, {}, [&](const SizeGroup& group) {
-        return std::pair(group.copies == 0 && !is_under_one_copy(group, ploidy),
+        return std::pair(group.copies == 0 &&
+                             odds_of_under_one_copy(group, ploidy) < params::min_mosaic_log_odds,
                          (group.fraction * ploidy) - group.copies);
       })->copies;
   }
 }
 
-bool is_credible_extra(const SizeGroup& extra, std::span<const SizeGroup> groups) {
-  if (extra.kind == Evidence::no_flank || extra.molecules < params::min_extra_molecules) {
+/// The molecules that it rests on. Two alleles that overlap have few that are surely their own.
+double support_of(const SizeGroup& group) {
+  return std::round(group.kind == Evidence::spans
+                        ? group.precision * (group.variance + group.spread_variance)
+                        : group.molecules);
+}
+
+bool is_credible(const SizeGroup& group, std::span<const SizeGroup> groups, int ploidy) {
+  const bool is_extra = group.copies == 0;
+  const bool has_spread = group.spread_variance > 0;
+  const bool is_small = support_of(group) < params::min_extra_molecules;
+  const bool is_rare = support_of(group) <= params::min_sizing_molecules &&
+                       group.fraction * ploidy < params::min_copies_of_small_group;
+  if (support_of(group) < params::min_sizing_molecules ||
+      (is_small && (is_extra || is_rare || group.kind == Evidence::no_flank)) ||
+      (has_spread &&
+       (support_of(group) < params::min_spread_molecules ||
+        group.spread_variance < squared(params::min_spread_deviations) * group.variance))) {
     return false;
   }
-  return extra.kind != Evidence::spans || std::ranges::none_of(groups, [&](const SizeGroup& other) {
-           // Molecules that miss the site next to the array also measure the interval after it.
-           return &other != &extra && other.kind == Evidence::spans &&
-                  (2 * extra.inner_share < other.inner_share ||
-                   squared(extra.change - other.change) <
-                       squared(params::min_extra_deviations) *
-                           std::min(extra.variance, other.variance));
-         });
+  if (group.kind != Evidence::spans) {
+    return !is_extra || group.kind == Evidence::at_least;
+  }
+  return std::ranges::none_of(groups, [&](const SizeGroup& other) {
+    // Molecules that miss the site next to the array also measure the interval after it.
+    const bool lacks_site = 2 * group.inner_share < other.inner_share;
+    const bool is_close =
+        squared(group.change - other.change) <
+        squared(params::min_extra_deviations) * std::min(group.variance, other.variance);
+    return &other != &group && other.kind == Evidence::spans &&
+           ((lacks_site && (is_extra || is_small)) || (is_close && is_extra));
+  });
+}
+
+double cost_of(const SizeGroup& group) {
+  return (group.kind == Evidence::at_least ? params::open_allele_cost : params::allele_cost) +
+         (group.spread_variance > 0 ? params::spread_cost : 0);
 }
 
 /// The log-likelihood less the cost of each part of the fit, or nothing if a part lacks support.
@@ -54,20 +81,13 @@ std::optional<double> penalised_score(SizeFit& fit, int ploidy) {
   share_copies(fit.groups, ploidy);
   double score = fit.log_likelihood;
   for (const SizeGroup& group : fit.groups) {
-    const bool has_spread = group.spread_variance > 0;
-    const bool is_sized = group.kind == Evidence::spans;
-    // Two alleles whose molecules overlap have few that are surely their own.
-    const double molecules =
-        is_sized ? group.precision * (group.variance + group.spread_variance) : group.molecules;
-    if (std::round(molecules) < params::min_sizing_molecules ||
-        (group.copies == 0 && !is_credible_extra(group, fit.groups)) ||
-        (has_spread &&
-         (molecules < params::min_extra_molecules ||
-          group.spread_variance < squared(params::min_spread_deviations) * group.variance))) {
+    if (!is_credible(group, fit.groups, ploidy)) {
       return std::nullopt;
     }
-    score -= (group.copies == 0 ? params::extra_allele_cost : params::allele_cost) +
-             (has_spread ? params::spread_cost : 0);
+    // The fit has chosen the fraction freely, but that of an allele in every cell is known.
+    const double of_fraction =
+        std::min(odds_of_under_one_copy(group, ploidy), params::min_mosaic_log_odds);
+    score -= cost_of(group) + (group.copies == 0 ? params::extra_allele_cost : of_fraction);
   }
   return score;
 }
@@ -143,22 +163,47 @@ std::vector<std::vector<SizeGroup>> next_starts(const SizeMixture& mixture,
   return starts;
 }
 
+/// Whether a fit with one more group is nearly as good, if that group is an allele in every cell.
+bool may_be_allele(const SizeFit& fit, double score_without, int ploidy) {
+  const SizeGroup& added = fit.groups.back();
+  const SizeGroup& first = fit.groups.front();
+  const bool is_apart =
+      added.kind == Evidence::at_least ||
+      (added.kind == Evidence::spans && first.kind == Evidence::spans &&
+       squared(added.change - first.change) > squared(params::close_deviations) * first.variance);
+  return is_apart && support_of(added) >= params::min_sizing_molecules &&
+         fit.log_likelihood - cost_of(first) - cost_of(added) -
+                 odds_of_under_one_copy(added, ploidy) >
+             score_without - params::doubt_margin;
+}
+
 }  // namespace
 
-std::vector<SizeGroup> choose_groups(const SizeMixture& mixture, int ploidy) {
-  std::vector<SizeGroup> groups;
+ChosenGroups choose_groups(const SizeMixture& mixture, int ploidy) {
+  ChosenGroups chosen;
   std::optional<double> score;
   for (bool has_improved = true; std::exchange(has_improved, false);) {
-    for (std::vector<SizeGroup>& start : next_starts(mixture, groups, ploidy)) {
+    std::vector<std::vector<SizeGroup>> starts = next_starts(mixture, chosen.groups, ploidy);
+    // A group without a size may have taken the molecules of one that has a size.
+    std::vector<SizeGroup> sized = chosen.groups;
+    if (std::erase_if(sized, [](const SizeGroup& own) { return own.kind != Evidence::spans; }) >
+        0) {
+      std::ranges::move(next_starts(mixture, sized, ploidy), std::back_inserter(starts));
+    }
+    chosen.may_lack_allele = false;
+    for (std::vector<SizeGroup>& start : starts) {
       SizeFit fit = mixture.fit(std::move(start));
-      if (const auto own = penalised_score(fit, ploidy); own && own > score) {
+      const std::optional<double> own = penalised_score(fit, ploidy);
+      if (own && (!score || *own > *score + params::min_improvement)) {
         score = own;
-        groups = std::move(fit.groups);
+        chosen.groups = std::move(fit.groups);
         has_improved = true;
+      } else if (score && ploidy > 1 && chosen.groups.size() == 1 && fit.groups.size() == 2) {
+        chosen.may_lack_allele = chosen.may_lack_allele || may_be_allele(fit, *score, ploidy);
       }
     }
   }
-  return groups;
+  return chosen;
 }
 
 }  // namespace rescaf::repeats

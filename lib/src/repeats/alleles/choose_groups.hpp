@@ -6,8 +6,12 @@
 
 namespace rescaf::repeats {
 
-/// The fewest groups that explain the molecules, each with its copies. It is empty if there are too
-/// few molecules for any.
-std::vector<SizeGroup> choose_groups(const SizeMixture& mixture, int ploidy);
+struct ChosenGroups {
+  std::vector<SizeGroup> groups;  ///< It is empty if there are too few molecules for any.
+  bool may_lack_allele = false;   ///< There is one group, but a few molecules point to another.
+};
+
+/// The fewest groups that explain the molecules, each with its copies.
+ChosenGroups choose_groups(const SizeMixture& mixture, int ploidy);
 
 }  // namespace rescaf::repeats

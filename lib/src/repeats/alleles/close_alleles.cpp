@@ -23,15 +23,30 @@ struct LengthGrid {
   double step;
 };
 
+double normal_density(double error, double variance) {
+  return std::exp(-0.5 * squared(error) / variance) / std::sqrt(2 * std::numbers::pi * variance);
+}
+
 /// How much likelier a change is than on average, because arrays change by whole units.
 double whole_unit_factor(double change, double unit, double variance) {
   variance += squared(params::whole_unit_deviation * unit);
   if (unit < params::min_whole_unit || 2 * 2 * std::sqrt(variance) > unit) {
     return 1;
   }
-  const double peak = unit / std::sqrt(2 * std::numbers::pi * variance) *
-                      std::exp(-0.5 * squared(std::remainder(change, unit)) / variance);
-  return std::lerp(1, peak, params::whole_unit_probability);
+  return std::lerp(1, unit * normal_density(std::remainder(change, unit), variance),
+                   params::whole_unit_probability);
+}
+
+/// The prior density of one allele's change. `variance` blurs its peaks.
+double change_prior(double change, double unit, double variance) {
+  const double knee = std::max(params::change_knee, params::change_knee_units * unit);
+  const double broad = 1 / (2 * params::change_range * (std::abs(change) + knee));
+  if (unit >= params::min_whole_unit) {
+    return broad * whole_unit_factor(change, unit, variance);
+  }
+  return std::lerp(broad,
+                   normal_density(change, variance + squared(params::near_reference_deviation)),
+                   params::near_reference_prior);
 }
 
 /// For each pair of points, with the shorter as the row.
@@ -95,29 +110,29 @@ CloseAlleles size_close_alleles(const SizeMixture& mixture, const SizeGroup& bot
   const double best = std::ranges::max(scores);
   std::array<double, points> priors{};
   for (std::size_t point = 0; point < points; ++point) {
-    priors.at(point) = whole_unit_factor(grid.at(static_cast<double>(point)), unit,
-                                         shared_variance + squared(grid.step));
+    priors.at(point) = grid.step * change_prior(grid.at(static_cast<double>(point)), unit,
+                                                shared_variance + squared(grid.step / 2));
   }
 
   std::array<std::array<double, points>, 2> marginals{};
+  const double least_difference = std::max(params::min_split_deviations * std::sqrt(both.variance),
+                                           params::min_split_difference);
   double equal = 0;
   double different = 0;
   for (std::size_t row = 0; row < points; ++row) {
     for (std::size_t column = row; column < points; ++column) {
       const double difference = grid.step * static_cast<double>(column - row);
-      const double prior = column == row ? params::equal_prior
-                                         : (1 - params::equal_prior) * priors.at(column) *
-                                               grid.step / params::difference_range /
-                                               (difference + params::difference_knee);
+      const double prior =
+          ((1 - params::equal_prior) * priors.at(column) * (column == row ? 1 : 2)) +
+          (column == row ? params::equal_prior : 0);
       const double weight =
           prior * priors.at(row) * std::exp(scores[(row * points) + column] - best);
       marginals[0].at(row) += weight;
       marginals[1].at(column) += weight;
-      (column == row ? equal : different) += weight;
+      (difference < least_difference ? equal : different) += weight;
     }
   }
-  return {{quantiles_of(marginals[0], grid), quantiles_of(marginals[1], grid)},
-          different / (equal + different)};
+  return {{quantiles_of(marginals[0], grid), quantiles_of(marginals[1], grid)}, different > equal};
 }
 
 }  // namespace rescaf::repeats

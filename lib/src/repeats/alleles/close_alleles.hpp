@@ -16,7 +16,7 @@ struct CloseAlleles {
   };
 
   std::array<Estimate, 2> alleles;  ///< The shorter first.
-  double split_probability;
+  bool are_different;
 };
 
 /// `both` is the group of the two as one, and `reach` how far from it they may lie. `others` are

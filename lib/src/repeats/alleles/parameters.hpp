@@ -8,8 +8,9 @@
 namespace rescaf::repeats::params {
 
 /// The fraction of the spanning molecules whose length fits no allele. If higher, small mosaic
-/// fractions are missed. If lower, chance matches make alleles. Chosen, not tuned.
-inline constexpr double stray_length_fraction = 0.05;
+/// fractions are missed. If lower, chance matches make alleles. Tuned on the real E. coli
+/// molecules.
+inline constexpr double stray_length_fraction = 0.08;
 
 /// The fraction of the lower bounds that exceed their allele, as where a molecule's end is
 /// unlabelled. If higher, long alleles are missed. If lower, such ends make one. Chosen, not tuned.
@@ -39,16 +40,36 @@ inline constexpr std::size_t max_group_starts = 60;
 /// If lower, noise splits one. Chosen, not tuned.
 inline constexpr double allele_cost = 4;
 
-/// The same for an allele beyond the ploidy. If higher, mosaics are missed. If lower, they are
-/// invented. Chosen, not tuned.
-inline constexpr double extra_allele_cost = 10;
+/// The same for an allele that is longer than its molecules, and so has no size to be fitted. If
+/// higher, it is missed at low depth. If lower, unlabelled ends make one. Chosen, not tuned.
+inline constexpr double open_allele_cost = 3;
 
-/// The same for a spread of sizes. Chosen, not tuned.
+/// An allele beyond the ploidy must gain this many nats more. If higher, mosaics are missed. If
+/// lower, they are invented. Chosen, not tuned.
+inline constexpr double extra_allele_cost = 6;
+
+/// A sample is not called homozygous if a second allele comes within this many nats. If higher,
+/// more second alleles get no size. If lower, long ones are missed at low depth. Chosen, not tuned.
+inline constexpr double doubt_margin = 2;
+
+/// The search ends when no step gains this many nats. Chosen, not tuned.
+inline constexpr double min_improvement = 0.1;
+
+/// A spread of sizes must gain this many nats. Chosen, not tuned.
 inline constexpr double spread_cost = 7;
 
 /// A spread counts only from this many times a molecule's error. If lower, a locus that is merely
 /// measured badly seems mosaic. Chosen, not tuned.
 inline constexpr double min_spread_deviations = 1.2;
+
+/// It needs this many molecules. If lower, two alleles of few molecules pass for one spread. Tuned
+/// on simulated long arrays.
+inline constexpr double min_spread_molecules = 8;
+
+/// It is reported only from half a unit and this many bp, and for an allele that has changed by
+/// more than it. Near the reference's length it shows crowded sites, and not instability. Tuned on
+/// the real molecules.
+inline constexpr double min_reported_spread = 400;
 
 /// A sample has at most this many alleles beyond its ploidy. Chosen, not tuned.
 inline constexpr std::size_t max_extra_alleles = 3;
@@ -56,8 +77,12 @@ inline constexpr std::size_t max_extra_alleles = 3;
 /// Each of those needs this many molecules. If lower, a few chimeras make one. Chosen, not tuned.
 inline constexpr double min_extra_molecules = 4;
 
-/// It must lie this many of a molecule's errors from every other. If lower, the tail of one allele
-/// passes for another. Chosen, not tuned.
+/// An allele with only two molecules needs a fraction that amounts to this many copies. If lower,
+/// two folded molecules make one. Tuned on the real E. coli molecules.
+inline constexpr double min_copies_of_small_group = 0.6;
+
+/// An extra allele must lie this many of a molecule's errors from every other. If lower, the tail
+/// of one allele passes for another. Chosen, not tuned.
 inline constexpr double min_extra_deviations = 4;
 
 /// An allele has under one copy per cell if the log odds for that reach this many nats. If higher,
@@ -77,18 +102,37 @@ inline constexpr double close_deviations = 5;
 inline constexpr std::size_t grid_points = 100;
 inline constexpr double grid_deviations = 2.5;
 
-/// The prior probability that two alleles have the very same length. If higher, close alleles are
-/// given one size. If lower, equal ones get wide intervals. Chosen, not tuned.
-inline constexpr double equal_prior = 0.4;
+/// The prior probability that two alleles have the very same length, beyond what chance gives. If
+/// higher, close alleles are given one size. If lower, equal ones get wide intervals. Chosen, not
+/// tuned.
+inline constexpr double equal_prior = 0.15;
 
-/// Otherwise each power of ten of their difference is equally likely, from this many bp on, for
-/// `difference_range` in natural log units. Chosen, not tuned: about 100 bp to 100 kb.
-inline constexpr double difference_knee = 100;
-inline constexpr double difference_range = 7;
+/// The prior probability that an allele of a short unit has about the reference's length, and the
+/// standard deviation of such alleles in bp. If higher, two small expansions are taken for one
+/// large one. If lower, the reverse happens. Chosen, not tuned.
+inline constexpr double near_reference_prior = 0.7;
+inline constexpr double near_reference_deviation = 60;
 
-/// Two close alleles get different sizes if they differ with this probability. If higher, both get
-/// their mean. If lower, noise splits equal ones. Chosen, not tuned.
-inline constexpr double min_split_probability = 0.85;
+/// Among other alleles, each power of ten of the change is equally likely from this many bp on, or
+/// from this many units. They span `change_range` in natural log units. Chosen, not tuned.
+inline constexpr double change_knee = 500;
+inline constexpr double change_knee_units = 10;
+inline constexpr double change_range = 4;
+
+/// Two close alleles get different sizes if they probably differ by this many of a molecule's
+/// errors. If higher, both get their mean. If lower, noise splits equal ones. Chosen, not tuned.
+inline constexpr double min_split_deviations = 0.7;
+
+/// They must also probably differ by this many bp. Tuned on the real molecules.
+inline constexpr double min_split_difference = 350;
+
+/// All molecules are taken to share an error of at least this many bp, as from sites that merge. If
+/// lower, intervals at high depth are too narrow. Tuned on simulated arrays.
+inline constexpr double min_shared_error = 40;
+
+/// The learnt shared error fits most intervals, but its tails are heavier than normal. Its variance
+/// is multiplied by this. Tuned on the real E. coli molecules.
+inline constexpr double shared_tail_factor = 1.5;
 
 /// At one locus the molecules' errors may be larger than the run's by these factors, with these
 /// prior probabilities. Without that, a noisy locus passes for two alleles. Chosen, not tuned.

@@ -5,10 +5,30 @@
 #include <limits>
 #include <map>
 #include <numbers>
+#include <optional>
 
 #include "repeats/alleles/parameters.hpp"
 
 namespace rescaf::repeats {
+
+namespace {
+
+/// A group without a size begins where the others end. Without others, it takes only lower bounds.
+void set_open_start(std::span<SizeGroup> groups) {
+  std::optional<double> longest;
+  for (const SizeGroup& group : groups) {
+    if (group.kind == Evidence::spans) {
+      longest = std::max(longest.value_or(0), group.change);
+    }
+  }
+  for (SizeGroup& group : groups) {
+    if (group.kind == Evidence::at_least) {
+      group.change = longest.value_or(std::numeric_limits<double>::infinity());
+    }
+  }
+}
+
+}  // namespace
 
 SizeMixture::SizeMixture(std::span<const Measurement> molecules, const ErrorRates& rates)
     : rates_(&rates),
@@ -42,7 +62,16 @@ double SizeMixture::density(const Measurement& molecule, const SizeGroup& group,
                            std::sqrt(2 * (molecule.variance + group.spread_variance)));
   }
   if (molecule.evidence == Evidence::at_least && group.kind == Evidence::no_flank) {
-    return molecule.change < 0 ? 1 : 0.5;
+    return molecule.change <= 0 ? 1 : 0.5;
+  }
+  // A molecule that has gone through more array than any other allele has belongs to the long one,
+  // even if it is alone at its length or is not recognised after the array.
+  if (molecule.evidence != Evidence::at_least && group.kind == Evidence::at_least) {
+    if (molecule.labels.empty() ||
+        molecule.change < group.change + (params::grid_deviations * std::sqrt(molecule.variance))) {
+      return 0;
+    }
+    return molecule.evidence == Evidence::spans ? density_of_any(molecule.change) : 1;
   }
   if (molecule.evidence != group.kind) {
     return 0;
@@ -57,10 +86,13 @@ double SizeMixture::density(const Measurement& molecule, const SizeGroup& group,
              .density;
 }
 
+double SizeMixture::density_of_any(double change) const {
+  return rates_->indel_density(change) / rates_->model.indel_rate;
+}
+
 double SizeMixture::stray_density(const Measurement& molecule) const {
   if (molecule.evidence == Evidence::spans) {
-    return params::stray_length_fraction * rates_->indel_density(molecule.change) /
-           rates_->model.indel_rate;
+    return params::stray_length_fraction * density_of_any(molecule.change);
   }
   return molecule.evidence == Evidence::at_least ? params::stray_bound_fraction
                                                  : params::stray_leaving_fraction;
@@ -88,8 +120,9 @@ SizeGroup SizeMixture::refitted(const SizeGroup& group, std::span<const double> 
     const double share = group.fraction * density(molecule, group) / totals[i];
     // A long allele is entered from both sides by different molecules, and a short one by the same.
     next.fraction += share * molecule.anchors;
-    next.molecules += molecule.evidence == group.kind && share >= params::min_membership ? 1 : 0;
-    if (molecule.evidence == Evidence::spans && share > 0) {
+    const bool tells = group.kind != Evidence::spans || molecule.evidence == Evidence::spans;
+    next.molecules += tells && share >= params::min_membership ? 1 : 0;
+    if (molecule.evidence == Evidence::spans && group.kind == Evidence::spans && share > 0) {
       const double error = molecule.change - group.change;
       const double weight = at_error(error, molecule.variance, group.spread_variance).weight;
       members += share;
@@ -116,6 +149,7 @@ SizeGroup SizeMixture::refitted(const SizeGroup& group, std::span<const double> 
 SizeFit SizeMixture::fit(std::vector<SizeGroup> groups) const {
   std::vector<double> totals(molecules_.size());
   for (int round = 0;; ++round) {
+    set_open_start(groups);
     std::ranges::transform(molecules_, totals.begin(), [&](const Measurement* molecule) {
       return total_density(*molecule, groups);
     });

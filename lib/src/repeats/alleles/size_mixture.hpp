@@ -54,6 +54,7 @@ class SizeMixture {
     double weight;  ///< The precision that the error is expected to have.
   };
   [[nodiscard]] NormalMixture at_error(double error, double variance, double spread_variance) const;
+  [[nodiscard]] double density_of_any(double change) const;
   [[nodiscard]] SizeGroup refitted(const SizeGroup& group, std::span<const double> totals) const;
 
   std::vector<const Measurement*> molecules_;

@@ -13,15 +13,28 @@ double seed_tolerance(double interval) {
   return params::copy_seed_tolerance + (params::copy_seed_fraction * interval);
 }
 
-}  // namespace
-
-double score_of_copy(const Flank& flank, call::DirectedPosition edge, const call::Genome& genome) {
+double score_of_sites(const Flank& flank, std::span<const double> sites,
+                      const call::Genome& genome) {
   DirectedLabels labels;
-  const std::vector<double> sites = sites_beyond(edge, flank.sites().size(), genome);
   for_each_unresolved(sites, genome.resolution(),
                       [&](auto run) { labels.tip = labels.at.emplace_back(centre_of(run)); });
   const auto placed = place_flank(flank, labels, 0, params::max_flank_indel, genome);
   return placed ? placed->score : 0;
+}
+
+}  // namespace
+
+double score_of_copy(const Flank& flank, call::DirectedPosition edge, const call::Genome& genome) {
+  return score_of_sites(flank, sites_beyond(edge, flank.sites().size(), genome), genome);
+}
+
+bool is_among(const Flank& flank, std::span<const Flank> known, const call::Genome& genome) {
+  const auto own_score = [&](const Flank& one) { return score_of_sites(one, one.sites(), genome); };
+  // Either may go on where the other's contig or molecules end.
+  return std::ranges::any_of(known, [&](const Flank& other) {
+    return score_of_sites(other, flank.sites(), genome) >=
+           params::same_flank_fraction * std::min(own_score(flank), own_score(other));
+  });
 }
 
 CopyFinder::CopyFinder(const call::Genome& genome)

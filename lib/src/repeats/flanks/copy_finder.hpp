@@ -13,6 +13,9 @@ namespace rescaf::repeats {
 /// How well the reference's sites beyond an edge match a flank, as log odds against random sites.
 double score_of_copy(const Flank& flank, call::DirectedPosition edge, const call::Genome& genome);
 
+/// Whether a flank is one of the known ones, but for a few sites.
+bool is_among(const Flank& flank, std::span<const Flank> known, const call::Genome& genome);
+
 /// Finds the other places of the reference that look like a flank.
 class CopyFinder {
  public:

@@ -11,8 +11,7 @@ UnpairedScores::UnpairedScores(const call::Genome& genome)
     : log_spacing(std::log(genome.spacing())),
       per_base(std::max((1 / genome.spacing()) - genome.rates().false_density, 0.0)),
       per_label(std::min(genome.rates().log_false + log_spacing, 0.0)),
-      per_missed_site(std::log(genome.rates().model.miss_rate)),
-      max_gain(params::max_interval_spacings * genome.spacing() * per_base) {}
+      per_missed_site(std::log(genome.rates().model.miss_rate)) {}
 
 void Flank::add_step(std::size_t from, std::size_t to, double length, std::uint32_t missed,
                      const call::Genome& genome) {

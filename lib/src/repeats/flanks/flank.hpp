@@ -23,7 +23,6 @@ struct UnpairedScores {
   double per_base;
   double per_label;
   double per_missed_site;
-  double max_gain;  ///< The most that one interval of a flank gains by its length.
 };
 
 /// The sites beside an array, as distances from its edge, made ready for alignment.

@@ -17,7 +17,9 @@ double FlankAligner::score_of_end(std::size_t label, const SiteGroup& group) con
   }
   const double reach =
       std::min(labels_->tip - labels[label] - params::tip_margin, sites.back() - group.at);
-  double score = 0;
+  // The sites and labels that follow are charged in full, so only the way to the first can gain.
+  const double to_site = group.end < sites.size() ? sites[group.end] - group.at : 0;
+  double score = unpaired_.of(std::clamp(reach, 0.0, to_site), 0);
   for (std::size_t site = group.end;
        site < sites.size() && sites[site] - group.at <= reach && score > leaving_score_; ++site) {
     score += unpaired_.per_missed_site;
@@ -45,9 +47,9 @@ FlankAligner::Cell FlankAligner::best_from(std::size_t label, std::size_t group)
         continue;
       }
       const double fit = step.error.fit(error);
-      const auto score = static_cast<float>(
-          cells_[index(next, step.to)].score + step.score + skipped + std::max(fit, indel_score_) +
-          std::min(unpaired_.per_base * std::min(measured, step.length), unpaired_.max_gain));
+      const auto score = static_cast<float>(cells_[index(next, step.to)].score + step.score +
+                                            skipped + std::max(fit, indel_score_) +
+                                            unpaired_.of(std::min(measured, step.length), 0));
       if (score > best.score) {
         best = {score, static_cast<std::uint16_t>(i), static_cast<std::uint8_t>(next - label),
                 indel_score_ > fit};
@@ -112,9 +114,14 @@ EdgePosition FlankAligner::edge_of(const FlankMatch& match) const {
   }
   pairs = pairs.first(std::min(pairs.size(), params::positioning_pairs));
 
-  // A Kalman filter that runs towards the array.
   EdgePosition edge{0, 0, pairs.front().label, all.size(),
                     flank_->is_innermost(groups[pairs.front().group])};
+  for (std::uint32_t next = 0; const FlankPair& pair : all) {
+    edge.missed_near +=
+        std::min(groups[pair.group].first, params::near_sites) - std::min(next, params::near_sites);
+    next = groups[pair.group].end;
+  }
+  // A Kalman filter that runs towards the array.
   for (const FlankPair* outer = nullptr; const FlankPair& pair : std::views::reverse(pairs)) {
     const double own_variance = groups[pair.group].variance;
     const double prior =
@@ -137,7 +144,7 @@ std::optional<PlacedFlank> place_flank(const Flank& flank, const DirectedLabels&
   const auto score_of = [&](const FlankMatch& match) {
     const std::size_t first = std::min<std::size_t>(label_from(match.edge), match.label);
     return match.score + unpaired.of(0, match.label - first) +
-           std::min(unpaired.of(labels.at[match.label] - match.edge, 0), unpaired.max_gain);
+           unpaired.of(labels.at[match.label] - match.edge, 0);
   };
   if (aligner.matches().empty()) {
     return std::nullopt;

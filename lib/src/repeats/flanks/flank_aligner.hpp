@@ -38,7 +38,8 @@ struct EdgePosition {
   double variance = 0;      ///< Without the sizing error between `label` and the edge.
   std::uint32_t label = 0;  ///< The nearest one that it was taken from.
   std::size_t pairs = 0;
-  bool has_inner_site = false;
+  bool has_inner_site = false;    ///< The site next to the array is paired.
+  std::uint32_t missed_near = 0;  ///< Of the `near_sites`, those without a label.
 };
 
 /// Aligns labels to a flank, from every first pair at once. The aligners of `maps` follow one

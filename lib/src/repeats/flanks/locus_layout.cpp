@@ -69,17 +69,11 @@ std::optional<Flank> repeating_units(std::span<const double> raw_sites, const Lo
   return Flank::repeating(sites, unit, genome);
 }
 
-bool is_known_flank(DirectedPosition edge, std::span<const Flank> known, const Flank& own,
-                    const call::Genome& genome) {
-  const double least = params::same_flank_fraction * score_of_copy(own, edge, genome);
-  return std::ranges::any_of(
-      known, [&](const Flank& flank) { return score_of_copy(flank, edge, genome) >= least; });
-}
-
 class LayoutBuilder {
  public:
   LayoutBuilder(const Locus& locus, const call::Genome& genome) : locus_(&locus), genome_(&genome) {
     layout_.length = locus.length();
+    layout_.has_long_unit = locus.unit > genome.resolution();
     for (const std::size_t side : {0U, 1U}) {
       add_side(side);
     }
@@ -152,7 +146,7 @@ class LayoutBuilder {
   void add_other_flank(std::size_t side, DirectedPosition edge, const std::string& name) {
     std::vector<Flank>& flanks = layout_.sides.at(side).flanks;
     auto flank = flank_at(edge, params::flank_sites, across_.at(side), *genome_);
-    if (flank && !is_known_flank(edge, flanks, *flank, *genome_)) {
+    if (flank && !is_among(*flank, flanks, *genome_)) {
       flank->name = name;
       flanks.push_back(std::move(*flank));
     }

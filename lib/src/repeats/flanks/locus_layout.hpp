@@ -39,6 +39,7 @@ struct LocusLayout {
   std::array<LocusSide, 2> sides;  ///< Before and after the array.
   std::size_t outer_side = 1;      ///< The side whose labels are reported for each allele.
   bool is_unlabelled = false;      ///< The reference's array has no site.
+  bool has_long_unit = false;      ///< It is longer than the resolution.
   bool has_copy = false;
 };
 

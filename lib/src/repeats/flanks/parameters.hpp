@@ -32,8 +32,14 @@ inline constexpr std::size_t min_sites_to_end = 20;
 /// labelled molecules are lost. Chosen, not tuned.
 inline constexpr std::uint32_t max_missed_sites = 4;
 
-/// The same for false labels. Chosen, not tuned.
+/// It may pass over this many false labels. Chosen, not tuned.
 inline constexpr std::size_t max_false_labels = 2;
+
+/// A molecule has a flank up to the array only if it misses at most `max_missed_near` of this many
+/// sites next to it. If it may miss more, a deletion of the whole locus passes for the reference.
+/// If fewer, poorly labelled molecules are lost. Chosen, not tuned.
+inline constexpr std::uint32_t near_sites = 5;
+inline constexpr std::uint32_t max_missed_near = 2;
 
 /// An indel within a flank may have up to this many bp. If higher, chance matches score better. If
 /// lower, the indel is taken for a change of the array. Chosen, not tuned.
@@ -52,10 +58,6 @@ inline constexpr double tip_margin = 1500;
 /// A flank's position on a molecule is the weighted mean over this many pairs. If higher, indels
 /// within the flank move it. If lower, one label's error counts in full. Chosen, not tuned.
 inline constexpr std::size_t positioning_pairs = 3;
-
-/// An interval without labels counts as at most this many mean intervals of evidence. If higher,
-/// one long interval can pass for a flank. Chosen, not tuned.
-inline constexpr double max_interval_spacings = 3;
 
 /// The sites of an array repeat if each has another one unit away, within this fraction of the
 /// unit. If higher, chance spacings pass. If lower, the unit must be given exactly. Chosen, not

@@ -1,6 +1,7 @@
 #include "repeats/measure/anchor.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "place/run_checks.hpp"
 #include "repeats/flanks/parameters.hpp"
@@ -18,11 +19,16 @@ DirectedLabels read_along(const AlignedMolecule& molecule, bool is_reversed) {
   return labels;
 }
 
-/// Where a part puts the array's edge on its molecule, and in which direction the flank lies from
-/// there. Nothing if the part is not in the flank, or the molecule ends before the edge.
-std::optional<call::DirectedPosition> projected_edge(const AlignedMolecule& molecule,
-                                                     const AlignedPart& part,
-                                                     const ReferenceFlank& place) {
+/// Where a part puts the array's edge on its molecule.
+struct ProjectedEdge {
+  double at;
+  int direction;        ///< In which the flank lies from there.
+  double nearest_pair;  ///< Its distance from the edge.
+};
+
+/// Nothing if the part is not in the flank, or the molecule ends before the edge.
+std::optional<ProjectedEdge> projected_edge(const AlignedMolecule& molecule,
+                                            const AlignedPart& part, const ReferenceFlank& place) {
   const int direction = part.direction * place.edge.direction;
   std::vector<AlignedPair> pairs;
   for (const AlignedPair& pair : part.pairs) {
@@ -37,8 +43,9 @@ std::optional<call::DirectedPosition> projected_edge(const AlignedMolecule& mole
   }
   const AlignedPair& pair = pairs[std::min(params::projecting_pair, pairs.size() - 1)];
   const double edge = molecule.labels[pair.label] - (direction * pair.at);
-  return edge > 0 && edge < molecule.length ? std::optional(call::DirectedPosition{edge, direction})
-                                            : std::nullopt;
+  return edge > 0 && edge < molecule.length
+             ? std::optional(ProjectedEdge{edge, direction, pairs.front().at})
+             : std::nullopt;
 }
 
 class AnchorSearch {
@@ -71,10 +78,16 @@ class AnchorSearch {
                    places.size() > 1 ? on_copy + params::min_copy_margin : 0);
       if (on_copy >= own.score + params::min_copy_margin) {
         is_of_copy_ = true;
+      } else if (own.score >= needed && own.edge.missed_near > params::max_missed_near) {
+        found_.turns_off.at(side) = true;
       } else if (own.score >= needed) {
         add(molecule, side, edge->direction > 0, own);
       } else if (is_placed_here) {
-        found_.turns_off = found_.turns_off || has_foreign_labels(outwards, expected, part, place);
+        // The aligner would have gone on, had the labels after its last pair been the flank's.
+        const auto after = std::ranges::lower_bound(outwards.at, expected + edge->nearest_pair) -
+                           outwards.at.begin();
+        found_.turns_off.at(side) |= edge->nearest_pair > place.flank.sites().front() + 1 &&
+                                     std::cmp_greater(after, params::min_foreign_labels);
       } else {
         found_.may_be_copy = layout_->has_copy;
       }
@@ -83,20 +96,10 @@ class AnchorSearch {
 
   Anchoring finish() && {
     // A molecule with the flanks of two copies may have either one's array.
-    return is_of_copy_ ? Anchoring{{}, !found_.anchors.empty(), false} : std::move(found_);
+    return is_of_copy_ ? Anchoring{{}, !found_.anchors.empty(), {}} : std::move(found_);
   }
 
  private:
-  /// Whether a part that stops short of the array leaves enough labels to have been aligned on.
-  static bool has_foreign_labels(const DirectedLabels& outwards, double edge,
-                                 const AlignedPart& part, const ReferenceFlank& place) {
-    const double stop =
-        std::min(place.edge.distance_to(part.low()), place.edge.distance_to(part.high()));
-    const auto labels = std::ranges::lower_bound(outwards.at, edge + stop) - outwards.at.begin();
-    return stop > place.flank.sites().front() + 1 &&
-           static_cast<std::size_t>(labels) > params::min_foreign_labels;
-  }
-
   void add(const AlignedMolecule& molecule, std::size_t side, bool is_reversed,
            const PlacedFlank& placed) {
     auto same = std::ranges::find(found_.anchors, side, &FlankAnchor::side);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <optional>
+#include <array>
 #include <span>
 #include <vector>
 
@@ -24,7 +24,7 @@ struct FlankAnchor {
 struct Anchoring {
   std::vector<FlankAnchor> anchors;  ///< At most one for each side.
   bool may_be_copy = false;          ///< It has a flank that a copy explains about as well.
-  bool turns_off = false;            ///< It follows a flank, but not up to the array.
+  std::array<bool, 2> turns_off{};  ///< It follows the flank of this side, but not up to the array.
 };
 
 /// `turns` holds one molecule, several times if it lies on a circle.

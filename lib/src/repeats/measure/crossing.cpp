@@ -172,4 +172,30 @@ Measurement Crossing::measure(std::span<const Flank> flanks) const {
   return own;
 }
 
+bool Crossing::reaches(const Flank& flank) const {
+  return anchor_->labels.tip > anchor_->edge.at + layout_->length + flank.sites().front();
+}
+
+std::optional<Measurement> Crossing::unchanged_by_one_label(const Flank& flank) const {
+  const std::vector<double>& labels = anchor_->labels.at;
+  const auto label = static_cast<std::uint32_t>(content_.first_label());
+  if (!layout_->is_unlabelled || label >= labels.size()) {
+    return std::nullopt;
+  }
+  const double first_site = flank.sites().front();
+  for (const SiteGroup& group : flank.groups()) {
+    if (group.first == 0 && flank.is_reliable(group) &&
+        group.at < first_site + genome_->resolution() &&
+        (group.end == flank.sites().size() ||
+         flank.sites()[group.end] > group.at + genome_->resolution())) {
+      Measurement own = measured_to({labels[label] - group.at, group.variance, label, 1, true});
+      own.evidence = Evidence::spans;
+      if (squared(own.change) < squared(params::one_label_deviations) * own.variance) {
+        return own;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace rescaf::repeats

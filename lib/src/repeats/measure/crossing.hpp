@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 
 #include "repeats/locus.hpp"
@@ -17,6 +18,11 @@ class Crossing {
   [[nodiscard]] double best_score(std::span<const Flank> flanks) const;
   /// What the molecule says, if one of these flanks follows the array.
   [[nodiscard]] Measurement measure(std::span<const Flank> flanks) const;
+
+  /// Whether the molecule reaches the place where the reference has this flank's first site.
+  [[nodiscard]] bool reaches(const Flank& flank) const;
+  /// The measurement by its first label after the anchor, if that lies there.
+  [[nodiscard]] std::optional<Measurement> unchanged_by_one_label(const Flank& flank) const;
 
   /// The labels after those that the array explains, and the molecule's end, from the first.
   [[nodiscard]] DirectedLabels labels_beyond() const;

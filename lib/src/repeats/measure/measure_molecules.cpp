@@ -3,12 +3,14 @@
 #include <algorithm>
 #include <deque>
 
+#include "repeats/measure/parameters.hpp"
 #include "repeats/measure/unknown_flank.hpp"
+#include "repeats/parameters.hpp"
 
 namespace rescaf::repeats {
 namespace {
 
-/// A molecule at a locus, with a crossing for each of its anchors.
+/// A molecule at a locus, with a crossing and a measurement for each of its anchors.
 struct AnchoredMolecule {
   AnchoredMolecule(std::span<const AlignedMolecule> turns, const LocusLayout& layout,
                    const call::Genome& genome)
@@ -23,27 +25,82 @@ struct AnchoredMolecule {
   const std::string* name;
   Anchoring anchoring;
   std::vector<Crossing> crossings;
+  std::vector<Measurement> measurements;
 };
 
+/// Where a large variant or the contig's end follows the other flank's first site, only that site
+/// shows where the array ends. One label may be false, so many molecules must have it.
+void measure_by_one_label(std::deque<AnchoredMolecule>& molecules, std::size_t side,
+                          const Flank& flank) {
+  std::vector<std::pair<Measurement*, Measurement>> unchanged;
+  double in_doubt = 0;
+  for (AnchoredMolecule& molecule : molecules) {
+    for (std::size_t i = 0; i < molecule.crossings.size(); ++i) {
+      Measurement& own = molecule.measurements[i];
+      const bool is_unchanged =
+          own.evidence == Evidence::spans &&
+          squared(own.change) < squared(params::one_label_deviations) * own.variance;
+      if (molecule.anchoring.anchors[i].side == side && !is_unchanged &&
+          molecule.crossings[i].reaches(flank)) {
+        ++in_doubt;
+        if (std::optional<Measurement> other =
+                molecule.crossings[i].unchanged_by_one_label(flank)) {
+          unchanged.emplace_back(&own, std::move(*other));
+        }
+      }
+    }
+  }
+  if (unchanged.size() > params::min_sizing_molecules &&
+      static_cast<double>(unchanged.size()) >= params::min_one_label_fraction * in_doubt) {
+    for (auto& [own, other] : unchanged) {
+      *own = std::move(other);
+    }
+  }
+}
+
+/// The best of a molecule's measurements from its two sides.
 std::optional<Measurement> measurement_of(const AnchoredMolecule& molecule,
-                                          const std::array<std::vector<Flank>, 2>& flanks) {
+                                          std::array<bool, 2> counts_turning) {
   const Anchoring& anchoring = molecule.anchoring;
-  std::optional<Measurement> best;
-  for (std::size_t i = 0; i < molecule.crossings.size(); ++i) {
-    Measurement own = molecule.crossings[i].measure(flanks.at(1 - anchoring.anchors[i].side));
-    if (own.evidence == Evidence::spans) {
-      own.anchors = static_cast<int>(anchoring.anchors.size());
-      return own;
-    }
-    if (!best || own.change > best->change) {
-      best = std::move(own);
+  if (!molecule.measurements.empty()) {
+    Measurement best =
+        *std::ranges::max_element(molecule.measurements, {}, [](const Measurement& own) {
+          const bool spans = own.evidence == Evidence::spans;
+          return std::tuple(spans, spans && own.has_inner_sites, spans ? 0 : own.change);
+        });
+    best.anchors =
+        best.evidence == Evidence::spans ? static_cast<int>(anchoring.anchors.size()) : 1;
+    return best;
+  }
+  const bool turns_off = (anchoring.turns_off[0] && counts_turning[0]) ||
+                         (anchoring.turns_off[1] && counts_turning[1]);
+  if (!anchoring.may_be_copy && !turns_off) {
+    return std::nullopt;
+  }
+  Measurement unmeasured;
+  unmeasured.molecule = *molecule.name;
+  // It has passed where both flanks would be, like a molecule that spans the array.
+  unmeasured.anchors = 2;
+  unmeasured.evidence = turns_off ? Evidence::no_flank : Evidence::near_copy;
+  return unmeasured;
+}
+
+/// For each side, whether the molecules that turn off there tell of a rearranged allele.
+std::array<bool, 2> sides_where_turning_counts(const std::deque<AnchoredMolecule>& molecules) {
+  std::array<double, 2> reaching{};
+  std::array<double, 2> turning{};
+  for (const AnchoredMolecule& molecule : molecules) {
+    for (const std::size_t side : {0U, 1U}) {
+      const Anchoring& own = molecule.anchoring;
+      reaching.at(side) +=
+          static_cast<double>(std::ranges::count(own.anchors, side, &FlankAnchor::side));
+      turning.at(side) += own.turns_off.at(side) ? 1 : 0;
     }
   }
-  if (!best && (anchoring.may_be_copy || anchoring.turns_off)) {
-    best.emplace().molecule = *molecule.name;
-    best->evidence = anchoring.turns_off ? Evidence::no_flank : Evidence::near_copy;
-  }
-  return best;
+  const auto is_reached = [&](std::size_t side) {
+    return reaching.at(side) >= params::min_reaching_fraction * turning.at(side);
+  };
+  return {is_reached(0) || !is_reached(1), is_reached(1) || !is_reached(0)};
 }
 
 }  // namespace
@@ -66,15 +123,24 @@ MeasuredLocus measure_molecules(std::span<const AlignedMolecule> molecules,
   MeasuredLocus measured;
   std::array flanks{layout.sides[0].flanks, layout.sides[1].flanks};
   std::vector<Flank>& outer = flanks.at(layout.outer_side);
-  if (layout.sides.at(layout.outer_side).is_at_contig_end) {
+  if (layout.sides.at(layout.outer_side).is_at_contig_end && layout.has_long_unit) {
     if (std::optional<Flank> unknown = learn_unknown_flank(outwards, outer, genome)) {
       measured.unknown_flank = outer.size();
       outer.push_back(std::move(*unknown));
     }
   }
   std::ranges::transform(outer, std::back_inserter(measured.flank_names), &Flank::name);
+  for (AnchoredMolecule& molecule : anchored) {
+    for (std::size_t i = 0; i < molecule.crossings.size(); ++i) {
+      molecule.measurements.push_back(
+          molecule.crossings[i].measure(flanks.at(1 - molecule.anchoring.anchors[i].side)));
+    }
+  }
+  measure_by_one_label(anchored, 0, flanks[1].front());
+  measure_by_one_label(anchored, 1, flanks[0].front());
+  const std::array counts_turning = sides_where_turning_counts(anchored);
   for (const AnchoredMolecule& molecule : anchored) {
-    if (std::optional<Measurement> own = measurement_of(molecule, flanks)) {
+    if (std::optional<Measurement> own = measurement_of(molecule, counts_turning)) {
       own->flank_name = own->flank ? measured.flank_names.at(*own->flank) : "";
       measured.molecules.push_back(std::move(*own));
     }

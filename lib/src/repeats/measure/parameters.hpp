@@ -60,6 +60,21 @@ inline constexpr double min_possible_probability = 0.01;
 /// tuned.
 inline constexpr std::size_t min_foreign_labels = 3;
 
+/// One label shows an array unchanged if it lies within this many standard deviations of the next
+/// site. If higher, chance labels hide a change. If lower, a variant beside the locus is taken for
+/// one. Chosen, not tuned.
+inline constexpr double one_label_deviations = 3;
+
+/// That counts only if this fraction of the other molecules have such a label. If higher, a
+/// variant beside the locus on one haplotype is missed. If lower, false labels in a long array make
+/// an allele of the reference's length. Chosen, not tuned.
+inline constexpr double min_one_label_fraction = 0.35;
+
+/// Molecules that turn off before the array count only if this fraction as many reach it from the
+/// same side. Otherwise all haplotypes differ from the reference there, which says nothing of the
+/// array. Chosen, not tuned.
+inline constexpr double min_reaching_fraction = 0.25;
+
 /// An array's first labelled unit is looked for among this many labels. Chosen, not tuned.
 inline constexpr std::uint32_t first_unit_labels = 4;
 
@@ -67,9 +82,9 @@ inline constexpr std::uint32_t first_unit_labels = 4;
 inline constexpr std::size_t learnt_flank_labels = 8;
 
 /// It must explain a molecule by this many nats better than the known flanks. If higher, unknown
-/// flanks are forced onto known ones. If lower, one SNP makes a flank unknown. Derived: a new site
-/// gives about 4.
-inline constexpr double min_learnt_gain = 6;
+/// flanks are forced onto known ones. If lower, more drafts are chance. Tuned on simulated ends of
+/// 4q and 10q.
+inline constexpr double min_learnt_gain = 3;
 
 /// It must do so for this many molecules. If higher, it is missed at low depth. If lower, chimeras
 /// make one. Chosen, not tuned.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "repeats/flanks/copy_finder.hpp"
 #include "repeats/measure/label_pattern.hpp"
 #include "repeats/measure/parameters.hpp"
 
@@ -86,7 +87,7 @@ std::optional<Flank> learn_unknown_flank(std::span<const Crossing* const> crossi
   }
   Flank flank = learner.refined(std::move(*draft)).flank;
   flank.name = "unknown";
-  return flank;
+  return is_among(flank, known, genome) ? std::nullopt : std::optional(std::move(flank));
 }
 
 }  // namespace rescaf::repeats
