@@ -5,7 +5,7 @@ file(STRINGS Dockerfile version_label REGEX "image.version=")
 string(REGEX MATCH "[0-9]+[0-9.]+" version "${version_label}")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Dockerfile)
 project(rescaf VERSION ${version} LANGUAGES C CXX
-        DESCRIPTION "Place and assemble optical molecules, call variants, scaffold contigs, and assign fragments to restriction sites")
+        DESCRIPTION "Place and assemble optical molecules, call variants, size repeats, scaffold contigs, and assign fragments to restriction sites")
 
 option(RESCAF_BUILD_TOOL "Build the command-line tool" ${PROJECT_IS_TOP_LEVEL})
 option(RESCAF_BUILD_TESTS "Build the tests and benchmarks" OFF)

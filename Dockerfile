@@ -13,7 +13,7 @@ RUN cmake -S . -B build -G Ninja -DCMAKE_BUILD_TYPE=Release -DCMAKE_UNITY_BUILD=
 
 FROM ${BASE}
 LABEL org.opencontainers.image.title="rescaf" \
-      org.opencontainers.image.description="Place and assemble optical molecules, call variants, scaffold contigs, and assign fragments to restriction sites" \
+      org.opencontainers.image.description="Place and assemble optical molecules, call variants, size repeats, scaffold contigs, and assign fragments to restriction sites" \
       org.opencontainers.image.version="0.3.0"
 COPY --from=build /installed/depends /tmp/depends
 RUN apt-get update -qq \

@@ -16,6 +16,7 @@ from call_copy_number import copy_number_accuracy  # noqa: E402
 from call_joint import joint_accuracy  # noqa: E402
 from helpers.commands import DATA, GENOMES, labels_right, rescaf, run, table  # noqa: E402
 from place_accuracy import place_accuracy  # noqa: E402
+from repeats_accuracy import repeats_accuracy  # noqa: E402
 from scaffold_accuracy import scaffold_accuracy  # noqa: E402
 
 GENOME = GENOMES / "E.Coli/references/MG1655-K12.fasta.gz"
@@ -87,6 +88,7 @@ def main() -> None:
         call_accuracy()
         joint_accuracy()
         copy_number_accuracy()
+        repeats_accuracy()
         assemble_accuracy()
         scaffold_accuracy()
         assign_accuracy()

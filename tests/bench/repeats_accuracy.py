@@ -5,20 +5,27 @@ import os
 import random
 import sys
 import tempfile
+from bisect import bisect
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
+from statistics import mean
 from typing import Any
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
-from helpers.commands import DATA, write  # noqa: E402
+from call_accuracy import human_sites, is_open, real_variants  # noqa: E402
+from helpers.commands import DATA, RESCAF, write  # noqa: E402
 from judges.real_calls import CHR22, CHR22_FLANKS, ECOLI, chr22_sites  # noqa: E402
 from judges.repeats import Allele, ecoli_loci, shows_end, sized, write_sample  # noqa: E402
 from simulators import molecules as sim  # noqa: E402
 from simulators.repeats import D4Z4_UNIT, Array, sample_with, subtelomeres  # noqa: E402
+from simulators.variants import Variant, with_variants  # noqa: E402
+from timing import in_turn, measure  # noqa: E402
 
 LOCI = 20
+STEP = 700_000
 POOR = sim.Errors(missed=0.25, false_per_100kb=3)
 Draw = Callable[[random.Random], tuple[float, ...]]
 
@@ -39,27 +46,33 @@ def judge(array: Array, alleles: list[Allele], tolerance: float, counts: Counter
             print(change, sorted(array.changes), *list(allele.cells.values())[:16], len(alleles))
 
 
-def row(title: str, counts: Counter) -> None:
-    share = {key: f"{100 * value / counts['alleles']:.1f}%" for key, value in counts.items()}
-    held = f"{100 * counts['held'] / max(counts['answered'], 1):.1f}%"
-    cells = (counts["alleles"], share["right"], share["half"], counts["bound"], held, counts["mosaic"])
+def row(title: str, results: Iterable[tuple[Array, list[Allele]]]) -> None:
+    counts: Counter = Counter()
+    for array, alleles in results:
+        judge(array, alleles, array.unit / 2 if array.unit > 1000 else 500, counts)
+    right, half = (f"{counts[key] / counts['alleles']:.1%}" for key in ("right", "half"))
+    held = f"{counts['held'] / counts['answered']:.1%}"
+    unsized = counts["alleles"] - counts["answered"]
+    cells = (counts["alleles"], right, half, counts["bound"], unsized, held, counts["mosaic"])
     print(f"| {title} | " + " | ".join(map(str, cells)) + " |", flush=True)
 
 
-def arrays_row(
-    title: str, seeds: range, unit: int, draw: Draw, sites: tuple[int, ...] = (), **settings: Any
-) -> None:
-    counts: Counter = Counter()
-    for seed in seeds:
-        rng = random.Random(seed)
-        arrays = [
-            Array(f"L{n}", "chr1", 700_000 * (n + 1), unit, 8, draw(rng), sites) for n in range(LOCI)
-        ]
-        background = sim.random_reference(seed, 1, 700_000 * (LOCI + 1))
-        found = sized(*write_sample(seed, *sample_with(seed, background, arrays), arrays, **settings))
-        for array in arrays:
-            judge(array, found[array.name], unit / 2 if unit > 1000 else 500, counts)
-    row(title, counts)
+def simulated(
+    seed: int, unit: int, draw: Draw | tuple[float, ...], sites: tuple[int, ...] = (), **settings: Any
+) -> list[tuple[Array, list[Allele]]]:
+    rng = random.Random(seed)
+    arrays = [
+        Array(f"L{n}", "chr1", STEP * n, unit, 8, draw(rng) if callable(draw) else draw, sites)
+        for n in range(1, LOCI + 1)
+    ]
+    background = sim.random_reference(seed, 1, STEP * (LOCI + 1))
+    sample = sample_with(seed, background, arrays, len(arrays[0].alleles))
+    found = sized(*write_sample(seed, *sample, arrays, **settings))
+    return [(array, found[array.name]) for array in arrays]
+
+
+def arrays_row(title: str, seeds: range, *case: Any, **settings: Any) -> None:
+    row(title, (result for seed in seeds for result in simulated(seed, *case, **settings)))
 
 
 def units_between(least: int, most: int) -> Draw:
@@ -72,8 +85,8 @@ def expansion(rng: random.Random) -> tuple[float, ...]:
 
 
 def arrays(seeds: range) -> None:
-    print("| simulated | alleles | right | within half | bounds | interval holds | mosaic |")
-    print("|---|---|---|---|---|---|---|")
+    print("| simulated | alleles | right | within half | bounds | no size | holds | mosaic |")
+    print("|---|---|---|---|---|---|---|---|")
     for most in (30, 80):
         for name, sites in (("no label", ()), ("a label in each", (1200,))):
             arrays_row(f"1 to {most} units, {name}", seeds, 3300, units_between(1, most), sites)
@@ -82,6 +95,62 @@ def arrays(seeds: range) -> None:
     for name, settings in (("30x", {"depths": (15, 15)}), ("a poor run", {"errors": POOR})):
         arrays_row(f"1 to 30 units, no label, {name}", seeds, 3300, units_between(1, 30), **settings)
         arrays_row(f"expansions, {name}", seeds, 3, expansion, **settings)
+
+
+def small_changes(seeds: range) -> None:
+    print("\n| one allele longer by (bp) | loci | its interval excludes 0 |\n|---|---|---|")
+    for size in (0, 300, 500, 750, 1000, 1500):
+        found = [alleles for seed in seeds for _, alleles in simulated(seed, 3, (8, 8 + size / 3))]
+        seen = sum((alleles[-1].change_low or 0) > 0 for alleles in found)
+        print(f"| {size} | {len(found)} | {seen} |", flush=True)
+
+
+def mosaics(seeds: range) -> None:
+    print("\n| 3 units beside 12 and 20, in copies | loci | found | mean fraction |\n|---|---|---|---|")
+    for depth in (4, 8, 16):
+        depths = (40 - depth, 40, depth)
+        found = [own for seed in seeds for _, own in simulated(seed, 3300, (12, 20, 3), depths=depths)]
+        shares = [one.fraction for own in found for one in own if one.is_within(-16_500, 1650)]
+        print(f"| {depth / 80:.0%} | {len(found)} | {len(shares)} | {mean(shares):.0%} |", flush=True)
+
+
+def beside_loci(background: sim.Reference, loci: list[Array], haplotype: int) -> list[Variant]:
+    """The real variants of a haplotype, at their places once it has its alleles. Those between the
+    two sites next to a locus are left out, since they would change its true length."""
+    kept = []
+    for one in (one for one in real_variants(background) if haplotype in one.haplotypes):
+        sites = background[one.contig]
+        own = [locus for locus in loci if locus.contig == one.contig]
+        if not any(
+            one.end >= sites[bisect(sites, locus.start) - 1]
+            and one.start - one.unit <= sites[bisect(sites, locus.end)]
+            for locus in own
+        ):
+            shift = sum(locus.changes[haplotype] for locus in own if locus.start < one.start)
+            kept.append(replace(one, start=one.start + round(shift)))
+    return kept
+
+
+def human(seeds: range, megabases: int = 3000) -> None:
+    """A whole sample on the real sites, with real variants."""
+    rng, background = random.Random(seeds.start), human_sites(megabases)
+    loci: list[Array] = []
+    while len(loci) < 100:
+        contig = rng.choice([name for name in background if name != "24"])
+        start = rng.randrange(background[contig][-1])
+        unit, draw = (3300, units_between(1, 30)) if len(loci) % 2 else (3, expansion)
+        if is_open(background[contig], start, start) and all(abs(start - o.start) > 1e5 for o in loci):
+            loci.append(Array(f"L{len(loci)}", contig, start, unit, 8, draw(rng)))
+    reference, haplotypes = sample_with(seeds.start, background, loci)
+    haplotypes = [with_variants(own, beside_loci(background, loci, n)) for n, own in enumerate(haplotypes)]
+    write_sample(seeds.start, reference, haplotypes, loci)
+    placing = measure(f"{RESCAF} place -t2 -m m.bnx -s s.bed -o m.bam")
+    sizing = f"{RESCAF} repeats m.bam -s s.bed --loci loci.bed"
+    print(f"\nplace, 2 threads: {placing}; repeats, 1 and 2 threads:", end=" ")
+    print(*in_turn([f"{sizing} -t1", f"{sizing} -t2"], 5), sep="; ")
+    found = sized("m.bam", "-ss.bed", "--loci=loci.bed")
+    for title, own in (("expansions", loci[::2]), ("1 to 30 units, no label", loci[1::2])):
+        row(f"{title}, human", [(locus, found[locus.name]) for locus in own])
 
 
 def near_copies(seeds: range) -> None:
@@ -161,14 +230,13 @@ def real(seeds: range) -> None:
     real_row("`chr22`, taken as unchanged", found, {str(left): 0 for left, _ in inside})
 
 
-def main() -> None:
-    first = int(sys.argv[1]) if len(sys.argv) > 1 else 901
-    with tempfile.TemporaryDirectory() as folder:
-        os.chdir(folder)
-        for part in (arrays, near_copies, *[real] * DATA.is_dir()):
-            if part.__name__ in sys.argv[2:] or len(sys.argv) < 3:
-                part(range(first, first + 5))
+def repeats_accuracy(first_seed: int = 901, parts: Sequence[str] = ()) -> None:
+    for part in (arrays, small_changes, mosaics, near_copies, *[real, human] * DATA.is_dir()):
+        if part.__name__ in parts or not parts:
+            part(range(first_seed, first_seed + 5))
 
 
 if __name__ == "__main__":
-    main()
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        repeats_accuracy(int(sys.argv[1]) if len(sys.argv) > 1 else 901, sys.argv[2:])

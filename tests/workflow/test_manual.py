@@ -80,7 +80,7 @@ def test_the_worked_example_prints_its_table():
 
 @pytest.mark.parametrize(
     "subcommand",
-    "assign place call assemble scaffold digest report enzymes plan gather".split(),
+    "assign place call repeats assemble scaffold digest report enzymes plan gather".split(),
 )
 def test_every_option_is_in_the_reference(subcommand):
     def options(text):

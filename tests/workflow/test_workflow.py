@@ -18,6 +18,7 @@ from helpers.workflow_project import (
     write_project,
 )
 from judges.calls import match, read_calls
+from judges.repeats import read_alleles
 from simulators.variants import Variant
 
 
@@ -80,11 +81,14 @@ def test_one_bnx_gives_the_planted_variants_and_scaffolds():
     ]
     calls = read_calls(tables["called", "variants.vcf.gz"])
     assert len(match(calls, planted)) == len(calls) == len(planted)
+    alleles = read_alleles(tables["called", "repeats.tsv"])
+    assert [round(allele.units) for allele in alleles["array"]] == [3, 9]
+    assert Path("results/samples/called/repeats.html").read_text().count("<svg") == 6
     rescaf("assemble", "-m", optical / "sample.bnx.gz", "-omaps.cmap")
     direct = rescaf("scaffold", optical / "contigs.fa.gz", "-smaps.cmap", "-eDLE-1", "--break")
     assert tables["assembled", "scaffolds.agp"] == direct.stdout
     page = Path("results/report.html").read_text()
-    assert all(f"<h2>{kind}</h2>" in page for kind in ("Variants", "Consensus maps", "Scaffolds"))
+    assert all(f"<h2>{kind}</h2>" in page for kind in ("Variants", "Repeats", "Consensus maps", "Scaffolds"))
     page = Path("results/multiqc_report.html").read_text()
     assert all(title in page for title in ("Copy changes", "Map N50", "N50 after", "Missed sites"))
 

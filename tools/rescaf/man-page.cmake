@@ -8,7 +8,7 @@ endfunction()
 
 file(WRITE ${PAGE} ".TH RESCAF 1 \"\" \"rescaf ${VERSION}\"
 .SH NAME
-rescaf \\- place and assemble optical molecules, call variants, scaffold contigs, and assign fragments to restriction sites
+rescaf \\- place and assemble optical molecules, call variants, size repeats, scaffold contigs, and assign fragments to restriction sites
 .SH DESCRIPTION
 ")
 append_help()

@@ -20,31 +20,35 @@ struct GroupCopy {
 
 class AlleleCaller {
  public:
-  AlleleCaller(std::span<const Measurement> molecules, double unit, const call::SharedError& shared,
-               const ErrorRates& rates)
-      : mixture_(molecules, rates), unit_(unit), shared_(&shared) {}
-
-  std::vector<GroupCopy> call(int ploidy) {
-    auto [groups, may_lack_allele] = choose_groups(mixture_, ploidy);
-    may_lack_allele_ = may_lack_allele;
-    std::ranges::sort(groups, {}, [](const SizeGroup& group) {
+  AlleleCaller(std::span<const Measurement> molecules, int ploidy, double unit,
+               const call::SharedError& shared, const ErrorRates& rates)
+      : mixture_(molecules, rates),
+        ploidy_(ploidy),
+        unit_(unit),
+        shared_(&shared),
+        chosen_(choose_groups(mixture_, ploidy)) {
+    std::ranges::sort(chosen_.groups, {}, [](const SizeGroup& group) {
       return std::tuple(group.copies == 0, group.kind, group.change);
     });
+  }
+
+  [[nodiscard]] std::vector<GroupCopy> copies() const {
+    const std::span groups = chosen_.groups;
     std::vector<GroupCopy> copies;
-    for (SizeGroup group : groups) {
+    for (const SizeGroup& group : groups) {
       const int count = std::max(group.copies, 1);
-      group.fraction /= count;
       for (int copy = 0; copy < count; ++copy) {
-        copies.push_back({group, allele_of(group, copy + 1 < count)});
+        GroupCopy& own = copies.emplace_back(GroupCopy{group, allele_of(group, copy + 1 < count)});
+        own.allele.fraction = own.group.fraction /= count;
       }
     }
-    if (ploidy == 2 && !copies.empty()) {
-      size_together(copies[0], copies[1], std::span(groups).subspan(groups[0].copies == 2 ? 1 : 2));
+    if (ploidy_ == 2 && !copies.empty()) {
+      size_together(copies[0], copies[1], groups.subspan(groups[0].copies == 2 ? 1 : 2));
     }
     return copies;
   }
 
-  [[nodiscard]] bool may_lack_allele() const { return may_lack_allele_; }
+  [[nodiscard]] bool may_lack_allele() const { return chosen_.may_lack_allele; }
   [[nodiscard]] const SizeMixture& mixture() const { return mixture_; }
 
  private:
@@ -67,7 +71,7 @@ class AlleleCaller {
     return all;
   }
 
-  /// By how much the molecules scatter more than they should, as a factor on the variance.
+  /// By how much a group's molecules scatter more than they should, as a factor on the variance.
   [[nodiscard]] double scatter_of(const SizeGroup& group) const {
     // So many made-up molecules scatter as they should.
     auto count = static_cast<double>(params::molecules_for_both_alleles);
@@ -75,9 +79,12 @@ class AlleleCaller {
     for (const Measurement* const molecule : mixture_.molecules()) {
       const double misfit =
           squared(molecule->change - group.change) / (molecule->variance + group.spread_variance);
-      if (molecule->evidence == Evidence::spans && misfit < squared(params::grid_deviations + 1)) {
-        sum += misfit;
-        ++count;
+      if (molecule->evidence == Evidence::spans &&
+          misfit < squared(params::max_scatter_deviations)) {
+        const double share = group.fraction * mixture_.density(*molecule, group) /
+                             mixture_.total_density(*molecule, chosen_.groups);
+        sum += share * misfit;
+        count += share;
       }
     }
     return std::max(sum / count, 1.0);
@@ -86,7 +93,6 @@ class AlleleCaller {
   [[nodiscard]] Allele allele_of(const SizeGroup& group, bool has_longer_copy) const {
     Allele allele;
     allele.status = Status::no_flank;
-    allele.fraction = group.fraction;
     allele.is_extra = group.copies == 0;
     if (group.kind == Evidence::spans) {
       const double reach =
@@ -141,9 +147,10 @@ class AlleleCaller {
   }
 
   SizeMixture mixture_;
+  int ploidy_;
   double unit_;
   const call::SharedError* shared_;
-  bool may_lack_allele_ = false;
+  ChosenGroups chosen_;
 };
 
 bool is_same_group(const SizeGroup& one, const SizeGroup& other) {
@@ -179,8 +186,8 @@ void assign_molecule(Measurement& molecule, std::span<GroupCopy> copies,
 
 std::vector<CalledAllele> call_alleles(std::vector<Measurement>& molecules, int ploidy, double unit,
                                        const call::SharedError& shared, const ErrorRates& rates) {
-  AlleleCaller caller(molecules, unit, shared, rates);
-  std::vector<GroupCopy> copies = caller.call(ploidy);
+  const AlleleCaller caller(molecules, ploidy, unit, shared, rates);
+  std::vector<GroupCopy> copies = caller.copies();
   if (copies.empty()) {
     return std::vector<CalledAllele>(static_cast<std::size_t>(ploidy));
   }

@@ -93,6 +93,10 @@ inline constexpr double min_mosaic_log_odds = 4;
 /// A molecule belongs to a group with at least this probability. Chosen, not tuned.
 inline constexpr double min_membership = 0.7;
 
+/// An interval widens if the molecules within this many of their errors scatter too much. Further
+/// ones are outliers. Chosen, not tuned.
+inline constexpr double max_scatter_deviations = 3.5;
+
 /// Two alleles within this many of a molecule's errors are sized together, since their molecules
 /// overlap. If higher, it is slower. If lower, their intervals are too narrow. Chosen, not tuned.
 inline constexpr double close_deviations = 5;

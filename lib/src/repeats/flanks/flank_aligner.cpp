@@ -43,7 +43,10 @@ FlankAligner::Cell FlankAligner::best_from(std::size_t label, std::size_t group)
     for (std::size_t i = 0; i < steps.size(); ++i) {
       const Flank::Step& step = steps[i];
       const double error = measured - step.length;
-      if (std::abs(error) > params::max_flank_indel) {
+      if (error < -params::max_flank_indel) {
+        break;
+      }
+      if (error > params::max_flank_indel) {
         continue;
       }
       const double fit = step.error.fit(error);
@@ -119,6 +122,7 @@ EdgePosition FlankAligner::edge_of(const FlankMatch& match) const {
   for (std::uint32_t next = 0; const FlankPair& pair : all) {
     edge.missed_near +=
         std::min(groups[pair.group].first, params::near_sites) - std::min(next, params::near_sites);
+    edge.has_near_indel = edge.has_near_indel || (pair.follows_indel && next < params::near_sites);
     next = groups[pair.group].end;
   }
   // A Kalman filter that runs towards the array.

@@ -40,6 +40,7 @@ struct EdgePosition {
   std::size_t pairs = 0;
   bool has_inner_site = false;    ///< The site next to the array is paired.
   std::uint32_t missed_near = 0;  ///< Of the `near_sites`, those without a label.
+  bool has_near_indel = false;    ///< An indel lies between two of them.
 };
 
 /// Aligns labels to a flank, from every first pair at once. The aligners of `maps` follow one

@@ -138,14 +138,14 @@ Measurement Crossing::unfinished(const Search& found, double total,
   return own;
 }
 
-Measurement Crossing::measure(std::span<const Flank> flanks) const {
+CrossingResult Crossing::measure(std::span<const Flank> flanks) const {
   const Search found = search(flanks);
   double total = log_sum(score_of_leaving(), score_of_ending());
   for (const Candidate& candidate : found.candidates) {
     total = log_sum(total, candidate.score);
   }
   if (found.candidates.empty()) {
-    return unfinished(found, total, flanks);
+    return {unfinished(found, total, flanks)};
   }
   const Candidate best = std::ranges::max(found.candidates, {}, &Candidate::score);
   double of_length = 0;
@@ -160,7 +160,7 @@ Measurement Crossing::measure(std::span<const Flank> flanks) const {
   const EdgePosition edge = found.aligners[best.flank].edge_of(best.match);
   if (of_length < params::min_spanning_probability ||
       edge.pairs < std::min<std::size_t>(2, flanks[best.flank].sites().size())) {
-    return unfinished(found, total, flanks);
+    return {unfinished(found, total, flanks)};
   }
   Measurement own = measured_to(edge);
   own.evidence = Evidence::spans;
@@ -169,33 +169,32 @@ Measurement Crossing::measure(std::span<const Flank> flanks) const {
   } else if (of_flank >= params::min_spanning_probability * of_length) {
     own.flank = best.flank;
   }
-  return own;
+  return {std::move(own), best.match.label, edge.missed_near == 0 && !edge.has_near_indel,
+          best.match.label <= content_.first_label()};
 }
 
-bool Crossing::reaches(const Flank& flank) const {
-  return anchor_->labels.tip > anchor_->edge.at + layout_->length + flank.sites().front();
+double Crossing::reach_to(const Flank& flank) const {
+  return anchor_->labels.tip - flank.sites().front() - anchor_->edge.at - layout_->length;
 }
 
-std::optional<Measurement> Crossing::unchanged_by_one_label(const Flank& flank) const {
+std::vector<Measurement> Crossing::measured_to_labels(const Flank& flank,
+                                                      std::size_t end_label) const {
   const std::vector<double>& labels = anchor_->labels.at;
-  const auto label = static_cast<std::uint32_t>(content_.first_label());
-  if (!layout_->is_unlabelled || label >= labels.size()) {
-    return std::nullopt;
+  const std::span first_sites =
+      flank.sites().first(unresolved_run(flank.sites(), genome_->resolution()));
+  const double variance =
+      genome_->rates().label_variance +
+      ErrorRates::merged_label_variance(first_sites.back() - first_sites.front());
+  const std::size_t end =
+      std::min({labels.size(), end_label, content_.first_label() + params::lone_labels});
+  std::vector<Measurement> all;
+  for (auto label = static_cast<std::uint32_t>(content_.first_label());
+       label < end && flank.is_reliable(flank.groups().front()); ++label) {
+    Measurement& own = all.emplace_back(
+        measured_to({labels[label] - centre_of(first_sites), variance, label, 1, true}));
+    own.evidence = Evidence::spans;
   }
-  const double first_site = flank.sites().front();
-  for (const SiteGroup& group : flank.groups()) {
-    if (group.first == 0 && flank.is_reliable(group) &&
-        group.at < first_site + genome_->resolution() &&
-        (group.end == flank.sites().size() ||
-         flank.sites()[group.end] > group.at + genome_->resolution())) {
-      Measurement own = measured_to({labels[label] - group.at, group.variance, label, 1, true});
-      own.evidence = Evidence::spans;
-      if (squared(own.change) < squared(params::one_label_deviations) * own.variance) {
-        return own;
-      }
-    }
-  }
-  return std::nullopt;
+  return all;
 }
 
 }  // namespace rescaf::repeats

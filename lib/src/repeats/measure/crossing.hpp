@@ -1,12 +1,19 @@
 #pragma once
 
-#include <optional>
 #include <span>
+#include <vector>
 
 #include "repeats/locus.hpp"
 #include "repeats/measure/array_content.hpp"
 
 namespace rescaf::repeats {
+
+struct CrossingResult {
+  Measurement measurement;
+  std::size_t flank_label = SIZE_MAX;  ///< The first that is paired with the second flank.
+  bool has_whole_flank = false;        ///< None of that flank's sites near the array is missed.
+  bool is_array_empty = false;         ///< No label lies between the two flanks.
+};
 
 /// Follows a molecule from its anchor through the array, and looks for the flank on the other side.
 class Crossing {
@@ -17,12 +24,15 @@ class Crossing {
   /// The log odds of the best match of any of these flanks, or of none, against random labels.
   [[nodiscard]] double best_score(std::span<const Flank> flanks) const;
   /// What the molecule says, if one of these flanks follows the array.
-  [[nodiscard]] Measurement measure(std::span<const Flank> flanks) const;
+  [[nodiscard]] CrossingResult measure(std::span<const Flank> flanks) const;
 
-  /// Whether the molecule reaches the place where the reference has this flank's first site.
-  [[nodiscard]] bool reaches(const Flank& flank) const;
-  /// The measurement by its first label after the anchor, if that lies there.
-  [[nodiscard]] std::optional<Measurement> unchanged_by_one_label(const Flank& flank) const;
+  /// Its measurements if one of the first labels after the anchor, and before `end_label`, were
+  /// this flank's first site.
+  [[nodiscard]] std::vector<Measurement> measured_to_labels(const Flank& flank,
+                                                            std::size_t end_label) const;
+  /// The largest change at which the molecule would still reach that site.
+  [[nodiscard]] double reach_to(const Flank& flank) const;
+  [[nodiscard]] std::size_t side() const { return anchor_->side; }
 
   /// The labels after those that the array explains, and the molecule's end, from the first.
   [[nodiscard]] DirectedLabels labels_beyond() const;

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <deque>
 
+#include "repeats/measure/lone_site.hpp"
 #include "repeats/measure/parameters.hpp"
 #include "repeats/measure/unknown_flank.hpp"
-#include "repeats/parameters.hpp"
 
 namespace rescaf::repeats {
 namespace {
@@ -25,49 +25,21 @@ struct AnchoredMolecule {
   const std::string* name;
   Anchoring anchoring;
   std::vector<Crossing> crossings;
-  std::vector<Measurement> measurements;
+  std::vector<MeasuredCrossing> measured;
 };
-
-/// Where a large variant or the contig's end follows the other flank's first site, only that site
-/// shows where the array ends. One label may be false, so many molecules must have it.
-void measure_by_one_label(std::deque<AnchoredMolecule>& molecules, std::size_t side,
-                          const Flank& flank) {
-  std::vector<std::pair<Measurement*, Measurement>> unchanged;
-  double in_doubt = 0;
-  for (AnchoredMolecule& molecule : molecules) {
-    for (std::size_t i = 0; i < molecule.crossings.size(); ++i) {
-      Measurement& own = molecule.measurements[i];
-      const bool is_unchanged =
-          own.evidence == Evidence::spans &&
-          squared(own.change) < squared(params::one_label_deviations) * own.variance;
-      if (molecule.anchoring.anchors[i].side == side && !is_unchanged &&
-          molecule.crossings[i].reaches(flank)) {
-        ++in_doubt;
-        if (std::optional<Measurement> other =
-                molecule.crossings[i].unchanged_by_one_label(flank)) {
-          unchanged.emplace_back(&own, std::move(*other));
-        }
-      }
-    }
-  }
-  if (unchanged.size() > params::min_sizing_molecules &&
-      static_cast<double>(unchanged.size()) >= params::min_one_label_fraction * in_doubt) {
-    for (auto& [own, other] : unchanged) {
-      *own = std::move(other);
-    }
-  }
-}
 
 /// The best of a molecule's measurements from its two sides.
 std::optional<Measurement> measurement_of(const AnchoredMolecule& molecule,
                                           std::array<bool, 2> counts_turning) {
   const Anchoring& anchoring = molecule.anchoring;
-  if (!molecule.measurements.empty()) {
-    Measurement best =
-        *std::ranges::max_element(molecule.measurements, {}, [](const Measurement& own) {
-          const bool spans = own.evidence == Evidence::spans;
-          return std::tuple(spans, spans && own.has_inner_sites, spans ? 0 : own.change);
-        });
+  if (!molecule.measured.empty()) {
+    const auto rank = [](const MeasuredCrossing& crossing) {
+      const Measurement& own = crossing.result.measurement;
+      const bool spans = own.evidence == Evidence::spans;
+      return std::tuple(crossing.is_by_lone_site, spans, spans && own.has_inner_sites,
+                        spans ? 0 : own.change);
+    };
+    Measurement best = std::ranges::max_element(molecule.measured, {}, rank)->result.measurement;
     best.anchors =
         best.evidence == Evidence::spans ? static_cast<int>(anchoring.anchors.size()) : 1;
     return best;
@@ -130,14 +102,18 @@ MeasuredLocus measure_molecules(std::span<const AlignedMolecule> molecules,
     }
   }
   std::ranges::transform(outer, std::back_inserter(measured.flank_names), &Flank::name);
+  std::vector<MeasuredCrossing*> all;
   for (AnchoredMolecule& molecule : anchored) {
-    for (std::size_t i = 0; i < molecule.crossings.size(); ++i) {
-      molecule.measurements.push_back(
-          molecule.crossings[i].measure(flanks.at(1 - molecule.anchoring.anchors[i].side)));
+    for (const Crossing& crossing : molecule.crossings) {
+      molecule.measured.push_back({&crossing, crossing.measure(flanks.at(1 - crossing.side()))});
+    }
+    std::ranges::for_each(molecule.measured, [&](MeasuredCrossing& own) { all.push_back(&own); });
+  }
+  for (const std::size_t side : {0U, 1U}) {
+    if (layout.is_unlabelled && flanks.at(1 - side).size() == 1) {
+      measure_to_lone_sites(all, side, flanks.at(1 - side).front(), genome);
     }
   }
-  measure_by_one_label(anchored, 0, flanks[1].front());
-  measure_by_one_label(anchored, 1, flanks[0].front());
   const std::array counts_turning = sides_where_turning_counts(anchored);
   for (const AnchoredMolecule& molecule : anchored) {
     if (std::optional<Measurement> own = measurement_of(molecule, counts_turning)) {

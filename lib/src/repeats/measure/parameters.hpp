@@ -60,15 +60,24 @@ inline constexpr double min_possible_probability = 0.01;
 /// tuned.
 inline constexpr std::size_t min_foreign_labels = 3;
 
-/// One label shows an array unchanged if it lies within this many standard deviations of the next
-/// site. If higher, chance labels hide a change. If lower, a variant beside the locus is taken for
-/// one. Chosen, not tuned.
-inline constexpr double one_label_deviations = 3;
+/// A flank's first site is looked for among this many labels after the anchor. If higher, it is
+/// slower. If lower, false labels in a long array hide it. Chosen, not tuned.
+inline constexpr std::size_t lone_labels = 4;
 
-/// That counts only if this fraction of the other molecules have such a label. If higher, a
-/// variant beside the locus on one haplotype is missed. If lower, false labels in a long array make
-/// an allele of the reference's length. Chosen, not tuned.
-inline constexpr double min_one_label_fraction = 0.35;
+/// The labels of that site lie within this many standard deviations. If higher, false labels join
+/// them. If lower, some of its own are left out. Chosen, not tuned.
+inline constexpr double lone_site_deviations = 3;
+
+/// The site needs this many molecules, and these log odds in nats against false labels. If higher,
+/// a variant beside the locus is taken for a change of it. If lower, false labels cut a long array
+/// short. Chosen, not tuned.
+inline constexpr std::size_t min_lone_site_molecules = 3;
+inline constexpr double min_lone_site_log_odds = 7;
+
+/// The site is a new one within the array if more than this fraction of its molecules have a
+/// complete flank after it. If higher, a SNP cuts an array short. If lower, chance matches hide a
+/// variant beside it. Derived: that fraction is 0.6 at a miss rate of 10%, and 0.24 at 25%.
+inline constexpr double max_whole_flank_fraction = 0.15;
 
 /// Molecules that turn off before the array count only if this fraction as many reach it from the
 /// same side. Otherwise all haplotypes differ from the reference there, which says nothing of the
