@@ -41,7 +41,9 @@ def judge(array: Array, alleles: list[Allele], tolerance: float, counts: Counter
         counts["answered"] += allele.change is not None
         counts["held"] += allele.holds(change)
         if "REPEATS_VERBOSE" in os.environ and not (
-            allele.is_within(change, tolerance) and allele.holds(change) and len(own) == len(alleles)
+            allele.is_within(change, tolerance)
+            and allele.holds(change)
+            and len(own) == len(alleles)
         ):
             print(change, sorted(array.changes), *list(allele.cells.values())[:16], len(alleles))
 
@@ -58,7 +60,11 @@ def row(title: str, results: Iterable[tuple[Array, list[Allele]]]) -> None:
 
 
 def simulated(
-    seed: int, unit: int, draw: Draw | tuple[float, ...], sites: tuple[int, ...] = (), **settings: Any
+    seed: int,
+    unit: int,
+    draw: Draw | tuple[float, ...],
+    sites: tuple[int, ...] = (),
+    **settings: Any,
 ) -> list[tuple[Array, list[Allele]]]:
     rng = random.Random(seed)
     arrays = [
@@ -93,7 +99,9 @@ def arrays(seeds: range) -> None:
     arrays_row("expansions", seeds, 3, expansion)
     arrays_row("no expansion", seeds, 3, units_between(5, 30))
     for name, settings in (("30x", {"depths": (15, 15)}), ("a poor run", {"errors": POOR})):
-        arrays_row(f"1 to 30 units, no label, {name}", seeds, 3300, units_between(1, 30), **settings)
+        arrays_row(
+            f"1 to 30 units, no label, {name}", seeds, 3300, units_between(1, 30), **settings
+        )
         arrays_row(f"expansions, {name}", seeds, 3, expansion, **settings)
 
 
@@ -106,12 +114,18 @@ def small_changes(seeds: range) -> None:
 
 
 def mosaics(seeds: range) -> None:
-    print("\n| 3 units beside 12 and 20, in copies | loci | found | mean fraction |\n|---|---|---|---|")
+    print(
+        "\n| 3 units beside 12 and 20, in copies | loci | found | mean fraction |\n|---|---|---|---|"
+    )
     for depth in (4, 8, 16):
         depths = (40 - depth, 40, depth)
-        found = [own for seed in seeds for _, own in simulated(seed, 3300, (12, 20, 3), depths=depths)]
+        found = [
+            own for seed in seeds for _, own in simulated(seed, 3300, (12, 20, 3), depths=depths)
+        ]
         shares = [one.fraction for own in found for one in own if one.is_within(-16_500, 1650)]
-        print(f"| {depth / 80:.0%} | {len(found)} | {len(shares)} | {mean(shares):.0%} |", flush=True)
+        print(
+            f"| {depth / 80:.0%} | {len(found)} | {len(shares)} | {mean(shares):.0%} |", flush=True
+        )
 
 
 def beside_loci(background: sim.Reference, loci: list[Array], haplotype: int) -> list[Variant]:
@@ -139,10 +153,14 @@ def human(seeds: range, megabases: int = 3000) -> None:
         contig = rng.choice([name for name in background if name != "24"])
         start = rng.randrange(background[contig][-1])
         unit, draw = (3300, units_between(1, 30)) if len(loci) % 2 else (3, expansion)
-        if is_open(background[contig], start, start) and all(abs(start - o.start) > 1e5 for o in loci):
+        if is_open(background[contig], start, start) and all(
+            abs(start - o.start) > 1e5 for o in loci
+        ):
             loci.append(Array(f"L{len(loci)}", contig, start, unit, 8, draw(rng)))
     reference, haplotypes = sample_with(seeds.start, background, loci)
-    haplotypes = [with_variants(own, beside_loci(background, loci, n)) for n, own in enumerate(haplotypes)]
+    haplotypes = [
+        with_variants(own, beside_loci(background, loci, n)) for n, own in enumerate(haplotypes)
+    ]
     write_sample(seeds.start, reference, haplotypes, loci)
     placing = measure(f"{RESCAF} place -t2 -m m.bnx -s s.bed -o m.bam")
     sizing = f"{RESCAF} repeats m.bam -s s.bed --loci loci.bed"
@@ -154,7 +172,9 @@ def human(seeds: range, megabases: int = 3000) -> None:
 
 
 def near_copies(seeds: range) -> None:
-    print("\n| near copies | alleles | right | end right | of the other copy |\n|---|---|---|---|---|")
+    print(
+        "\n| near copies | alleles | right | end right | of the other copy |\n|---|---|---|---|---|"
+    )
     cases: Sequence[tuple[str, str, int, tuple[int, ...]]] = (
         ("both listed", "BA", 2, ()),
         ("both listed, a label in each unit", "BA", 2, (1500,)),
@@ -198,7 +218,10 @@ def real_row(title: str, found: dict[str, list[Allele]], truth: dict[str, int]) 
     pairs = [(allele, change) for name, change in truth.items() for allele in found[name]]
     own = [(allele, change) for allele, change in pairs if allele.change is not None]
     held = sum(allele.holds(change) for allele, change in own)
-    near = sum(allele.is_within(change, 500) for allele, change in own)
+    near = sum(
+        allele.change_high is not None and abs(allele.change - change) < 500
+        for allele, change in own
+    )
     mosaic = sum(any(a.mosaic not in ("no", None) for a in found[name]) for name in truth)
     split = sum(len({allele.change for allele in found[name]} - {None}) > 1 for name in truth)
     cells = (len(truth), len(own), f"{100 * held / len(own):.1f}%", near, mosaic, split)

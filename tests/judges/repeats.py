@@ -73,10 +73,14 @@ def ecoli_loci(seed: int, unchanged: int) -> dict[str, int]:
         for (contig, left), (next_contig, right) in zip(sites, sites[1:])
         if contig == next_contig
         and right - left > 10
-        and not any(c == contig and low - 2 < right and left < high + 2 for c, low, high, _ in known)
+        and not any(
+            c == contig and low - 2 < right and left < high + 2 for c, low, high, _ in known
+        )
     ]
     loci = known + random.Random(seed).sample(others, unchanged)
-    write("loci.bed", "".join(f"{c}\t{low}\t{high - 1}\t{c}_{low}\t3\n" for c, low, high, _ in loci))
+    write(
+        "loci.bed", "".join(f"{c}\t{low}\t{high - 1}\t{c}_{low}\t3\n" for c, low, high, _ in loci)
+    )
     return {f"{contig}_{low}": change for contig, low, _, change in loci}
 
 

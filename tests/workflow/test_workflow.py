@@ -88,7 +88,10 @@ def test_one_bnx_gives_the_planted_variants_and_scaffolds():
     direct = rescaf("scaffold", optical / "contigs.fa.gz", "-smaps.cmap", "-eDLE-1", "--break")
     assert tables["assembled", "scaffolds.agp"] == direct.stdout
     page = Path("results/report.html").read_text()
-    assert all(f"<h2>{kind}</h2>" in page for kind in ("Variants", "Repeats", "Consensus maps", "Scaffolds"))
+    assert all(
+        f"<h2>{kind}</h2>" in page
+        for kind in ("Variants", "Repeats", "Consensus maps", "Scaffolds")
+    )
     page = Path("results/multiqc_report.html").read_text()
     assert all(title in page for title in ("Copy changes", "Map N50", "N50 after", "Missed sites"))
 

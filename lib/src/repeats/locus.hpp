@@ -56,7 +56,7 @@ struct Measurement {
 enum class Status : std::uint8_t {
   sized,
   at_least,
-  other_flank,
+  other_labels,
   no_flank,
   few_molecules,
   near_copy,
@@ -66,7 +66,7 @@ enum class Status : std::uint8_t {
 };
 
 struct Allele {
-  [[nodiscard]] bool has_size() const { return status <= Status::other_flank; }
+  [[nodiscard]] bool has_size() const { return status <= Status::other_labels; }
 
   Status status = Status::few_molecules;
   double change = 0;

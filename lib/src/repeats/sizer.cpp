@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "repeats/alleles/call_alleles.hpp"
-#include "repeats/measure/label_pattern.hpp"
+#include "repeats/measure/allele_labels.hpp"
 #include "repeats/measure/measure_molecules.hpp"
 #include "repeats/parameters.hpp"
 
@@ -25,32 +25,24 @@ std::vector<AlignedMolecule> molecules_at(const LocusLayout& layout, const Molec
   return molecules;
 }
 
-/// The labels that an allele's molecules have beyond the array.
-std::vector<double> pattern_of(std::size_t allele, std::span<const Measurement> molecules,
-                               const LocusLayout& layout) {
-  std::vector<DirectedLabels> beyond;
-  for (const Measurement& molecule : molecules) {
-    if (molecule.allele == allele && molecule.evidence == Evidence::spans) {
-      const call::DirectedPosition edge =
-          layout.outer_side == 0 ? call::DirectedPosition{0, -1}
-                                 : call::DirectedPosition{layout.length + molecule.change, 1};
-      DirectedLabels& own = beyond.emplace_back();
-      own.tip = edge.distance_to(layout.outer_side == 0 ? molecule.first_base : molecule.end_base);
-      std::ranges::transform(molecule.labels, std::back_inserter(own.at),
-                             [&](double at) { return edge.distance_to(at); });
+/// The spanning molecules of an allele. The second of two equal ones has those of the first.
+std::vector<const Measurement*> spanning_molecules(std::size_t allele,
+                                                   std::span<const Measurement> all) {
+  std::vector<const Measurement*> own;
+  for (++allele; own.empty() && allele-- > 0;) {
+    for (const Measurement& molecule : all) {
+      if (molecule.allele == allele && molecule.evidence == Evidence::spans) {
+        own.push_back(&molecule);
+      }
     }
   }
-  return common_labels(beyond);
+  return own;
 }
 
 /// An unknown flank does not tell how far its first label is from the array.
-void widen_for_unknown_flank(Allele& allele, const LocusLayout& layout,
-                             const call::Genome& genome) {
-  const LocusSide& outer = layout.sides.at(layout.outer_side);
-  const double assumed = outer.flanks.front().sites().front();
-  allele.status = Status::other_flank;
-  allele.low -= std::max((params::unknown_flank_spacings * genome.spacing()) - assumed, 0.0);
-  allele.high += assumed;
+LengthDoubt doubt_of_unknown_flank(const LocusLayout& layout, const call::Genome& genome) {
+  const double assumed = layout.sides.at(layout.outer_side).flanks.front().sites().front();
+  return {std::max((params::unknown_flank_spacings * genome.spacing()) - assumed, 0.0), assumed};
 }
 
 LocusResult size_locus(const Locus& locus, const LocusLayout& layout, const MoleculesIn& source,
@@ -68,13 +60,18 @@ LocusResult size_locus(const Locus& locus, const LocusLayout& layout, const Mole
        call_alleles(result.molecules, ploidy, locus.unit, run.shared, genome.rates())) {
     if (allele.status == Status::sized) {
       allele.flank = measured.flank_names.at(flank);
-      const bool has_molecules =
-          std::ranges::count(result.molecules, result.alleles.size(), &Measurement::allele) > 0;
-      allele.labels_beyond = has_molecules || result.alleles.empty()
-                                 ? pattern_of(result.alleles.size(), result.molecules, layout)
-                                 : result.alleles.back().labels_beyond;
+      const auto own = spanning_molecules(result.alleles.size(), result.molecules);
+      allele.labels_beyond = labels_beyond_array(own, layout);
+      std::optional<LengthDoubt> doubt;
       if (flank == measured.unknown_flank) {
-        widen_for_unknown_flank(allele, layout, genome);
+        doubt = doubt_of_unknown_flank(layout, genome);
+      } else if (flank == 0 && (allele.low > 0 || allele.high < 0)) {
+        doubt = doubt_by_foreign_labels(own, allele.change, layout);
+      }
+      if (doubt) {
+        allele.status = Status::other_labels;
+        allele.low -= doubt->shorter;
+        allele.high += doubt->longer;
       }
     } else if (allele.status == Status::few_molecules &&
                2 * of_copy > std::ssize(result.molecules)) {

@@ -1,5 +1,6 @@
 """Files as each release wrote them: `tests/released/v1` from 7ead2a5, its folder `optical` from
-f083bf7, and its folder `variants` from a3717d3. The BAM there is of its format's first release."""
+f083bf7, and its folder `variants` from a3717d3. The BAM there, and the tables of repeats,
+are of their formats' first release."""
 
 import gzip
 import json
@@ -121,6 +122,13 @@ def test_call_reads_a_bam_of_format_version_1():
     assert [(one.kind, one.sample["GT"]) for one in new] == [
         (one.kind, one.sample["GT"]) for one in old
     ]
+
+
+def test_the_report_reads_the_tables_of_repeats():
+    tables = (VARIANTS / "repeats.tsv", "--support", VARIANTS / "repeat_molecules.tsv.gz")
+    page = rescaf("report", *tables, "--multiqc=q").stdout
+    figures = json.loads(Path("q").read_text())["data"]["repeats"]
+    assert (figures["repeat_loci"], figures["changed_loci"], page.count("<svg")) == (3, 2, 6)
 
 
 def test_the_report_reads_old_maps_with_their_table():

@@ -38,8 +38,14 @@ def test_molecules_and_their_bam_give_the_same_with_any_threads(bams):
     assert raw == outputs("-m", bams[0], "-t3")
     assert raw == outputs(shutil.copy(bams[0], "unindexed.bam"))
     found = read_alleles(raw[0])
-    for name, changes in (("array", (-18_000, 0)), ("unchanged", (0, 0)), ("expansion", (3000,) * 2)):
-        assert all(one.is_within(change, 700) for one, change in zip(found[name], changes, strict=True))
+    for name, changes in (
+        ("array", (-18_000, 0)),
+        ("unchanged", (0, 0)),
+        ("expansion", (3000,) * 2),
+    ):
+        assert all(
+            one.is_within(change, 700) for one, change in zip(found[name], changes, strict=True)
+        )
 
 
 def test_only_the_regions_of_a_bam_are_read():
@@ -92,7 +98,9 @@ def test_a_lower_bound_has_no_upper_end_in_a_bcf():
 def test_each_locus_gets_a_row_that_says_why(bams):
     rows = bed(EXPANSION, "chr9 5 50 absent 3", "chr1 9000000 9000050 far 3", "chr1 0 10 tip 3")
     done = on_loci(bams, rows, "--ploidy=chr2=0", "--vcf=r.vcf")
-    statuses = {name: [one.status for one in own] for name, own in read_alleles(done.stdout).items()}
+    statuses = {
+        name: [one.status for one in own] for name, own in read_alleles(done.stdout).items()
+    }
     assert statuses == {
         "expansion": ["no_copies"],
         "absent": ["outside_reference"] * 2,

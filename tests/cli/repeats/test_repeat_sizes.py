@@ -23,7 +23,9 @@ def background(loci, contigs=1):
 
 
 def arrays_of(unit, *alleles, sites=()):
-    return [Array(f"L{n}", "chr1", STEP * n, unit, 8, own, sites) for n, own in enumerate(alleles, 1)]
+    return [
+        Array(f"L{n}", "chr1", STEP * n, unit, 8, own, sites) for n, own in enumerate(alleles, 1)
+    ]
 
 
 def run_on(arrays, *flags, haplotypes=2, **settings):
@@ -137,6 +139,17 @@ def test_a_variant_beyond_the_next_site_is_no_change_of_the_repeat(kind, size):
     assert [allele.is_within(0, 500) for allele in sized(*files)["L1"]] == [True, True]
 
 
+def test_a_labelled_insertion_is_not_passed_off_as_an_expansion():
+    reference = background(1)
+    insertion = samples.Variant("INS", "chr1", STEP + 900, 30_000, (1,))
+    files = write_sample(
+        1, reference, samples.diploid(1, reference, [insertion]), arrays_of(3, (8,))
+    )
+    normal, longer = sized(*files)["L1"]
+    assert normal.is_within(0, 500) and longer.status == "other_labels"
+    assert longer.change == pytest.approx(30_000, abs=1000) and longer.holds(0)
+
+
 def test_sites_that_merge_across_a_locus_do_not_bias_it():
     reference = background(2)
     close = [STEP * n + at for n in (1, 2) for at in (-500, 500)]
@@ -191,7 +204,7 @@ def test_an_end_that_the_reference_lacks_is_learnt_and_widens_the_interval():
     reference, haplotypes, arrays = subtelomeres(2, ENDS, reference_ends="AA")
     known, unknown = sized(*write_sample(2, reference, haplotypes, arrays[:1]))["array_chr1"]
     assert known.is_within(-4 * D4Z4_UNIT, D4Z4_UNIT / 2)
-    assert (unknown.status, unknown.flank) == ("other_flank", "unknown")
+    assert (unknown.status, unknown.flank) == ("other_labels", "unknown")
     assert unknown.holds(11 * D4Z4_UNIT) and shows_end(unknown, "B")
 
 
@@ -210,5 +223,8 @@ def test_real_intervals_hold_the_known_changes(molecules):
     held = [found[name][0].holds(change) for name, change in truth.items()]
     assert 0.9 <= sum(held) / len(held) <= 0.99
     large = [name for name, change in truth.items() if abs(change) >= 1000]
-    assert sum(found[name][0].is_within(truth[name], 700) for name in large) >= len(large) - 3
+    assert (
+        sum(abs((found[name][0].change or 0) - truth[name]) < 700 for name in large)
+        >= len(large) - 3
+    )
     assert "sized all alleles" in rescaf("repeats", *files).stderr

@@ -25,14 +25,15 @@ double odds_of_under_one_copy(const SizeGroup& group, int ploidy) {
 }
 
 /// Each copy goes to the group that its fraction entitles most. A group whose fraction may be low
-/// by chance gets one before another gets two.
+/// by chance gets one before another gets two, and one without a flank gets it last.
 void share_copies(std::span<SizeGroup> groups, int ploidy) {
   std::ranges::for_each(groups, [](SizeGroup& group) { group.copies = 0; });
   for (int copy = 0; copy < ploidy; ++copy) {
     ++std::ranges::max_element(groups, {}, [&](const SizeGroup& group) {
-        return std::pair(group.copies == 0 &&
-                             odds_of_under_one_copy(group, ploidy) < params::min_mosaic_log_odds,
-                         (group.fraction * ploidy) - group.copies);
+        return std::tuple(group.copies == 0 &&
+                              odds_of_under_one_copy(group, ploidy) < params::min_mosaic_log_odds,
+                          group.kind != Evidence::no_flank,
+                          (group.fraction * ploidy) - group.copies);
       })->copies;
   }
 }

@@ -14,7 +14,7 @@
 namespace rescaf::repeats {
 namespace {
 
-constexpr std::size_t points = params::grid_points;
+using params::grid_points;
 
 struct LengthGrid {
   [[nodiscard]] double at(double point) const { return first + (step * point); }
@@ -54,24 +54,24 @@ std::vector<double> log_likelihoods(const SizeMixture& mixture, SizeGroup both, 
                                     std::span<const SizeGroup> others, double error_factor) {
   // Densities are multiplied, and only every so many is a logarithm taken.
   constexpr std::size_t per_logarithm = 16;
-  std::vector<double> sums(points * points);
+  std::vector<double> sums(grid_points * grid_points);
   std::vector<double> products(sums.size(), 1);
-  std::array<double, points> halves{};
+  std::array<double, grid_points> halves{};
   for (std::size_t left = mixture.molecules().size();
        const Measurement* const molecule : mixture.molecules()) {
     const double rest = mixture.total_density(*molecule, others);
-    for (std::size_t point = 0; point < points; ++point) {
+    for (std::size_t point = 0; point < grid_points; ++point) {
       both.change = grid.at(static_cast<double>(point));
       halves.at(point) =
           (1 + (both.fraction * mixture.density(*molecule, both, error_factor) / rest)) / 2;
     }
     const bool is_due = --left % per_logarithm == 0;
-    for (std::size_t row = 0; row < points; ++row) {
-      for (std::size_t column = row; column < points; ++column) {
-        double& product = products[(row * points) + column];
+    for (std::size_t row = 0; row < grid_points; ++row) {
+      for (std::size_t column = row; column < grid_points; ++column) {
+        double& product = products[(row * grid_points) + column];
         product *= halves.at(row) + halves.at(column);
         if (is_due) {
-          sums[(row * points) + column] += std::log(product);
+          sums[(row * grid_points) + column] += std::log(product);
           product = 1;
         }
       }
@@ -99,8 +99,8 @@ CloseAlleles size_close_alleles(const SizeMixture& mixture, const SizeGroup& bot
                                 std::span<const SizeGroup> others, double unit,
                                 double shared_variance) {
   reach += params::grid_deviations * std::sqrt(both.variance);
-  const LengthGrid grid{both.change - reach, 2 * reach / (points - 1)};
-  std::vector<double> scores(points * points, std::numeric_limits<double>::lowest());
+  const LengthGrid grid{both.change - reach, 2 * reach / (grid_points - 1)};
+  std::vector<double> scores(grid_points * grid_points, std::numeric_limits<double>::lowest());
   for (const auto& [factor, prior] : params::error_factors) {
     const std::vector<double> own = log_likelihoods(mixture, both, grid, others, factor);
     for (std::size_t i = 0; i < scores.size(); ++i) {
@@ -108,25 +108,25 @@ CloseAlleles size_close_alleles(const SizeMixture& mixture, const SizeGroup& bot
     }
   }
   const double best = std::ranges::max(scores);
-  std::array<double, points> priors{};
-  for (std::size_t point = 0; point < points; ++point) {
+  std::array<double, grid_points> priors{};
+  for (std::size_t point = 0; point < grid_points; ++point) {
     priors.at(point) = grid.step * change_prior(grid.at(static_cast<double>(point)), unit,
                                                 shared_variance + squared(grid.step / 2));
   }
 
-  std::array<std::array<double, points>, 2> marginals{};
+  std::array<std::array<double, grid_points>, 2> marginals{};
   const double least_difference = std::max(params::min_split_deviations * std::sqrt(both.variance),
                                            params::min_split_difference);
   double equal = 0;
   double different = 0;
-  for (std::size_t row = 0; row < points; ++row) {
-    for (std::size_t column = row; column < points; ++column) {
+  for (std::size_t row = 0; row < grid_points; ++row) {
+    for (std::size_t column = row; column < grid_points; ++column) {
       const double difference = grid.step * static_cast<double>(column - row);
       const double prior =
           ((1 - params::equal_prior) * priors.at(column) * (column == row ? 1 : 2)) +
           (column == row ? params::equal_prior : 0);
       const double weight =
-          prior * priors.at(row) * std::exp(scores[(row * points) + column] - best);
+          prior * priors.at(row) * std::exp(scores[(row * grid_points) + column] - best);
       marginals[0].at(row) += weight;
       marginals[1].at(column) += weight;
       (difference < least_difference ? equal : different) += weight;

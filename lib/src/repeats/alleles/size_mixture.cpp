@@ -62,7 +62,7 @@ double SizeMixture::density(const Measurement& molecule, const SizeGroup& group,
                            std::sqrt(2 * (molecule.variance + group.spread_variance)));
   }
   if (molecule.evidence == Evidence::at_least && group.kind == Evidence::no_flank) {
-    return molecule.change <= 0 ? 1 : 0.5;
+    return molecule.change <= 0 ? 1 : 0;
   }
   // A molecule that has gone through more array than any other allele has belongs to the long one,
   // even if it is alone at its length or is not recognised after the array.

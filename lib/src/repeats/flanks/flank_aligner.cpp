@@ -119,12 +119,20 @@ EdgePosition FlankAligner::edge_of(const FlankMatch& match) const {
 
   EdgePosition edge{0, 0, pairs.front().label, all.size(),
                     flank_->is_innermost(groups[pairs.front().group])};
-  for (std::uint32_t next = 0; const FlankPair& pair : all) {
-    edge.missed_near +=
-        std::min(groups[pair.group].first, params::near_sites) - std::min(next, params::near_sites);
-    edge.has_near_indel = edge.has_near_indel || (pair.follows_indel && next < params::near_sites);
-    next = groups[pair.group].end;
+  const std::span sites = flank_->sites();
+  for (std::uint32_t site = 0; site < std::min(groups[all.back().group].first, params::near_sites);
+       ++site) {
+    // A site that close to a paired one may be part of its label.
+    const bool is_seen = std::ranges::any_of(all, [&](const FlankPair& pair) {
+      const SiteGroup& group = groups[pair.group];
+      return sites[site] > sites[group.first] - rates_->model.resolution &&
+             sites[site] < sites[group.end - 1] + rates_->model.resolution;
+    });
+    edge.missed_near += is_seen ? 0 : 1;
   }
+  edge.has_near_indel = std::ranges::any_of(all, [&](const FlankPair& pair) {
+    return pair.follows_indel && groups[pair.group].first <= params::near_sites;
+  });
   // A Kalman filter that runs towards the array.
   for (const FlankPair* outer = nullptr; const FlankPair& pair : std::views::reverse(pairs)) {
     const double own_variance = groups[pair.group].variance;

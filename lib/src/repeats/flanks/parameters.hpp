@@ -9,7 +9,7 @@ namespace rescaf::repeats::params {
 
 /// A flank has at most this many sites. If higher, alignment is slower. If lower, a flank cannot
 /// prove that a molecule belongs to the locus. Chosen, not tuned.
-inline constexpr std::size_t flank_sites = 16;
+inline constexpr std::size_t flank_sites = 12;
 
 /// The same for a flank that has a copy, which must reach the sequence that differs. If higher,
 /// such loci are slower. If lower, loci in long duplications get no answer. Chosen, not tuned.
@@ -35,11 +35,12 @@ inline constexpr std::uint32_t max_missed_sites = 4;
 /// It may pass over this many false labels. Chosen, not tuned.
 inline constexpr std::size_t max_false_labels = 2;
 
-/// A molecule has a flank up to the array only if it misses at most `max_missed_near` of this many
-/// sites next to it. If it may miss more, a deletion of the whole locus passes for the reference.
-/// If fewer, poorly labelled molecules are lost. Chosen, not tuned.
+/// A molecule has a flank up to the array only if it has most of this many sites next to it. It may
+/// miss `max_missed_deviations` standard deviations more of them than the miss rate gives. If
+/// higher, a deletion of the whole locus passes for the reference. If lower, poorly labelled
+/// molecules are lost. Chosen, not tuned.
 inline constexpr std::uint32_t near_sites = 5;
-inline constexpr std::uint32_t max_missed_near = 2;
+inline constexpr double max_missed_deviations = 2;
 
 /// An indel within a flank may have up to this many bp. If higher, chance matches score better. If
 /// lower, the indel is taken for a change of the array. Chosen, not tuned.

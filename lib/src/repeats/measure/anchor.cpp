@@ -1,6 +1,7 @@
 #include "repeats/measure/anchor.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "place/run_checks.hpp"
@@ -48,6 +49,12 @@ std::optional<ProjectedEdge> projected_edge(const AlignedMolecule& molecule,
              : std::nullopt;
 }
 
+double max_missed_near(const ErrorRates& rates) {
+  const double expected = params::near_sites * rates.model.miss_rate;
+  return std::ceil(expected + (params::max_missed_deviations *
+                               std::sqrt(expected * (1 - rates.model.miss_rate))));
+}
+
 class AnchorSearch {
  public:
   AnchorSearch(const LocusLayout& layout, const call::Genome& genome)
@@ -78,7 +85,7 @@ class AnchorSearch {
                    places.size() > 1 ? on_copy + params::min_copy_margin : 0);
       if (on_copy >= own.score + params::min_copy_margin) {
         is_of_copy_ = true;
-      } else if (own.score >= needed && own.edge.missed_near > params::max_missed_near) {
+      } else if (own.score >= needed && own.edge.missed_near > max_missed_near(genome_->rates())) {
         found_.turns_off.at(side) = true;
       } else if (own.score >= needed) {
         add(molecule, side, edge->direction > 0, own);

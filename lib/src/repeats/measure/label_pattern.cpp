@@ -8,11 +8,12 @@
 
 namespace rescaf::repeats {
 
-std::vector<double> common_labels(std::span<const DirectedLabels> molecules) {
+std::vector<double> common_labels(std::span<const DirectedLabels> molecules, double length,
+                                  double min_fraction) {
   std::vector<double> positions;
   for (const DirectedLabels& molecule : molecules) {
-    std::ranges::copy_if(molecule.at, std::back_inserter(positions), [](double at) {
-      return at > -params::pattern_window / 2 && at < params::pattern_length;
+    std::ranges::copy_if(molecule.at, std::back_inserter(positions), [&](double at) {
+      return at > -params::pattern_window / 2 && at < length;
     });
   }
   const auto highest_peak = [](std::span<const double> left) {
@@ -28,8 +29,7 @@ std::vector<double> common_labels(std::span<const DirectedLabels> molecules) {
     if (peak.size() < params::min_sizing_molecules) {
       return false;
     }
-    if (static_cast<double>(peak.size()) >=
-        params::min_pattern_fraction * static_cast<double>(reaching)) {
+    if (static_cast<double>(peak.size()) >= min_fraction * static_cast<double>(reaching)) {
       common.push_back(std::max(at, 0.0));
     }
     return true;

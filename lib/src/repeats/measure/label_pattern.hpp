@@ -7,8 +7,9 @@
 
 namespace rescaf::repeats {
 
-/// The positions at which most of the molecules that reach there have a label. All molecules count
-/// from the same origin.
-std::vector<double> common_labels(std::span<const DirectedLabels> molecules);
+/// The positions at which `min_fraction` of the molecules that reach there have a label. All
+/// molecules count from the same origin, and the labels up to `length` from it are taken.
+std::vector<double> common_labels(std::span<const DirectedLabels> molecules, double length,
+                                  double min_fraction);
 
 }  // namespace rescaf::repeats

@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "repeats/flanks/parameters.hpp"
 #include "repeats/measure/parameters.hpp"
 #include "support/statistics/quantile.hpp"
 
@@ -89,7 +90,8 @@ void discard_like(std::vector<double> wrong_changes, std::span<MeasuredCrossing*
 
 /// Measures the molecules that have a site's label to it, unless it lies within the array.
 void settle_site(double change, std::span<const LoneLabels> molecules,
-                 std::span<MeasuredCrossing* const> all) {
+                 std::span<MeasuredCrossing* const> all, bool has_long_unit,
+                 const ErrorRates& rates) {
   std::vector<double> wrong_changes;
   double whole_flanks = 0;
   for (const LoneLabels& molecule : molecules) {
@@ -100,18 +102,26 @@ void settle_site(double change, std::span<const LoneLabels> molecules,
     }
   }
   // If the flank after it is complete, the site is a new one. If there is no flank after it, it is
-  // known for the flank's first only by lying where the reference has that.
+  // known for the flank's first only by lying where the reference has that. An array of long units
+  // seldom has the reference's length, so there that says little.
   const bool has_flank = wrong_changes.size() >= params::min_lone_site_molecules;
   const bool is_unchanged =
+      !(has_long_unit && has_flank) &&
       std::abs(change) < tolerance_of(*option_near(molecules.front(), change)) / 2;
-  if (!is_unchanged &&
-      (!has_flank || whole_flanks > params::max_whole_flank_fraction *
-                                        static_cast<double>(wrong_changes.size()))) {
+  const double expected = static_cast<double>(wrong_changes.size()) *
+                          std::pow(1 - rates.model.miss_rate, params::near_sites);
+  const bool is_flanks_first = expected >= params::min_expected_whole_flanks &&
+                               whole_flanks <= params::max_whole_flank_fraction * expected;
+  if (!is_unchanged && !is_flanks_first) {
     return;
   }
   for (const LoneLabels& molecule : molecules) {
-    molecule.owner->result.measurement = *option_near(molecule, change);
-    molecule.owner->is_by_lone_site = true;
+    // After other labels it may be any site, such as one beyond a shorter allele.
+    if (const Measurement* const option = option_near(molecule, change);
+        is_flanks_first || option == molecule.options.data()) {
+      molecule.owner->result.measurement = *option;
+      molecule.owner->is_by_lone_site = true;
+    }
   }
   if (has_flank) {
     discard_like(std::move(wrong_changes), all);
@@ -121,7 +131,8 @@ void settle_site(double change, std::span<const LoneLabels> molecules,
 }  // namespace
 
 void measure_to_lone_sites(std::span<MeasuredCrossing* const> all, std::size_t side,
-                           const Flank& other_flank, const call::Genome& genome) {
+                           const LocusLayout& layout, const call::Genome& genome) {
+  const Flank& other_flank = layout.sides.at(1 - side).flanks.front();
   std::vector<LoneLabels> molecules;
   for (MeasuredCrossing* const own : all) {
     if (own->crossing->side() == side && !own->result.measurement.labels.empty()) {
@@ -135,7 +146,7 @@ void measure_to_lone_sites(std::span<MeasuredCrossing* const> all, std::size_t s
     const auto labelled = std::ranges::stable_partition(molecules, [&](const LoneLabels& molecule) {
       return option_near(molecule, *change) == nullptr;
     });
-    settle_site(*change, labelled, all);
+    settle_site(*change, labelled, all, layout.has_long_unit, genome.rates());
     molecules.erase(labelled.begin(), labelled.end());
   }
 }

@@ -17,6 +17,6 @@ struct MeasuredCrossing {
 /// site's label for a false one, and the variant for a change of the array. But many molecules have
 /// the label, and an unlabelled array must end there. This measures them again, to that label.
 void measure_to_lone_sites(std::span<MeasuredCrossing* const> all, std::size_t side,
-                           const Flank& other_flank, const call::Genome& genome);
+                           const LocusLayout& layout, const call::Genome& genome);
 
 }  // namespace rescaf::repeats

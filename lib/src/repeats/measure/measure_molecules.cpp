@@ -111,7 +111,7 @@ MeasuredLocus measure_molecules(std::span<const AlignedMolecule> molecules,
   }
   for (const std::size_t side : {0U, 1U}) {
     if (layout.is_unlabelled && flanks.at(1 - side).size() == 1) {
-      measure_to_lone_sites(all, side, flanks.at(1 - side).front(), genome);
+      measure_to_lone_sites(all, side, layout, genome);
     }
   }
   const std::array counts_turning = sides_where_turning_counts(anchored);

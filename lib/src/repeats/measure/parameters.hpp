@@ -74,10 +74,14 @@ inline constexpr double lone_site_deviations = 3;
 inline constexpr std::size_t min_lone_site_molecules = 3;
 inline constexpr double min_lone_site_log_odds = 7;
 
-/// The site is a new one within the array if more than this fraction of its molecules have a
-/// complete flank after it. If higher, a SNP cuts an array short. If lower, chance matches hide a
-/// variant beside it. Derived: that fraction is 0.6 at a miss rate of 10%, and 0.24 at 25%.
-inline constexpr double max_whole_flank_fraction = 0.15;
+/// The site is the flank's first only if few of its molecules have a complete flank after it: at
+/// most this fraction of those that the miss rate would give. If higher, a SNP cuts an array short.
+/// If lower, chance matches hide a variant beside it. Chosen, not tuned.
+inline constexpr double max_whole_flank_fraction = 0.25;
+
+/// That is judged only if the miss rate would give this many. Derived: there are then none by
+/// chance with a probability of under 2%.
+inline constexpr double min_expected_whole_flanks = 4;
 
 /// Molecules that turn off before the array count only if this fraction as many reach it from the
 /// same side. Otherwise all haplotypes differ from the reference there, which says nothing of the
@@ -111,6 +115,21 @@ inline constexpr double pattern_length = 30'000;
 /// tuned.
 inline constexpr double pattern_window = 1000;
 inline constexpr double pattern_window_fraction = 0.03;
+
+/// An allele is checked for labels that the reference lacks only if it has this many molecules. If
+/// lower, false labels agree by chance. Chosen, not tuned.
+inline constexpr std::size_t min_foreign_label_molecules = 6;
+
+/// The labels are compared with each flank's first site, and those within this many bp. If higher,
+/// sizing errors make differences. Tuned on simulated arrays.
+inline constexpr double compared_length = 20_000;
+
+/// A foreign label must be in this fraction of the molecules. If lower, false labels agree by
+/// chance. If higher, a poor run has none. Chosen, not tuned.
+inline constexpr double min_foreign_label_fraction = 0.6;
+
+/// Such a label is the reference's site if it lies within this many bp of it. Chosen, not tuned.
+inline constexpr double same_site_distance = 1200;
 
 /// A site is reported if this fraction of the molecules that reach it have a label there. Chosen,
 /// not tuned.

@@ -47,7 +47,8 @@ class FlankLearner {
     for (const Crossing* const crossing : draft.molecules) {
       molecules.push_back(crossing->labels_from_edge(draft.flank));
     }
-    const std::vector<double> labels = common_labels(molecules);
+    const std::vector<double> labels =
+        common_labels(molecules, params::pattern_length, params::min_pattern_fraction);
     if (labels.size() < params::min_foreign_labels) {
       return draft;
     }

@@ -42,7 +42,8 @@ struct StatusName {
 inline constexpr auto statuses = std::to_array<StatusName>({
     {"sized", "the allele has a size"},
     {"at_least", "the allele is longer than its molecules reach"},
-    {"other_flank", "an unknown sequence follows the array, so its size is uncertain"},
+    {"other_labels",
+     "the allele has labels that the reference lacks, so the repeat's own size is uncertain"},
     {"no_flank", "the molecules enter the locus and never reach its other side"},
     {"few_molecules", "too few molecules reach the locus"},
     {"near_copy", "the molecules may as well come from a copy of the locus"},
