@@ -98,7 +98,8 @@ def arrays(seeds: range) -> None:
             arrays_row(f"1 to {most} units, {name}", seeds, 3300, units_between(1, most), sites)
     arrays_row("expansions", seeds, 3, expansion)
     arrays_row("no expansion", seeds, 3, units_between(5, 30))
-    for name, settings in (("30x", {"depths": (15, 15)}), ("a poor run", {"errors": POOR})):
+    harder: dict[str, dict[str, Any]] = {"30x": {"depths": (15, 15)}, "poor run": {"errors": POOR}}
+    for name, settings in harder.items():
         arrays_row(
             f"1 to 30 units, no label, {name}", seeds, 3300, units_between(1, 30), **settings
         )
@@ -114,9 +115,7 @@ def small_changes(seeds: range) -> None:
 
 
 def mosaics(seeds: range) -> None:
-    print(
-        "\n| 3 units beside 12 and 20, in copies | loci | found | mean fraction |\n|---|---|---|---|"
-    )
+    print("\n| share of a third allele | loci | found | mean fraction |\n|---|---|---|---|")
     for depth in (4, 8, 16):
         depths = (40 - depth, 40, depth)
         found = [
@@ -254,7 +253,8 @@ def real(seeds: range) -> None:
 
 
 def repeats_accuracy(first_seed: int = 901, parts: Sequence[str] = ()) -> None:
-    for part in (arrays, small_changes, mosaics, near_copies, *[real, human] * DATA.is_dir()):
+    on_data: list[Callable[[range], None]] = [real, human] if DATA.is_dir() else []
+    for part in [arrays, small_changes, mosaics, near_copies, *on_data]:
         if part.__name__ in parts or not parts:
             part(range(first_seed, first_seed + 5))
 

@@ -61,10 +61,10 @@ def sized(*flags: object) -> dict[str, list[Allele]]:
 
 
 def ecoli_loci(seed: int, unchanged: int) -> dict[str, int]:
-    """Writes loci.bed: the intervals with a known indel, and some without. Returns their changes."""
+    """Writes loci.bed with the known indels and some other intervals. Returns their changes."""
     known = [
-        (contig, *map(int, numbers))
-        for contig, *numbers in table((DATA / "variants/ecoli.tsv").read_text())[1:]
+        (contig, int(low), int(high), int(change))
+        for contig, low, high, change in table((DATA / "variants/ecoli.tsv").read_text())[1:]
     ]
     rows = table((ECOLI / "reference.cmap").read_text())
     sites = [(row[0], round(float(row[5]))) for row in rows if row[0][0] != "#" and row[4] != "0"]

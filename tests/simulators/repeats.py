@@ -1,6 +1,6 @@
 """Simulated genomes with repeat arrays, among them a pair that is laid out like D4Z4."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -91,7 +91,7 @@ def with_end(
 
 def subtelomeres(
     seed: int,
-    alleles: dict[str, Sequence[tuple[int, str]]],
+    alleles: Mapping[str, Sequence[tuple[int, str]]],
     reference_ends: str = "BA",
     in_unit: tuple[int, ...] = (),
 ) -> tuple[sim.Reference, list[Haplotype], list[Array]]:

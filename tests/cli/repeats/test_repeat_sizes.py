@@ -175,7 +175,7 @@ ENDS = {"chr1": [(4, "A"), (19, "B")], "chr2": [(8, "A"), (13, "A")]}
 
 @pytest.mark.parametrize("in_unit", [(), (1500,)])
 def test_near_copies_keep_their_own_alleles_and_ends(in_unit):
-    """An allele of the second has the first's length in the reference, and the first has its end."""
+    """One allele has the other copy's length in the reference, and one has the other's end."""
     reference, haplotypes, arrays = subtelomeres(2, ENDS, in_unit=in_unit)
     found = sized(*write_sample(2, reference, haplotypes, arrays), "--support=molecules.tsv")
     assert_sizes(found, arrays, D4Z4_UNIT / 2)

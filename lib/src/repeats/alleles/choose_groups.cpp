@@ -137,7 +137,7 @@ std::vector<std::vector<SizeGroup>> next_starts(const SizeMixture& mixture,
     with(*size);
     // A wide spread leaves each of its molecules alone, so no single length would start it.
     with(*size).back().spread_variance =
-        squared(size->change - (groups.empty() ? 0 : groups.front().change)) / 2 + 1;
+        (squared(size->change - (groups.empty() ? 0 : groups.front().change)) / 2) + 1;
   }
   for (const Evidence kind : {Evidence::at_least, Evidence::no_flank}) {
     if (has_room && std::ranges::count(groups, kind, &SizeGroup::kind) == 0) {

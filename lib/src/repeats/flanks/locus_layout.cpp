@@ -113,7 +113,7 @@ class LayoutBuilder {
     layout_.has_copy = !copies_[0].empty() || !copies_[1].empty();
     for (std::size_t side = 0; side < 2 && has_sites(); ++side) {
       const bool is_shared = layout_.has_copy || !locus_->flanks.empty();
-      if (!(is_shared && side == layout_.outer_side && layout_.sides.at(side).is_at_contig_end)) {
+      if (!is_shared || side != layout_.outer_side || !layout_.sides.at(side).is_at_contig_end) {
         add_places(side);
       }
     }

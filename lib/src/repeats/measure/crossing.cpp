@@ -132,8 +132,9 @@ Measurement Crossing::unfinished(const Search& found, double total,
       anchor_->edge.label + 1);
   Measurement own = measured_to(edge);
   own.variance += genome_->rates().drift_variance(edge.at - anchor_->edge.at);
+  // With that many foreign labels, `total` counts leaving twice: once in place of ending.
   const bool has_left = labels.at.size() >= end + params::min_foreign_labels &&
-                        score_of_leaving() + std::log(2) - total > std::log(0.5);
+                        2 * std::exp(score_of_leaving() - total) > 0.5;
   own.evidence = has_left ? Evidence::no_flank : Evidence::at_least;
   return own;
 }

@@ -122,7 +122,7 @@ inline constexpr std::size_t min_foreign_label_molecules = 6;
 
 /// The labels are compared with each flank's first site, and those within this many bp. If higher,
 /// sizing errors make differences. Tuned on simulated arrays.
-inline constexpr double compared_length = 20_000;
+inline constexpr double compared_length = 20'000;
 
 /// A foreign label must be in this fraction of the molecules. If lower, false labels agree by
 /// chance. If higher, a poor run has none. Chosen, not tuned.

@@ -42,7 +42,7 @@ class FlankLearner {
   }
 
   /// One molecule's labels have its errors, so the draft is made again from all that fit it.
-  [[nodiscard]] FlankDraft refined(FlankDraft draft) const {
+  [[nodiscard]] FlankDraft refined(const FlankDraft& draft) const {
     std::vector<DirectedLabels> molecules;
     for (const Crossing* const crossing : draft.molecules) {
       molecules.push_back(crossing->labels_from_edge(draft.flank));
@@ -52,7 +52,7 @@ class FlankLearner {
     if (labels.size() < params::min_foreign_labels) {
       return draft;
     }
-    FlankDraft again = draft_of(labels);
+    const FlankDraft again = draft_of(labels);
     return again.molecules.size() >= params::min_learnt_molecules ? again : draft;
   }
 
@@ -82,11 +82,11 @@ class FlankLearner {
 std::optional<Flank> learn_unknown_flank(std::span<const Crossing* const> crossings,
                                          std::span<const Flank> known, const call::Genome& genome) {
   const FlankLearner learner(crossings, known, genome);
-  std::optional<FlankDraft> draft = learner.best_draft();
+  const std::optional<FlankDraft> draft = learner.best_draft();
   if (!draft) {
     return std::nullopt;
   }
-  Flank flank = learner.refined(std::move(*draft)).flank;
+  Flank flank = learner.refined(*draft).flank;
   flank.name = "unknown";
   return is_among(flank, known, genome) ? std::nullopt : std::optional(std::move(flank));
 }
