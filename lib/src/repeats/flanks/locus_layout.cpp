@@ -110,11 +110,16 @@ class LayoutBuilder {
   LocusLayout finish() && {
     auto& [before, after] = layout_.sides;
     layout_.outer_side = before.is_at_contig_end && !after.is_at_contig_end ? 0 : 1;
-    layout_.has_copy = !copies_[0].empty() || !copies_[1].empty();
-    for (std::size_t side = 0; side < 2 && has_sites(); ++side) {
-      const bool is_shared = layout_.has_copy || !locus_->flanks.empty();
-      if (!is_shared || side != layout_.outer_side || !layout_.sides.at(side).is_at_contig_end) {
-        add_places(side);
+    for (std::size_t number = 0; number < 2 && has_sites(); ++number) {
+      LocusSide& side = layout_.sides.at(number);
+      const bool other_has_copy = !copies_.at(1 - number).empty();
+      side.is_shared = !copies_.at(number).empty() ||
+                       (other_has_copy && layout_.sides.at(1 - number).is_at_contig_end);
+      // Chromosomes that share a subtelomere exchange their ends, so an end identifies neither.
+      const bool is_exchanged = number == layout_.outer_side && side.is_at_contig_end &&
+                                (side.is_shared || other_has_copy || !locus_->flanks.empty());
+      if (!is_exchanged) {
+        add_places(number);
       }
     }
     return std::move(layout_);

@@ -27,6 +27,8 @@ struct LocusSide {
   /// The array's sites, as seen on the way in from this side, if each unit has the same.
   std::optional<Flank> units;
   bool is_at_contig_end = false;
+  /// Its flank has a copy, or is likely to because the chromosome's end beyond the array has one.
+  bool is_shared = false;
 };
 
 /// What molecules are compared with at one locus.
@@ -40,7 +42,6 @@ struct LocusLayout {
   std::size_t outer_side = 1;      ///< The side whose labels are reported for each allele.
   bool is_unlabelled = false;      ///< The reference's array has no site.
   bool has_long_unit = false;      ///< It is longer than the resolution.
-  bool has_copy = false;
 };
 
 /// `all` are the loci of the run, among which this one may have a near copy.

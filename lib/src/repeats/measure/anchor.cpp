@@ -62,6 +62,7 @@ class AnchorSearch {
 
   void try_part(const AlignedMolecule& molecule, const AlignedPart& part, std::size_t side) {
     const std::span places = layout_->sides.at(side).places;
+    const bool is_shared = layout_->sides.at(side).is_shared;
     for (const ReferenceFlank& place : places) {
       const auto edge = projected_edge(molecule, part, place);
       if (!edge) {
@@ -78,8 +79,8 @@ class AnchorSearch {
       for (const ReferenceFlank& copy : places.subspan(1)) {
         on_copy = std::max(on_copy, placed_on(copy).score);
       }
-      // Where a locus has a copy, the mapq may rest on the array's length, and so proves nothing.
-      const bool is_placed_here = !layout_->has_copy && part.mapq >= confident_mapq;
+      // Where a flank has a copy, the mapq may rest on the array's length, and so proves nothing.
+      const bool is_placed_here = !is_shared && part.mapq >= confident_mapq;
       const double needed =
           std::max(is_placed_here ? params::min_anchor_score : params::conclusive_anchor_score,
                    places.size() > 1 ? on_copy + params::min_copy_margin : 0);
@@ -96,7 +97,7 @@ class AnchorSearch {
         found_.turns_off.at(side) |= edge->nearest_pair > place.flank.sites().front() + 1 &&
                                      std::cmp_greater(after, params::min_foreign_labels);
       } else {
-        found_.may_be_copy = layout_->has_copy;
+        found_.may_be_copy = found_.may_be_copy || is_shared;
       }
     }
   }
