@@ -16,8 +16,8 @@ struct CatalogueRow {
 };
 
 /// Short repeats that are known to expand by hundreds of bases or more. The coordinates are those
-/// of TRGT's catalogue (PacBio), and for FXN and FGF14 those of STRchive (Hiatt et al. 2025). Each
-/// was checked against the other source, or for FGF14 against gnomAD.
+/// of TRGT's catalogue (PacBio), and for FXN and FGF14 those of STRchive. Each
+/// was checked against the other source, or for FGF14 against ngs-bits.
 constexpr auto expansions = std::to_array<CatalogueRow>({
     {"chr1", 57'367'043, 57'367'119, "DAB1", 5},
     {"chr1", 149'390'802, 149'390'841, "NOTCH2NLC", 3},
