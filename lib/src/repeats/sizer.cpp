@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "repeats/alleles/allele_labels.hpp"
 #include "repeats/alleles/call_alleles.hpp"
-#include "repeats/measure/allele_labels.hpp"
 #include "repeats/measure/measure_molecules.hpp"
 #include "repeats/parameters.hpp"
 

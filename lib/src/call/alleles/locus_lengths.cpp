@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "call/alleles/parameters.hpp"
-#include "call/evidence/stretch_outside.hpp"
+#include "call/alleles/stretch_outside.hpp"
 #include "call/genotype/flanks.hpp"
 #include "call/parameters.hpp"
 

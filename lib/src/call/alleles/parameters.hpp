@@ -81,4 +81,9 @@ inline constexpr double repeated_interval_tolerance = 200;
 /// reference allele loses it. Chosen, not tuned.
 inline constexpr double min_other_allele_fraction = 0.7;
 
+/// At a locus, a molecule's stretch is taken from the steps outside that are within this many
+/// standard deviations. If higher, other indels distort it. If lower, it is biased towards the
+/// aligner's. Chosen, not tuned.
+inline constexpr double stretch_step_deviations = 3;
+
 }  // namespace rescaf::call::params

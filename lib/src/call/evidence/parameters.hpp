@@ -29,11 +29,6 @@ inline constexpr double max_bias = 1200;
 /// molecules.
 inline constexpr double unbiased_prior_intervals = 10;
 
-/// At a locus, a molecule's stretch is taken from the steps outside that are within this many
-/// standard deviations. If higher, other indels distort it. If lower, it is biased towards the
-/// aligner's. Chosen, not tuned.
-inline constexpr double stretch_step_deviations = 3;
-
 /// A part of a molecule with a lower mapq is ignored. If higher, repeats lose their depth. If
 /// lower, misplaced parts give false signatures. Chosen, not tuned.
 inline constexpr int min_mapq = 3;

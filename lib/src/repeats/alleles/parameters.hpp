@@ -155,4 +155,19 @@ inline constexpr double min_whole_unit = 2000;
 inline constexpr double whole_unit_probability = 0.8;
 inline constexpr double whole_unit_deviation = 0.06;
 
+/// An allele is checked for labels that the reference lacks only if it has this many molecules. If
+/// lower, false labels agree by chance. Chosen, not tuned.
+inline constexpr std::size_t min_foreign_label_molecules = 6;
+
+/// The labels are compared with each flank's first site, and those within this many bp. If higher,
+/// sizing errors make differences. Tuned on simulated arrays.
+inline constexpr double compared_length = 20'000;
+
+/// A foreign label must be in this fraction of the molecules. If lower, false labels agree by
+/// chance. If higher, a poor run has none. Chosen, not tuned.
+inline constexpr double min_foreign_label_fraction = 0.6;
+
+/// A label is the reference's site if it lies within this many bp of it. Chosen, not tuned.
+inline constexpr double same_site_distance = 1200;
+
 }  // namespace rescaf::repeats::params

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "call/evidence/stretch_outside.hpp"
+#include "call/alleles/stretch_outside.hpp"
 #include "repeats/measure/parameters.hpp"
 #include "support/statistics/log_sum.hpp"
 

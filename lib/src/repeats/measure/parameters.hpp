@@ -116,21 +116,6 @@ inline constexpr double pattern_length = 30'000;
 inline constexpr double pattern_window = 1000;
 inline constexpr double pattern_window_fraction = 0.03;
 
-/// An allele is checked for labels that the reference lacks only if it has this many molecules. If
-/// lower, false labels agree by chance. Chosen, not tuned.
-inline constexpr std::size_t min_foreign_label_molecules = 6;
-
-/// The labels are compared with each flank's first site, and those within this many bp. If higher,
-/// sizing errors make differences. Tuned on simulated arrays.
-inline constexpr double compared_length = 20'000;
-
-/// A foreign label must be in this fraction of the molecules. If lower, false labels agree by
-/// chance. If higher, a poor run has none. Chosen, not tuned.
-inline constexpr double min_foreign_label_fraction = 0.6;
-
-/// Such a label is the reference's site if it lies within this many bp of it. Chosen, not tuned.
-inline constexpr double same_site_distance = 1200;
-
 /// A site is reported if this fraction of the molecules that reach it have a label there. Chosen,
 /// not tuned.
 inline constexpr double min_pattern_fraction = 0.45;

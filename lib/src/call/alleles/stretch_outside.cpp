@@ -1,9 +1,9 @@
-#include "call/evidence/stretch_outside.hpp"
+#include "call/alleles/stretch_outside.hpp"
 
 #include <cmath>
 #include <tuple>
 
-#include "call/evidence/parameters.hpp"
+#include "call/alleles/parameters.hpp"
 
 namespace rescaf::call {
 

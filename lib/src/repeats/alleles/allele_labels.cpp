@@ -1,8 +1,9 @@
-#include "repeats/measure/allele_labels.hpp"
+#include "repeats/alleles/allele_labels.hpp"
 
 #include <algorithm>
 #include <cmath>
 
+#include "repeats/alleles/parameters.hpp"
 #include "repeats/measure/label_pattern.hpp"
 #include "repeats/measure/parameters.hpp"
 
