@@ -15,11 +15,17 @@ GENOMES = Path("/usr/share/doc/ragout/examples")
 IS_SANITIZED = "RESCAF_SANITIZED" in os.environ
 
 
+def failure_of(done: subprocess.CompletedProcess) -> str:
+    """As text, since pytest would cut the middle out of anything else."""
+    ends = (str(stream)[-8000:] for stream in (done.stdout, done.stderr))
+    return "\n".join([f"{done.args} exited with {done.returncode}", *ends])
+
+
 def run(*command: object, status: int | None = 0, **options: Any) -> subprocess.CompletedProcess:
     """Run a command, capture its text, and insist on its exit status."""
     options = {"text": True, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE, **options}
     done = subprocess.run([str(word) for word in command], check=False, **options)
-    assert status in (None, done.returncode), (command, done.returncode, done.stdout, done.stderr)
+    assert status in (None, done.returncode), failure_of(done)
     return done
 
 

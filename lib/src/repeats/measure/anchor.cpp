@@ -117,8 +117,9 @@ class AnchorSearch {
     EdgePosition edge = placed.edge;
     edge.at = molecule.length - edge.at;
     edge.label = static_cast<std::uint32_t>(molecule.labels.size() - 1 - edge.label);
-    (same == found_.anchors.end() ? found_.anchors.emplace_back() : *same) = {
-        &molecule, side, is_reversed, read_along(molecule, is_reversed), edge, placed.score};
+    FlankAnchor& kept = same == found_.anchors.end() ? found_.anchors.emplace_back() : *same;
+    kept = FlankAnchor{&molecule, side,        is_reversed, read_along(molecule, is_reversed),
+                       edge,      placed.score};
   }
 
   const LocusLayout* layout_;
