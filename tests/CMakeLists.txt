@@ -5,6 +5,7 @@ add_executable(unit_tests ${unit_sources})
 target_include_directories(unit_tests PRIVATE unit ${PROJECT_SOURCE_DIR}/lib/src)
 target_link_libraries(unit_tests PRIVATE rescaf fmt::fmt PkgConfig::RESCAF_HIGHWAY
                                          PkgConfig::RESCAF_HTSLIB GTest::gmock_main)
+target_compile_definitions(unit_tests PRIVATE RESCAF_EXAMPLE="${PROJECT_SOURCE_DIR}/workflows/example")
 target_precompile_headers(unit_tests PRIVATE <gmock/gmock.h> <random>)
 # A unity build takes each folder as one file.
 set_target_properties(unit_tests PROPERTIES UNITY_BUILD_MODE GROUP)
@@ -43,8 +44,8 @@ target_link_libraries(rescaf_plain_threads PRIVATE rescaf PkgConfig::RESCAF_EDLI
 set_target_properties(rescaf_plain_threads PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 
 # Never built here (fuzz/run and ship/test_package.py do that); this lets clang-tidy find them.
-file(GLOB fuzz_sources fuzz/*.cpp)
-add_library(built_elsewhere OBJECT EXCLUDE_FROM_ALL ${fuzz_sources} ship/consumer/main.cpp)
+file(GLOB other_sources fuzz/*.cpp ship/consumer/*.cpp)
+add_library(built_elsewhere OBJECT EXCLUDE_FROM_ALL ${other_sources})
 target_include_directories(built_elsewhere PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
 target_link_libraries(built_elsewhere PRIVATE rescaf)
 

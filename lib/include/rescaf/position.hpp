@@ -12,6 +12,14 @@ using Position = std::int64_t;
 /// The largest magnitude of a position or a finite penalty (about 7e13).
 inline constexpr Position max_position = Position{1} << 46;
 
+/// The bases from `start` to before `end`.
+struct BaseRange {
+  Position start = 0;
+  Position end = 0;
+
+  [[nodiscard]] Position length() const { return end - start; }
+};
+
 /// A sum of distances. Ten million distances of 2^40 already exceed 64 bits.
 __extension__ using Cost = __int128;
 

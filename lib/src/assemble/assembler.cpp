@@ -179,11 +179,7 @@ RoundSums Assembler::add_rarer_genomes(RoundSums last, const ForEach& for_each_b
       molecules_off({result_.begin(), shallow.begin()}, run, for_each_batch);
   if (!others.empty() && others.size() < all_.size()) {
     Assembler rarer(others, known_, for_each_);
-    RoundSums sums;
-    while (!rarer.is_done()) {
-      sums = rarer.run_round(for_each_batch);
-    }
-    sums = rarer.add_rarer_genomes(sums, for_each_batch);
+    const RoundSums sums = rarer.run_to_end(for_each_batch);
     std::erase_if(rarer.result_, is_scrap);
     if (!rarer.result_.empty() &&
         total_length(rarer.result_) >= params::min_reassembled_fraction * total_length(shallow)) {
@@ -195,6 +191,15 @@ RoundSums Assembler::add_rarer_genomes(RoundSums last, const ForEach& for_each_b
   }
   std::ranges::stable_sort(result_, std::greater{}, &ConsensusMap::length);
   return last;
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): as above
+RoundSums Assembler::run_to_end(const ForEach& for_each_batch) {
+  RoundSums sums;
+  while (!is_done_) {
+    sums = run_round(for_each_batch);
+  }
+  return add_rarer_genomes(sums, for_each_batch);
 }
 
 }  // namespace rescaf::assemble

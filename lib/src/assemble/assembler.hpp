@@ -50,6 +50,9 @@ class Assembler {
   /// maps again, and changes the result. Returns `last` with all molecules counted.
   RoundSums add_rarer_genomes(RoundSums last, const ForEach& for_each_batch);
 
+  /// Runs all remaining rounds and then that, without a stop between them.
+  RoundSums run_to_end(const ForEach& for_each_batch);
+
  private:
   void learn(std::span<const DraftMap> maps);
   [[nodiscard]] RunData run_with(const ErrorModel& errors) const;

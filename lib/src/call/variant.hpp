@@ -17,13 +17,14 @@
 #include "call/junction.hpp"
 #include "call/parameters.hpp"
 #include "place/run_checks.hpp"
+#include "rescaf/call.hpp"
 
 namespace rescaf::call {
 
 /// Turns a natural logarithm into a Phred score.
 inline constexpr double phred_per_nat = mapq_per_confidence / std::numbers::ln10;
 
-enum class SvType : std::uint8_t { deletion, insertion, duplication, inversion, breakend };
+using SvType = VariantType;
 
 /// The best guess at a breakpoint's position on the axis, and its confidence interval.
 struct BreakpointInterval {

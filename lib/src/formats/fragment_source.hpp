@@ -10,6 +10,7 @@
 
 #include "formats/fragment.hpp"
 #include "io/text_input.hpp"
+#include "rescaf/maps.hpp"
 
 namespace rescaf {
 
@@ -20,13 +21,6 @@ struct FragmentBatch {
 };
 
 using ContigLengths = std::vector<std::pair<std::string, Position>>;
-
-/// What a CMAP says of the molecules at a label. A value that it lacks is negative.
-struct LabelSupport {
-  Position at;
-  float coverage;
-  float chimeric_quality;
-};
 
 using ContigSupport = std::vector<std::pair<std::string, std::vector<LabelSupport>>>;
 

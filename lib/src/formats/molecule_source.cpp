@@ -20,22 +20,32 @@ double parse_bases(std::string_view text, std::string_view what, const LineReade
   return *bases;
 }
 
-void check_molecule(const MoleculeRecord& molecule, const LineReader& lines) {
-  const auto refuse = [&](std::string_view problem) {
-    lines.fail(fmt::format("molecule {} {}", quote(molecule.name), problem));
+std::string fault_of_labels(const MoleculeRecord& molecule) {
+  const auto is_position = [](double at) {
+    return at >= 0 && at <= static_cast<double>(max_position);
   };
-  if (molecule.name.empty() || molecule.name.find('\t') != std::string::npos) {
-    refuse("has no name, or a tab in it; name it");
-  }
   if (molecule.labels.size() > max_labels) {
-    refuse(fmt::format("has more than {} labels; split it", with_commas(max_labels)));
+    return fmt::format("has more than {} labels; split it", with_commas(max_labels));
+  }
+  if (!is_position(molecule.length) || !std::ranges::all_of(molecule.labels, is_position)) {
+    return "has a length or a label that is no position; give them in bp from its start";
   }
   if (!std::ranges::is_sorted(molecule.labels)) {
-    refuse("has labels out of order; give positions, ascending from its start");
+    return "has labels out of order; give positions, ascending from its start";
   }
   if (!molecule.labels.empty() && molecule.labels.back() > molecule.length + 1) {
-    refuse(fmt::format("has a label at {}, but a length of {}; correct whichever is wrong",
-                       molecule.labels.back(), molecule.length));
+    return fmt::format("has a label at {}, but a length of {}; correct whichever is wrong",
+                       molecule.labels.back(), molecule.length);
+  }
+  return "";
+}
+
+void check_molecule(const MoleculeRecord& molecule, const LineReader& lines) {
+  const bool is_named = !molecule.name.empty() && molecule.name.find('\t') == std::string::npos;
+  const std::string fault =
+      is_named ? fault_of_labels(molecule) : "has no name, or a tab in it; name it";
+  if (!fault.empty()) {
+    lines.fail(fmt::format("molecule {} {}", quote(molecule.name), fault));
   }
 }
 

@@ -6,18 +6,9 @@
 #include <vector>
 
 #include "io/line_reader.hpp"
-#include "rescaf/place.hpp"
+#include "rescaf/maps.hpp"
 
 namespace rescaf {
-
-/// A restriction map as its file has it, in bases from its start.
-struct MoleculeRecord {
-  [[nodiscard]] Molecule view() const { return {labels, length}; }
-
-  std::string name;
-  double length = 0;
-  std::vector<double> labels;  ///< Ascending.
-};
 
 /// What a file says of the labels that are read from it.
 struct Labelling {
@@ -61,8 +52,10 @@ class TextMolecules : public MoleculeSource {
 /// Reads a length or position that may have decimals, or fails at the current line.
 double parse_bases(std::string_view text, std::string_view what, const LineReader& lines);
 
-/// Fails at the current line for too many labels, labels out of order or past the end, and a name
-/// that a table cannot carry.
+/// What is wrong with a molecule's labels or length, and the cure. It is empty if nothing is.
+std::string fault_of_labels(const MoleculeRecord& molecule);
+
+/// Fails at the current line for such a fault, or for a name that a table cannot carry.
 void check_molecule(const MoleculeRecord& molecule, const LineReader& lines);
 
 }  // namespace rescaf

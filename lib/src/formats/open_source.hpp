@@ -27,9 +27,8 @@ struct SiteReading {
 };
 
 inline constexpr std::string_view how_to_get_maps =
-    "scaffolding needs consensus maps. Assemble the molecules first, as Bionano Solve or Access "
-    "does, and pass its "
-    "EXP_REFINEFINAL1.cmap, or ask the provider of the run for that";
+    "scaffolding needs consensus maps. Make them with `rescaf assemble`, or give the "
+    "EXP_REFINEFINAL1.cmap of a Bionano assembly";
 
 /// The source may yield contigs that are not wanted.
 std::unique_ptr<FragmentSource> open_fragments(const std::string& path,

@@ -26,21 +26,24 @@ int usable_cores() {
 
 }  // namespace
 
-void run_job(const JobFiles& files, Writing writing, const std::function<void(Outputs&)>& work) {
+int threads_to_use(int asked) {
   constexpr int most_threads = 256;
-  int& threads = writing.threads;
+  if (asked < 0) {
+    throw UsageError("the number of threads cannot be negative");
+  }
+  return std::min(asked > 0 ? asked : usable_cores(), most_threads);
+}
+
+void run_job(const JobFiles& files, Writing writing, const std::function<void(Outputs&)>& work) {
   if (writing.compression_level < 0 || writing.compression_level > 9) {
     throw UsageError("the compression level must be from 0 to 9");
   }
-  if (threads < 0) {
-    throw UsageError("the number of threads cannot be negative");
-  }
+  writing.threads = threads_to_use(writing.threads);
   check_distinct(files);
   const auto started = std::chrono::steady_clock::now();
-  threads = std::min(threads > 0 ? threads : usable_cores(), most_threads);
-  log::debug("threads: {}", threads);
+  log::debug("threads: {}", writing.threads);
   Outputs outputs(writing);
-  with_threads(threads, [&] { work(outputs); });
+  with_threads(writing.threads, [&] { work(outputs); });
   outputs.commit();
   log::info("wrote {} in {:.2f} s", outputs.names(),
             std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count());

@@ -59,13 +59,6 @@ struct MapCut {
   MapEvidence reason;
 };
 
-struct BaseRange {
-  Position start = 0;
-  Position end = 0;
-
-  [[nodiscard]] Position length() const { return end - start; }
-};
-
 /// Where a stretch of a contig lies on a map, from end to end. It may hang over the map's ends.
 struct MapInterval {
   std::uint32_t map = 0;

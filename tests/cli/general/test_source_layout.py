@@ -15,6 +15,7 @@ LAYERS = [
     {"pipeline", "call", "assemble", "scaffold"},
     {"report", "repeats"},
     {"jobs"},
+    {"in_memory"},
 ]
 
 

@@ -11,3 +11,5 @@ endif()
 
 add_executable(consumer main.cpp)
 target_link_libraries(consumer PRIVATE rescaf::rescaf)
+add_executable(optical optical.cpp)
+target_link_libraries(optical PRIVATE rescaf::rescaf)

@@ -47,7 +47,7 @@ void widen_over_array(IndelLocus& locus, std::size_t unit, const Genome& genome)
   }
 }
 
-IndelLocus locus_of(Variant variant, const Genome& genome) {
+IndelLocus indel_locus_of(Variant variant, const Genome& genome) {
   IndelLocus locus{variant.start.low, variant.end.high, false, {}};
   // An array whose sites are all close together is one long site cluster.
   const std::size_t last = genome.site_cluster_at(locus.high);
@@ -72,7 +72,7 @@ std::vector<IndelLocus> take_loci(std::vector<Variant>& variants, const Genome& 
   });
   std::vector<IndelLocus> singles;
   for (Variant& variant : spanned) {
-    singles.push_back(locus_of(std::move(variant), genome));
+    singles.push_back(indel_locus_of(std::move(variant), genome));
   }
   variants.erase(spanned.begin(), spanned.end());
   std::ranges::stable_sort(singles, {}, &IndelLocus::low);

@@ -38,6 +38,14 @@ std::vector<GenomeTile> tiles_near(const AlignedMolecule& molecule, const Genome
   return tiles;
 }
 
+std::vector<GenomeTile> tiles_covering(AxisRange range) {
+  std::vector tiles{GenomeTile::at(range.low + params::tile_margin)};
+  while (tiles.back().with_margin().high < range.high) {
+    tiles.push_back({tiles.back().number + 1});
+  }
+  return tiles;
+}
+
 std::vector<AlignedMolecule> molecules_within(AxisRange range, std::vector<PlacedMolecule> placed,
                                               const Genome& genome, bool keeps_duplicates) {
   std::ranges::sort(placed, {}, &PlacedMolecule::number);

@@ -41,6 +41,9 @@ inline bool is_own(double at, GenomeTile tile, const Genome& genome) {
 /// The tiles that any part of a molecule is near, on any turn of a circle. They ascend.
 std::vector<GenomeTile> tiles_near(const AlignedMolecule& molecule, const Genome& genome);
 
+/// The fewest tiles that cover a range with their margins.
+std::vector<GenomeTile> tiles_covering(AxisRange range);
+
 /// The molecules with a part in a range, in the input's order, from at least those in any order.
 /// Each is taken once. So is one whose labels an earlier one has, unless `keeps_duplicates`.
 std::vector<AlignedMolecule> molecules_within(AxisRange range, std::vector<PlacedMolecule> placed,

@@ -13,8 +13,8 @@ void filter_candidates(std::vector<Variant>& variants, const Genome& genome,
                        const CopyNumber* copies, const Regenotype& regenotype,
                        DroppedCandidates& dropped);
 
-/// The filters that a remaining call fails by its molecules and its QUAL. The job adds those that
-/// need the reference's sequence or the excluded regions.
+/// The filters that a remaining call fails by its molecules and its QUAL. `final_calls` adds those
+/// that need the reference's sequence or the excluded regions.
 std::vector<Filter> failed_filters(const Variant& variant, double quality);
 
 }  // namespace rescaf::call

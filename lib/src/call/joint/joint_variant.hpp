@@ -36,6 +36,12 @@ struct NamedScore {
 /// What one sample's molecules say of a variant.
 struct SampleEvidence {
   [[nodiscard]] bool is_carrier() const { return !unknown && genotype && genotype->copies > 0; }
+  /// An amplified junction has no genotype. But a haploid's one copy has it, if it lies in the
+  /// chromosome.
+  [[nodiscard]] bool has_genotype(bool is_breakend) const {
+    return genotype && !unknown &&
+           (!genotype->is_amplified || (genotype->ploidy == 1 && !is_breakend));
+  }
 
   std::optional<Genotype> genotype;  ///< Consensus maps have none.
   std::optional<NoGenotype> unknown;

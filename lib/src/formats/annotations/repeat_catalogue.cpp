@@ -88,17 +88,17 @@ constexpr auto grch38_lengths = std::to_array<std::pair<std::string_view, Positi
     {"chrX", 156'040'895},
 });
 
-LocusRow as_locus(const CatalogueRow& row) {
+RepeatLocus as_locus(const CatalogueRow& row) {
   return {std::string(row.contig), row.start, row.end, std::string(row.name), row.unit, {},
-          "the catalogue"};
+          "the catalogue",         true};
 }
 
 }  // namespace
 
-std::vector<LocusRow> catalogue_loci() {
-  std::vector<LocusRow> loci;
+std::vector<RepeatLocus> catalogue_loci() {
+  std::vector<RepeatLocus> loci;
   for (const CatalogueRow& row : d4z4_arrays) {
-    LocusRow& locus = loci.emplace_back(as_locus(row));
+    RepeatLocus& locus = loci.emplace_back(as_locus(row));
     locus.start += d4z4_partial_units;
     locus.flanks = {{"qA", locus.contig, row.contig == "chr4" ? end_of_4qa : end_of_10qa},
                     {"qB", "chr4", d4z4_arrays.front().end}};
@@ -108,8 +108,9 @@ std::vector<LocusRow> catalogue_loci() {
 }
 
 Position catalogue_contig_length(std::string_view contig) {
-  return std::ranges::find(grch38_lengths, contig, [](const auto& one) { return one.first; })
-      ->second;
+  const auto* const found =
+      std::ranges::find(grch38_lengths, contig, [](const auto& one) { return one.first; });
+  return found == grch38_lengths.end() ? 0 : found->second;
 }
 
 }  // namespace rescaf

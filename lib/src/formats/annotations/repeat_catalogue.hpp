@@ -11,9 +11,9 @@ namespace rescaf {
 inline constexpr std::string_view catalogue_name = "GRCh38";
 
 /// The well-known repeat loci of GRCh38.
-std::vector<LocusRow> catalogue_loci();
+std::vector<RepeatLocus> catalogue_loci();
 
-/// The length in GRCh38 of a chromosome that the catalogue names.
+/// The length in GRCh38 of a chromosome that the catalogue names, and else 0.
 Position catalogue_contig_length(std::string_view contig);
 
 }  // namespace rescaf

@@ -44,9 +44,9 @@ Position unit_in(std::string_view cell, const RegionRow& row) {
 }
 
 /// Column 6 may hold a strand or a remark, so only a cell that begins `flanks=` is read.
-std::vector<LocusRow::Flank> flanks_in(std::string_view cell, const RegionRow& row) {
-  std::vector<LocusRow::Flank> flanks;
-  for (bool is_list = skip_prefix(cell, "flanks="); is_list; is_list = !cell.empty()) {
+std::vector<RepeatLocus::Flank> flanks_in(std::string_view cell, const RegionRow& row) {
+  std::vector<RepeatLocus::Flank> flanks;
+  for (bool is_list = !cell.empty() && skip_prefix(cell, "flanks="); is_list; is_list = !cell.empty()) {
     std::string_view entry = take_until(cell, ',');
     const std::string_view name = take_until(entry, ':');
     const std::size_t colon = entry.rfind(':');
@@ -63,8 +63,8 @@ std::vector<LocusRow::Flank> flanks_in(std::string_view cell, const RegionRow& r
 
 }  // namespace
 
-std::vector<LocusRow> read_loci(const std::string& path) {
-  std::vector<LocusRow> loci;
+std::vector<RepeatLocus> read_loci(const std::string& path) {
+  std::vector<RepeatLocus> loci;
   std::map<std::string, std::uint64_t> lines;
   read_region_rows(path, locus_columns, [&](const RegionRow& row) {
     const Cells& cells = *row.cells;

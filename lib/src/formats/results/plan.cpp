@@ -46,7 +46,7 @@ Plan read_contigs(OwnTable& table, std::int64_t shards) {
   return plan;
 }
 
-MoleculePlan read_molecules(OwnTable& table, std::int64_t shards) {
+MoleculePlan read_molecule_plan(OwnTable& table, std::int64_t shards) {
   MoleculePlan plan{shards, read_setting(table, "#molecules"), {}, {}};
   while (table.peek().starts_with(opening_mark)) {
     const bool is_empty = trim(table.peek()) == opening_mark;
@@ -112,7 +112,7 @@ std::variant<Plan, MoleculePlan> read_any_plan(const std::string& path) {
   }
   const std::int64_t shards = read_setting(table, "#shards");
   if (is_of_molecules) {
-    return read_molecules(table, shards);
+    return read_molecule_plan(table, shards);
   }
   return read_contigs(table, shards);
 }

@@ -13,6 +13,7 @@
 #include "jobs/run_job.hpp"
 #include "pipeline/parallel.hpp"
 #include "pipeline/sites/reference_maps.hpp"
+#include "pipeline/sites/site_maps.hpp"
 #include "pipeline/stage_progress.hpp"
 #include "report/maps/chapter.hpp"
 #include "support/log.hpp"
@@ -34,18 +35,18 @@ PlaceJob placing_on_maps(const AssembleJob& job) {
   return own;
 }
 
-void write_placements(const HeldMolecules& anchor_site, const SiteCatalog& catalog,
+void write_placements(const HeldMolecules& held, const SiteCatalog& catalog,
                       const KnownErrors& known, PlaceWriter& writer) {
   const std::vector<ReferenceMap> maps = as_reference_maps(catalog);
-  SampledMolecules molecules(anchor_site.again());
+  SampledMolecules molecules(held.again());
   const PlacementEngine engine(maps, molecules.sample(), known, for_each_number);
   writer.begin(catalog, maps, {}, molecules, engine.model());
   const MoleculeCounts counts = place_all(molecules, engine, 0, {&writer, nullptr, {}});
-  log_placed(counts, maps, anchor_site.name());
+  log_placed(counts, maps, held.name());
   writer.finish(counts);
 }
 
-HeldMolecules read_molecules(const PlaceJob& job) {
+HeldMolecules hold_molecules(const PlaceJob& job) {
   const auto source = MoleculeFiles(molecule_paths(job), {}).read({job.channel});
   check_one_motif(*source);
   return HeldMolecules(*source);
@@ -76,15 +77,15 @@ Checkpoint assemble_files(const AssembleJob& job, Outputs& outputs) {
   const auto writer =
       job.placements.empty() ? nullptr : std::make_unique<PlaceWriter>(placing, outputs);
 
-  const HeldMolecules anchor_site = read_molecules(placing);
-  const std::vector<Molecule> all = anchor_site.views();
+  const HeldMolecules held = hold_molecules(placing);
+  const std::vector<Molecule> all = held.views();
   const assemble::Usable usable = assemble::usable_of(all);
-  check_molecules(all, usable, anchor_site.name());
+  check_molecules(all, usable, held.name());
   Checkpoint checkpoint(checkpoint_path(job), usable.molecules, job.errors);
   assemble::Assembler assembler(usable.molecules, job.errors, for_each_number, checkpoint.read());
   const assemble::RoundSums last = run_rounds(assembler, checkpoint);
   const std::span maps = assembler.result();
-  log_assembly(maps, last, all, anchor_site.name());
+  log_assembly(maps, last, all, held.name());
   log::info("the error model, as options for assemble: {}", as_options(assembler.state().errors));
   if (!job.errors.scale) {
     log::info(
@@ -94,14 +95,15 @@ Checkpoint assemble_files(const AssembleJob& job, Outputs& outputs) {
   const AssemblyRun run{
       static_cast<double>(all.size()), static_cast<double>(usable.molecules.size()),
       static_cast<double>(last.molecules), static_cast<double>(last.aligned), last.depth};
-  const std::string consensus = consensus_text(maps, anchor_site.labelling(), run);
+  const std::string consensus = consensus_text(maps, held.labelling(), run);
   const std::string rows = map_table_text(maps);
   cmap.write(consensus);
   if (table != nullptr) {
     table->write(rows);
   }
   if (writer) {
-    write_placements(anchor_site, catalog_of(maps), placing.errors, *writer);
+    write_placements(held, as_loaded_sites(site_maps_of(maps), "the maps").catalog, placing.errors,
+                     *writer);
   }
   if (report.is_wanted()) {
     MapSet set = read_maps(TextInput(read_text(consensus), "the maps"));

@@ -79,17 +79,23 @@ std::string map_table_text(std::span<const ConsensusMap> maps) {
   return text;
 }
 
-SiteCatalog catalog_of(std::span<const ConsensusMap> maps) {
-  SiteCatalog catalog;
-  const std::uint32_t no_name = catalog.site_names.intern(".");
-  for (std::size_t id = 1; const ConsensusMap& map : maps) {
-    catalog.add_contig(std::to_string(id++), std::llround(written_length(map)));
-    catalog.contigs.back().topology = map.is_circle() ? Topology::circular : Topology::linear;
+std::vector<SiteMap> site_maps_of(std::span<const ConsensusMap> maps) {
+  std::vector<SiteMap> all;
+  for (const ConsensusMap& map : maps) {
+    SiteMap own{std::to_string(all.size() + 1),
+                {},
+                std::llround(written_length(map)),
+                map.is_circle() ? Topology::circular : Topology::linear};
     for (const ConsensusSite& site : map.sites) {
-      catalog.add_site(std::llround(site.at + map_margin) - 1, no_name, '.');
+      const double percent = spanning_percent(site);
+      own.sites.push_back(std::llround(site.at + map_margin) - 1);
+      own.support.push_back({own.sites.back(),
+                             static_cast<float>(percent < 0 ? site.coverage : site.spanning),
+                             static_cast<float>(percent)});
     }
+    all.push_back(std::move(own));
   }
-  return catalog;
+  return all;
 }
 
 }  // namespace rescaf

@@ -5,7 +5,6 @@
 #include "assemble/finish/finish.hpp"
 #include "formats/molecule_source.hpp"
 #include "formats/results/run_figures.hpp"
-#include "pipeline/sites/site_catalog.hpp"
 
 // The maps are numbered from 1 in their order.
 namespace rescaf {
@@ -16,7 +15,7 @@ std::string consensus_text(std::span<const assemble::ConsensusMap> maps, const L
 std::string map_table_text(std::span<const assemble::ConsensusMap> maps);
 
 /// As the CMAP would be read back.
-SiteCatalog catalog_of(std::span<const assemble::ConsensusMap> maps);
+std::vector<SiteMap> site_maps_of(std::span<const assemble::ConsensusMap> maps);
 
 std::string_view name_of(MapEndCause cause);
 

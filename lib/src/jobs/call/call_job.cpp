@@ -1,5 +1,6 @@
 #include "rescaf/jobs/call.hpp"
 
+#include "jobs/call/call_samples.hpp"
 #include "jobs/call/input/ploidies.hpp"
 #include "jobs/call/output/call_outputs.hpp"
 #include "jobs/call/output/smap_rows.hpp"
@@ -8,7 +9,6 @@
 #include "jobs/run_job.hpp"
 #include "jobs/samples/open_bams.hpp"
 #include "jobs/samples/raw_sample.hpp"
-#include "pipeline/stage_progress.hpp"
 #include "rescaf/error.hpp"
 
 namespace rescaf {
@@ -46,49 +46,6 @@ void check_options(const CallJob& job, std::size_t bams) {
       throw UsageError(problem);
     }
   }
-}
-
-/// `bam` is the sample's own, or empty.
-void call_one_sample(CallInputs& inputs, std::size_t number, const std::string& bam) {
-  call::DepthRequest request = inputs.depth_request;
-  request.panel = inputs.panel.without(bam);
-  if (const Sex sex = inputs.relations.sexes[number]; sex != Sex::unknown) {
-    request.is_male = sex == Sex::male;
-  } else if (const auto normal = inputs.relations.normal) {
-    // A tumour may have lost its Y.
-    if (const std::optional<call::SexComplement>& own = inputs.samples[*normal].depth.sex) {
-      request.is_male = own->is_male();
-    }
-  }
-  Sample& sample = inputs.samples[number];
-  const bool are_several = inputs.samples.size() > 1;
-  if (number == 0) {
-    sample.call_alone(inputs.genome(), request, are_several);
-  } else {
-    sample.call_alone(SampleGenome(inputs.maps, sample.errors()).genome, request, are_several);
-  }
-}
-
-std::vector<call::JointVariant> call_samples(CallInputs& inputs,
-                                             std::span<const std::string> bams) {
-  const std::size_t first = inputs.relations.normal.value_or(0);
-  call_one_sample(inputs, first, bams.empty() ? "" : bams[first]);
-  std::vector<call::JointSample> samples;
-  for (std::size_t number = 0; number < inputs.samples.size(); ++number) {
-    if (number != first) {
-      call_one_sample(inputs, number, bams[number]);
-    }
-    samples.push_back(inputs.samples[number].as_joint(inputs.maps));
-  }
-  if (!inputs.is_joint()) {
-    return call::as_joint_variants(std::move(inputs.samples.front().calls.variants));
-  }
-  call::JointRequest request{std::nullopt, inputs.relations.families, inputs.relations.normal};
-  if (inputs.given) {
-    request.given = std::move(inputs.given->variants);
-  }
-  return call::call_jointly(samples, std::move(request), inputs.genome(),
-                            with_progress("genotyping each variant in each sample"));
 }
 
 void call_files(const CallJob& job, std::span<const std::string> bams,

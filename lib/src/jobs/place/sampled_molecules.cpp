@@ -3,8 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "support/messages.hpp"
+#include "support/statistics/n50.hpp"
 
 namespace rescaf {
 
@@ -23,6 +25,13 @@ std::vector<Molecule> SampledMolecules::sample() const {
   std::vector<Molecule> views(ahead_.size());
   std::ranges::transform(ahead_, views.begin(), &MoleculeRecord::view);
   return views;
+}
+
+Position SampledMolecules::sample_n50() const {
+  std::vector<Position> lengths(ahead_.size());
+  std::ranges::transform(ahead_, lengths.begin(),
+                         [](const MoleculeRecord& one) { return std::llround(one.length); });
+  return n50(std::move(lengths));
 }
 
 void SampledMolecules::limit_to(std::int64_t first, std::int64_t end, std::int64_t all) {

@@ -15,8 +15,9 @@ class SampledMolecules {
 
   [[nodiscard]] const JoinedMolecules& source() const { return *source_; }
 
-  /// For before the first `next`.
+  /// These two are for before the first `next`.
   [[nodiscard]] std::vector<Molecule> sample() const;
+  [[nodiscard]] Position sample_n50() const;
 
   /// Leaves only those from `first` to before `end`. `next` throws Error if the source lacks some
   /// of them, or has more than `all`, as far as it reads.

@@ -45,7 +45,7 @@ class LocusFinder {
   }
 
   /// Loci of another assembly would be sized without any sign that they are the wrong places.
-  void check_is_catalogue_reference(const LocusRow& row) const {
+  void check_is_catalogue_reference(const RepeatLocus& row) const {
     const auto contig = contig_named(row.contig);
     if (contig &&
         !has_human_length(sites_->catalog, *contig, catalogue_contig_length(row.contig))) {
@@ -57,7 +57,7 @@ class LocusFinder {
     }
   }
 
-  [[nodiscard]] repeats::Locus locus_of(const LocusRow& row) const {
+  [[nodiscard]] repeats::Locus locus_of(const RepeatLocus& row) const {
     repeats::Locus locus{row.name,
                          contig_named(row.contig).value_or(0),
                          static_cast<double>(row.start),
@@ -90,10 +90,9 @@ bool names_catalogue(const std::string& loci) {
          !std::filesystem::is_regular_file(loci, ignored);
 }
 
-ListedLoci::ListedLoci(const std::string& path)
-    : name(path),
-      is_catalogue(names_catalogue(path)),
-      rows(is_catalogue ? catalogue_loci() : read_loci(path)) {}
+std::vector<RepeatLocus> read_repeat_loci(const std::string& path) {
+  return names_catalogue(path) ? catalogue_loci() : read_loci(path);
+}
 
 void ListedLoci::find_in(const LoadedSites& sites) {
   const LocusFinder finder(sites);
@@ -108,8 +107,8 @@ void ListedLoci::find_in(const LoadedSites& sites) {
   }
   constexpr std::size_t most_warnings = 5;
   std::size_t outside = 0;
-  for (const LocusRow& row : rows) {
-    if (is_catalogue) {
+  for (const RepeatLocus& row : rows) {
+    if (row.is_from_catalogue) {
       finder.check_is_catalogue_reference(row);
     }
     const std::string why = finder.why_outside(row.contig, row.end);

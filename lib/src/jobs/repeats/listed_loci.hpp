@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "formats/annotations/repeat_loci.hpp"
@@ -12,16 +13,16 @@ namespace rescaf {
 
 /// The loci that a run was asked for.
 struct ListedLoci {
-  /// Reads the file, or takes the catalogue. Throws Error.
-  explicit ListedLoci(const std::string& path);
+  /// `source` names them in messages. There must be one.
+  ListedLoci(std::string source, std::vector<RepeatLocus> loci)
+      : name(std::move(source)), rows(std::move(loci)) {}
 
   /// Finds them in a reference, and warns of those outside it. Throws Error if it has none of their
   /// contigs, or is not the catalogue's.
   void find_in(const LoadedSites& sites);
 
   std::string name;
-  bool is_catalogue;
-  std::vector<LocusRow> rows;
+  std::vector<RepeatLocus> rows;
   std::vector<repeats::Locus> found;
   std::vector<std::optional<std::size_t>> numbers;  ///< For each row, its index among those.
 };

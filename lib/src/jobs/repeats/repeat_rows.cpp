@@ -22,14 +22,14 @@ std::string position_list(std::span<const double> positions) {
 }
 
 /// Only a long unit can be measured to a tenth.
-std::string unit_count(double change, const LocusRow& locus) {
+std::string unit_count(double change, const RepeatLocus& locus) {
   constexpr Position long_unit = 500;
   const double units = length_with(change, locus) / static_cast<double>(locus.unit);
   return std::isfinite(units) ? fmt::format("{:.{}f}", units, locus.unit >= long_unit ? 1 : 0)
                               : ".";
 }
 
-std::string size_cells(const repeats::Allele& allele, const LocusRow& locus) {
+std::string size_cells(const repeats::Allele& allele, const RepeatLocus& locus) {
   if (!allele.has_size()) {
     return ".\t.\t.\t.\t.\t.";
   }
@@ -63,14 +63,14 @@ std::string measurement_cells(const repeats::Measurement& molecule) {
 
 }  // namespace
 
-double length_with(double change, const LocusRow& locus) {
+double length_with(double change, const RepeatLocus& locus) {
   return std::max(static_cast<double>(locus.end - locus.start) + change, 0.0);
 }
 
 std::string allele_table_text(const ListedLoci& loci, std::span<const SizedSample> samples) {
   std::string text = fmt::format("{}\n", allele_table::header);
   for (std::size_t i = 0; i < loci.rows.size(); ++i) {
-    const LocusRow& locus = loci.rows[i];
+    const RepeatLocus& locus = loci.rows[i];
     for (const SizedSample& sample : samples) {
       for (std::size_t number = 0; const repeats::Allele& allele : sample.results[i].alleles) {
         text += fmt::format(

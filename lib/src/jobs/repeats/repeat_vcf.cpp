@@ -37,7 +37,7 @@ constexpr std::string_view repeat_fields =
 /// The alleles of one record that are not the reference's.
 class RepeatAlternatives {
  public:
-  explicit RepeatAlternatives(const LocusRow& locus) : locus_(&locus) {}
+  explicit RepeatAlternatives(const RepeatLocus& locus) : locus_(&locus) {}
 
   /// The allele's number in a genotype.
   int add(const repeats::Allele& allele) {
@@ -102,11 +102,11 @@ class RepeatAlternatives {
   }
 
  private:
-  const LocusRow* locus_;
+  const RepeatLocus* locus_;
   std::vector<const repeats::Allele*> alleles_;
 };
 
-VcfSample repeat_sample(std::span<const repeats::Allele> alleles, const LocusRow& locus,
+VcfSample repeat_sample(std::span<const repeats::Allele> alleles, const RepeatLocus& locus,
                         RepeatAlternatives& alternatives) {
   VcfSample sample;
   std::vector<std::string_view> statuses;
@@ -151,7 +151,7 @@ VcfContent repeats_as_vcf(const ListedLoci& loci, std::span<const SizedSample> s
     if (!number) {
       continue;
     }
-    const LocusRow& locus = loci.rows[i];
+    const RepeatLocus& locus = loci.rows[i];
     VcfRecord& record = content.records.emplace_back();
     record.contig = loci.found[*number].contig;
     record.position = std::max<Position>(locus.start, 1);

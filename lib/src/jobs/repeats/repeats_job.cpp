@@ -7,16 +7,13 @@
 #include "jobs/place/placing.hpp"
 #include "jobs/repeats/repeat_rows.hpp"
 #include "jobs/repeats/repeat_vcf.hpp"
-#include "jobs/repeats/repeats_log.hpp"
+#include "jobs/repeats/size_sample.hpp"
 #include "jobs/report/own_report.hpp"
 #include "jobs/run_job.hpp"
 #include "jobs/samples/open_bams.hpp"
 #include "jobs/samples/raw_sample.hpp"
-#include "pipeline/stage_progress.hpp"
-#include "repeats/sizer.hpp"
 #include "report/repeats/chapter.hpp"
 #include "rescaf/error.hpp"
-#include "support/log.hpp"
 
 namespace rescaf {
 namespace {
@@ -26,52 +23,6 @@ PlaceJob placing_of(const RepeatsJob& job) {
   own.output.clear();
   own.sample = job.samples.empty() ? "" : job.samples.front();
   return own;
-}
-
-void log_x_copies(std::string_view prefix, const repeats::RunCalibration& run,
-                  const call::DepthRequest& request, const ListedLoci& loci) {
-  if (!request.sex_contigs ||
-      std::ranges::count(loci.found, request.sex_contigs->x, &repeats::Locus::contig) == 0) {
-    return;
-  }
-  if (run.has_one_x) {
-    log::info("{}the depth shows {}", prefix, *run.has_one_x ? "one X" : "two X");
-  } else {
-    log::warn(
-        "{}the depth does not tell how many X there are, so two are assumed; for a male, give "
-        "--ploidy chrX=1",
-        prefix);
-  }
-}
-
-SizedSample size_sample(SampleSource& source, const OpenSamples& open, const ListedLoci& loci,
-                        const call::DepthRequest& request, int usual_ploidy) {
-  const std::string prefix = open.sources.size() > 1 ? quote(source.name) + ": " : "";
-  if (static_cast<double>(source.n50) > call::params::max_molecule_n50) {
-    log::warn(
-        "{}these look like consensus maps, but an allele needs several molecules; give the raw "
-        "molecules, or read each map's length from --support",
-        prefix);
-  }
-  const SampleGenome own(open.maps, source.errors);
-  source.prepare_regions(own.genome);
-  const repeats::MoleculesIn molecules = [&](call::AxisRange range) {
-    return source.molecules_in(range, own.genome, false);
-  };
-  const repeats::RunCalibration run =
-      repeats::calibrate(molecules, loci.found, request, own.genome, with_bar("learning errors"));
-  log_x_copies(prefix, run, request, loci);
-  std::vector<repeats::LocusResult> found =
-      repeats::size_loci(loci.found, molecules, run, own.genome, with_bar("sizing loci"));
-
-  SizedSample sample{source.name, {}};
-  for (const std::optional<std::size_t> number : loci.numbers) {
-    sample.results.push_back(
-        number ? std::move(found[*number])
-               : repeats::unsized(repeats::Status::outside_reference, usual_ploidy));
-  }
-  log_sized(prefix, loci, sample);
-  return sample;
 }
 
 void size_files(const RepeatsJob& job, std::span<const std::string> bams,
@@ -84,7 +35,7 @@ void size_files(const RepeatsJob& job, std::span<const std::string> bams,
   }
   const OwnReport report(job.report, job.output, bams.empty() ? job.molecules : bams.front(),
                          outputs);
-  ListedLoci loci(job.loci);
+  ListedLoci loci(job.loci, read_repeat_loci(job.loci));
 
   const PlaceJob place_job = placing_of(job);
   SequenceStore sequences(job.temp_dir);

@@ -74,15 +74,13 @@ void MoleculeStore::add(std::string_view packed, std::span<const call::GenomeTil
 
 std::vector<PlacedMolecule> MoleculeStore::read(call::AxisRange range) const {
   std::vector<PlacedMolecule> molecules;
-  for (auto tile = call::GenomeTile::at(range.low + call::params::tile_margin);; ++tile.number) {
+  for (const call::GenomeTile tile : call::tiles_covering(range)) {
     const std::string bytes = spool_.read(tile.number);
     for (std::string_view rest = bytes; !rest.empty();) {
       molecules.push_back(unpack_molecule(rest));
     }
-    if (tile.with_margin().high >= range.high) {
-      return molecules;
-    }
   }
+  return molecules;
 }
 
 }  // namespace rescaf

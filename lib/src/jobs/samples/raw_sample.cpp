@@ -1,11 +1,8 @@
 #include "jobs/samples/raw_sample.hpp"
 
-#include <cmath>
-
 #include "jobs/place/place_all.hpp"
 #include "jobs/place/placing.hpp"
 #include "jobs/place/sample_name.hpp"
-#include "support/statistics/n50.hpp"
 
 namespace rescaf {
 namespace {
@@ -17,11 +14,7 @@ class RawSample : public SampleSource {
       : placing_(std::move(placing)), writer_(writer), store_(job.temp_dir, 1) {
     name = sample_name_of(job.sample, job.molecules);
     errors = placing_->engine.model();
-    std::vector<Position> lengths;
-    for (const Molecule& molecule : placing_->molecules.sample()) {
-      lengths.push_back(std::llround(molecule.length));
-    }
-    n50 = rescaf::n50(std::move(lengths));
+    n50 = placing_->molecules.sample_n50();
   }
 
   void scan(SampleScan& out) override {

@@ -4,13 +4,13 @@
 #include <utility>
 
 #include "formats/bionano/cmap.hpp"
+#include "formats/sequence/n_runs.hpp"
 #include "formats/sequence/reference.hpp"
 #include "pipeline/parallel.hpp"
 #include "pipeline/sites/read_sites.hpp"
 #include "rescaf/error.hpp"
 #include "support/log.hpp"
 #include "support/messages.hpp"
-#include "support/sequence/iupac.hpp"
 
 namespace rescaf {
 namespace {
@@ -22,44 +22,6 @@ TextInput open_contigs(const std::string& path) {
   }
   return TextInput(std::move(file), static_cast<int>(thread_count()));
 }
-
-/// For the blocks of a file, in order.
-class NRunFinder {
- public:
-  void add(const SequenceBlock& block) {
-    const std::uint8_t any_base = iupac_bases('N');
-    for (const SequenceBlock::Piece& piece : block.pieces) {
-      if (!piece.name.empty()) {
-        runs.emplace_back();
-        reached_ = 0;
-      }
-      const std::string_view codes(reinterpret_cast<const char*>(piece.codes.data()),
-                                   piece.codes.size());
-      for (std::size_t start = 0;
-           !runs.empty() &&
-           (start = codes.find(static_cast<char>(any_base), start)) != std::string_view::npos;) {
-        const std::size_t end =
-            std::min(codes.find_first_not_of(static_cast<char>(any_base), start), codes.size());
-        add_run({reached_ + static_cast<Position>(std::exchange(start, end)),
-                 reached_ + static_cast<Position>(end)});
-      }
-      reached_ += std::ssize(codes);
-    }
-  }
-
-  std::vector<std::vector<BaseRange>> runs;
-
- private:
-  void add_run(BaseRange run) {
-    if (!runs.back().empty() && runs.back().back().end == run.start) {
-      runs.back().back().end = run.end;
-    } else {
-      runs.back().push_back(run);
-    }
-  }
-
-  Position reached_ = 0;
-};
 
 }  // namespace
 

@@ -4,6 +4,7 @@
 #include "jobs/report/own_report.hpp"
 #include "jobs/run_job.hpp"
 #include "jobs/scaffold/draft_checks.hpp"
+#include "jobs/scaffold/guide_input.hpp"
 #include "jobs/scaffold/scaffold_log.hpp"
 #include "jobs/scaffold/trim_overlaps.hpp"
 #include "jobs/scaffold/write_layout.hpp"
@@ -19,16 +20,6 @@
 namespace rescaf {
 namespace {
 
-/// A scaffold has two ends, so circles count as lines; a contig across a map's origin joins its
-/// ends.
-std::vector<ReferenceMap> as_lines(const SiteCatalog& catalog) {
-  std::vector<ReferenceMap> maps = as_reference_maps(catalog);
-  for (ReferenceMap& map : maps) {
-    map = {map.sites, map.sites.empty() ? map.length : extent_of(map), Topology::linear};
-  }
-  return maps;
-}
-
 LoadedSites load_maps(const ScaffoldJob& job, std::span<const Enzyme> enzymes, bool takes_key) {
   SiteOrigin origin;
   origin.sites = job.maps;
@@ -36,17 +27,6 @@ LoadedSites load_maps(const ScaffoldJob& job, std::span<const Enzyme> enzymes, b
       takes_key ? job.key : "", {job.channel, std::nullopt, motifs_of(enzymes)}, true};
   origin.temp_dir = job.temp_dir;
   return load_sites(origin, Scanner({}), ContigFilter());
-}
-
-std::vector<MapSupport> support_of(const LoadedSites& maps) {
-  std::vector<MapSupport> support;
-  for (const auto& [name, labels] : maps.support) {
-    const std::uint32_t map = maps.catalog.contig_names.find(name).value_or(0);
-    for (const LabelSupport& label : labels) {
-      support.push_back({map, label.at, label.coverage, label.chimeric_quality});
-    }
-  }
-  return support;
 }
 
 void scaffold_files(const ScaffoldJob& job, std::span<const Enzyme> enzymes, Outputs& outputs) {

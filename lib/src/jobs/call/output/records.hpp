@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "call/caller.hpp"
-#include "call/joint/joint_variant.hpp"
+#include "call/filter/final_calls.hpp"
 #include "call/origin/copy_variants.hpp"
 #include "jobs/call/input/excluded_regions.hpp"
 #include "pipeline/sequence_store.hpp"
@@ -15,33 +15,13 @@
 
 namespace rescaf {
 
-/// A place between two bases of a contig, counted from its start, and how far it may be off.
-struct Locus {
-  std::size_t contig = 0;
-  Position at = 0;
-  Position low = 0;
-  Position high = 0;
-};
-
-/// Where on the axis the contig of a place begins; of a circle, the turn.
-double origin_at(double at, const call::Genome& genome);
-
-Locus locus_of(const call::BreakpointInterval& own, const call::Genome& genome);
+using call::Locus;
 
 /// A call as the outputs have it.
-struct CallRecord {
+struct CallRecord : call::FinalCall {
   [[nodiscard]] std::string_view type_name() const;
 
-  const call::JointVariant* joint = nullptr;
-  const call::Variant* variant = nullptr;  ///< That of `joint`.
-  call::SvType type{};                     ///< What spans a circle's origin is a breakend here.
   std::string id;
-  Locus start;
-  Locus end;
-  std::pair<Position, Position> anchors;  ///< The sites between which its junction lies.
-  Position size = 0;
-  double quality = 0;
-  std::vector<call::Filter> filters;          ///< It passes if there is none.
   const call::CopyVariant* copies = nullptr;  ///< The change of copy number that it explains.
 };
 

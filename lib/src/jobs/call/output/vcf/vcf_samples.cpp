@@ -29,13 +29,6 @@ void add_supporting_maps(const call::Variant& variant, VcfRecord& out) {
   out.samples = {{{missing_allele}, {}}};
 }
 
-/// An amplified junction has no genotype. But a haploid's one copy has it, if it lies in the
-/// chromosome.
-bool has_genotype(const call::SampleEvidence& sample, const call::Genotype& genotype,
-                  bool is_breakend) {
-  return !sample.unknown && (!genotype.is_amplified || (genotype.ploidy == 1 && !is_breakend));
-}
-
 VcfSample column_of(const call::SampleEvidence& sample, const call::Genotype& genotype,
                     bool is_known, bool is_dropped) {
   VcfSample out;
@@ -120,7 +113,7 @@ void add_sample_columns(const call::JointVariant& joint, bool is_breakend, VcfRe
       return;
     }
     const call::Genotype& genotype = *sample.genotype;
-    const bool is_known = !is_dropped && has_genotype(sample, genotype, is_breakend);
+    const bool is_known = !is_dropped && sample.has_genotype(is_breakend);
     out.samples.push_back(column_of(sample, genotype, is_known, is_dropped));
     carriers += sample.is_carrier() ? 1U : 0U;
     mosaics += is_known && genotype.is_mosaic ? 1U : 0U;
