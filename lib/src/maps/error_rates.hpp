@@ -83,6 +83,18 @@ struct IntervalScore {
     return std::max(core - (core_curve * squared(error)), tail - (tail_curve * squared(error)));
   }
 
+  /// The score for a variance that is higher by a factor. This is quicker than making a new one.
+  [[nodiscard]] IntervalScore widened(double factor) const {
+    const double lower = 0.5 * std::log(static_cast<float>(factor));
+    const double flatter = 1 / factor;
+    IntervalScore wider = *this;
+    wider.core -= lower;
+    wider.tail -= lower;
+    wider.core_curve *= flatter;
+    wider.tail_curve *= flatter;
+    return wider;
+  }
+
   double core;
   double core_curve;
   double tail;

@@ -5,6 +5,7 @@
 
 #include "maps/parameters.hpp"
 #include "rescaf/error.hpp"
+#include "support/memory/prefetch.hpp"
 
 namespace rescaf {
 
@@ -96,6 +97,14 @@ std::uint32_t ResolvedSites::nearest(const Contig& contig, double at, std::uint3
     --from;
   }
   return from;
+}
+
+void ResolvedSites::prefetch_around(std::uint32_t site) const {
+  constexpr std::uint32_t per_side = 56;  // about a window of labels; it changes no result
+  const std::size_t first = site - std::min(site, per_side);
+  const std::size_t count = std::min<std::size_t>(site + per_side, positions_.size()) - first;
+  prefetch(positions().subspan(first, count));
+  prefetch(std::span(kinds_).subspan(first, count));
 }
 
 std::uint32_t ResolvedSites::first_from(const Contig& contig, double at) const {

@@ -54,6 +54,9 @@ class ResolvedSites {
   /// The contig's resolved site that is nearest to a position. The search starts at `from`.
   [[nodiscard]] std::uint32_t nearest(const Contig& contig, double at, std::uint32_t from) const;
 
+  /// Fetches the sites around one from memory, since they will soon be chained.
+  void prefetch_around(std::uint32_t site) const;
+
   /// All raw sites on the axis, and the index there of a resolved site's first one.
   [[nodiscard]] std::span<const double> raw_sites() const { return raw_sites_; }
   [[nodiscard]] std::uint32_t first_raw_site(std::size_t site) const {

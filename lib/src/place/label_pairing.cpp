@@ -43,6 +43,8 @@ std::vector<PlacedLabel> solve(const Chain& chain, std::span<const FittedLabel> 
   std::vector<PlacedLabel> labels(fitted.size());
   std::vector<Position> open_positions;
   std::vector<std::size_t> open_labels;
+  open_positions.reserve(fitted.size());
+  open_labels.reserve(fitted.size());
   for (std::size_t i = 0; i < fitted.size(); ++i) {
     labels[i] = {i, on_contig(std::clamp(fitted[i].reference, contig.first_base, contig.end_base))};
     if (!fitted[i].is_inserted) {
@@ -53,10 +55,18 @@ std::vector<PlacedLabel> solve(const Chain& chain, std::span<const FittedLabel> 
   const auto all =
       resolved_sites.raw_sites().first(contig.end_raw_site).subspan(contig.first_raw_site);
   const auto reach = static_cast<double>(2 * tolerance);
-  const auto first = std::ranges::lower_bound(all, fitted.front().reference - reach);
-  std::vector<Position> sites;
-  std::transform(first, std::upper_bound(first, all.end(), fitted.back().reference + reach),
-                 std::back_inserter(sites), on_contig);
+  // The chain's first site is near, and a search of the whole contig would miss the cache.
+  auto first = all.begin() +
+               (resolved_sites.first_raw_site(chain.pairs.front().site) - contig.first_raw_site);
+  const double low = fitted.front().reference - reach;
+  while (first != all.begin() && first[-1] >= low) {
+    --first;
+  }
+  first = std::find_if(first, all.end(), [&](double site) { return site >= low; });
+  const auto end = std::find_if(
+      first, all.end(), [&](double site) { return site > fitted.back().reference + reach; });
+  std::vector<Position> sites(static_cast<std::size_t>(end - first));
+  std::transform(first, end, sites.begin(), on_contig);
   const Assignment result =
       assign(sites, open_positions, {Model::many_to_one, tolerance, tolerance});
   for (std::size_t i = 0; i < sites.size(); ++i) {
@@ -104,6 +114,7 @@ void pair_labels(const PlacedChain& part, const Query& query, const ResolvedSite
                      part.confidence,
                      chain.stretch * model.scale,
                      {}});
+      out.back().labels.reserve(own.size());
       unpaired.clear();
     }
     label.first_site %= map.sites.size();

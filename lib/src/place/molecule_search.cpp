@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <utility>
 
 #include "maps/parameters.hpp"
@@ -51,16 +52,21 @@ const Chain& MoleculeSearch::best_chain(const PlacementOdds& odds) const {
   return selector_.places()[odds.best(selector_.places())].chain;
 }
 
-bool MoleculeSearch::is_conclusive(const PlacementOdds& odds) {
-  selector_.score_best_chains(params::conclusive_log_odds);
+bool MoleculeSearch::has_place_above(double log_odds, const PlacementOdds& odds) {
+  selector_.score_best_chains(log_odds);
   return std::ranges::any_of(selector_.places(), [&](const ScoredChain& place) {
-    return odds.log_odds(place.chain) > params::conclusive_log_odds;
+    return odds.log_odds(place.chain) > log_odds;
   });
+}
+
+bool MoleculeSearch::is_conclusive(const PlacementOdds& odds) {
+  return has_place_above(params::conclusive_log_odds, odds);
 }
 
 bool MoleculeSearch::seed(const LabelWindow& window, const PlacementOdds& odds,
                           const SeedEffort& effort, double stretch) {
-  const SeedResult seeded = seeder_.find(inputs_, *index_, {window.labels, stretch}, effort);
+  const SeedResult& seeded = seeded_ =
+      seeder_.find(inputs_, *index_, {window.labels, stretch}, effort);
   // Once the leading candidates give a conclusive place, the others matter only as its copies.
   const std::span leading = seeded.leading(params::leading_vote_fraction);
   selector_.add_candidates(leading);
@@ -89,9 +95,11 @@ void MoleculeSearch::seed_adaptively(const LabelWindow& window, const PlacementO
       expected.spare < params::margin_for_other_stretches + odds.min_log_odds(false)) {
     return;
   }
-  for (const double other : params::other_stretches) {
-    if (seed(window, odds, lessened(params::other_stretch_effort, for_odds), other)) {
-      return;
+  if (!has_place_above(params::beyond_chance_log_odds, odds)) {
+    for (const double other : params::other_stretches) {
+      if (seed(window, odds, lessened(params::other_stretch_effort, for_odds), other)) {
+        return;
+      }
     }
   }
   // A place at another stretch may have alternatives at that stretch too.
@@ -102,17 +110,31 @@ void MoleculeSearch::seed_adaptively(const LabelWindow& window, const PlacementO
   }
 }
 
+/// Seeds that hit a place also hit its copies. So if several have hit the one place and none has
+/// led to another, it has no copy that could compete.
+bool MoleculeSearch::is_plainly_unique(const PlacementOdds& odds) {
+  if (seeding_ != Seeding::adaptive || seeded_.candidates.empty() ||
+      seeded_.candidates.front().seeds < params::min_seeds_of_unique_place) {
+    return false;
+  }
+  selector_.add_candidates(seeded_.leading(params::possible_copy_vote_fraction));
+  return is_conclusive(odds) && selector_.places().size() == 1;
+}
+
 /// Returns about how many more copies there are than were scored.
 double MoleculeSearch::score_copies(const LabelWindow& window, const PlacementOdds& odds) {
-  const Chain& best = best_chain(odds);
   double unchained = 0;
-  if (odds.log_odds(best) > params::beyond_chance_log_odds) {
-    const SeedResult copies = copy_finder_.find(inputs_, *index_, best, window.labels);
+  const bool is_unique = is_plainly_unique(odds);
+  if (!is_unique && odds.log_odds(best_chain(odds)) > params::beyond_chance_log_odds) {
+    const SeedResult copies = copy_finder_.find(inputs_, *index_, best_chain(odds), window.labels);
     unchained = copies.dropped;
     selector_.add_candidates(copies.candidates);
     selector_.score_best_chains(params::beyond_chance_log_odds);
   }
-  selector_.add_copies_of(odds.best(selector_.places()));
+  // Hits on a tandem copy that lies this close have voted for the place itself.
+  selector_.add_copies_of(
+      odds.best(selector_.places()),
+      is_unique ? params::same_diagonal : std::numeric_limits<double>::infinity());
   return unchained + static_cast<double>(selector_.dropped());
 }
 
@@ -124,6 +146,7 @@ std::optional<PlacedChain> MoleculeSearch::search_window(const LabelWindow& wind
   const bool is_easy =
       seeding_ == Seeding::adaptive && expected.spare > params::margin_without_exhaustive;
   selector_.begin(window, odds);
+  seeded_ = {};
   selector_.add_candidates(near_neighbours(inputs_, window, parts));
   // A few labels beside a part can fit well enough only near it.
   const bool can_fit_anywhere =

@@ -54,13 +54,16 @@ class MoleculeSearch {
                        const ExpectedScore& expected);
   double score_copies(const LabelWindow& window, const PlacementOdds& odds);
   [[nodiscard]] const Chain& best_chain(const PlacementOdds& odds) const;
+  bool has_place_above(double log_odds, const PlacementOdds& odds);
   bool is_conclusive(const PlacementOdds& odds);
+  bool is_plainly_unique(const PlacementOdds& odds);
 
   SearchInputs inputs_;
   const SeedIndex* index_ = nullptr;
   Seeding seeding_ = Seeding::adaptive;
   Query query_;
   Seeder seeder_;
+  SeedResult seeded_;  ///< The latest seeding of this window.
   ChainSelector selector_;
   CopyFinder copy_finder_;
   double log_evidence_ = 0;

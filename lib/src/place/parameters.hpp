@@ -36,6 +36,15 @@ inline constexpr double leading_vote_fraction = 0.35;
 /// lower, a better place may never be seeded. Tuned on simulated molecules of the human genome.
 inline constexpr double conclusive_log_odds = 16;
 
+/// A place that this many seeds have hit, while they led to no other, is not searched for copies.
+/// If higher, the search is slower. If lower, diverged copies are missed and mapq is too high.
+/// Tuned on simulated copies.
+inline constexpr std::uint32_t min_seeds_of_unique_place = 3;
+
+/// For that, the candidates with this fraction of its votes are chained. If higher, diverged copies
+/// are missed. If lower, the search is slower. Tuned on simulated copies.
+inline constexpr double possible_copy_vote_fraction = 0.25;
+
 /// A seed tolerates about 3% of stretch, so unplaced labels are also seeded at these factors. Wider
 /// steps would leave stretches uncovered, and narrower ones would cost time. Chosen, not tuned.
 inline constexpr std::array other_stretches{1.06, 0.94, 1.12, 0.885, 1.185, 0.83};

@@ -26,27 +26,32 @@ void fill_rows(std::span<BandRow> rows, const BandColumns& columns) {
       if (i == 0) {
         other = hn::Add(other, hn::LoadU(floats, columns.first_row_gate + lane));
       }
-      for (std::size_t back = 1; back <= std::min(i, labels_back); ++back) {
+      std::array<hn::Vec<decltype(floats)>, sites_back> distances;
+      for (std::size_t sites_before = 1; sites_before <= sites_back; ++sites_before) {
+        distances[sites_before - 1] =
+            hn::Sub(here, hn::LoadU(floats, columns.at + column - sites_before));
+      }
+      for (std::size_t back = std::min(i, labels_back); back >= 1; --back) {
         const BandRow& above = rows[i - back];
         const std::size_t shift = row.first_column - above.first_column;
         if (shift >= band_width + sites_back) {
-          break;
+          continue;
         }
         const StepScore& step = row.steps[back - 1];
         auto jumped = hn::Set(floats, impossible);
+        auto fitted = hn::Set(floats, impossible);
         for (std::size_t sites_before = 1; sites_before <= sites_back; ++sites_before) {
           const std::size_t cell = BandRow::margin + shift + lane - sites_before;
-          const auto distance =
-              hn::Sub(here, hn::LoadU(floats, columns.at + column - sites_before));
-          const auto error = hn::Sub(hn::Set(floats, step.length), distance);
+          const auto error = hn::Sub(hn::Set(floats, step.length), distances[sites_before - 1]);
           const auto square = hn::Mul(error, error);
           const auto fit = hn::Max(hn::Sub(hn::Set(floats, step.core),
                                            hn::Mul(hn::Set(floats, step.core_curve), square)),
                                    hn::Sub(hn::Set(floats, step.tail),
                                            hn::Mul(hn::Set(floats, step.tail_curve), square)));
-          stepped = hn::Max(stepped, hn::Add(fit, hn::LoadU(floats, above.unmissed.data() + cell)));
+          fitted = hn::Max(fitted, hn::Add(fit, hn::LoadU(floats, above.unmissed.data() + cell)));
           jumped = hn::Max(jumped, hn::LoadU(floats, above.score.data() + cell));
         }
+        stepped = hn::Max(stepped, fitted);
         other = hn::Max(other, hn::Add(jumped, hn::Set(floats, step.indel)));
       }
       stepped = hn::Add(stepped, hn::LoadU(floats, columns.missed_so_far + column - 1));

@@ -11,14 +11,14 @@ namespace rescaf {
 namespace {
 
 StepScore step_between(const QueryStrand& strand, std::size_t from, std::size_t to,
-                       const ErrorRates& rates, double indel) {
+                       const ErrorRates& rates, const IntervalScore& of_unit_variance,
+                       double indel) {
   const double length = strand.at[to] - strand.at[from];
   const auto skipped = static_cast<int>(to - from - 1);
   const double labels = strand.background_cost(from, to) + rates.log_seen +
                         (skipped * rates.log_false) +
                         rates.log_no_false_label(length, 2 * (skipped + 1));
-  const IntervalScore error(rates.interval_variance(length),
-                            rates.model.outlier_rate + params::chain_outlier_extra);
+  const IntervalScore error = of_unit_variance.widened(rates.interval_variance(length));
   return {static_cast<float>(length),
           static_cast<float>(labels + error.core),
           static_cast<float>(error.core_curve),
@@ -35,6 +35,26 @@ float outside_score(const QueryStrand& strand, std::uint32_t from, std::uint32_t
   return static_cast<float>(std::clamp(all_false, log_clip - params::chain_end_benefit, 0.0));
 }
 
+/// Searches from `site` on. It counts several sites at a time, because a branch on each is seldom
+/// predicted.
+std::uint32_t first_at_or_after(double at, std::span<const double> sites, std::uint32_t site) {
+  constexpr std::uint32_t together = 4;
+  while (site + together <= sites.size()) {
+    std::uint32_t passed = 0;
+    for (std::uint32_t i = 0; i < together; ++i) {
+      passed += sites[site + i] < at ? 1U : 0U;
+    }
+    site += passed;
+    if (passed < together) {
+      return site;
+    }
+  }
+  while (site < sites.size() && sites[site] < at) {
+    ++site;
+  }
+  return site;
+}
+
 }  // namespace
 
 void Chainer::prepare(const Query& query, const ResolvedSites& resolved_sites,
@@ -49,9 +69,11 @@ void Chainer::prepare(const Query& query, const ResolvedSites& resolved_sites,
   // The band has one score for any indel: that of an indel half as long as a step can reach.
   const double indel = std::log(rates.indel_density(resolved_sites.spacing() * sites_back / 2) /
                                 query.strand(0).label_density);
+  const IntervalScore of_unit_variance(1, rates.model.outlier_rate + params::chain_outlier_extra);
   for (std::size_t to = 1; to < count; ++to) {
     for (std::size_t back = 1; back <= std::min(to, labels_back); ++back) {
-      const StepScore step = step_between(query.strand(0), to - back, to, rates, indel);
+      const StepScore step =
+          step_between(query.strand(0), to - back, to, rates, of_unit_variance, indel);
       steps_[0][(to * labels_back) + back - 1] = step;
       steps_[1][((count - 1 - to + back) * labels_back) + back - 1] = step;
     }
@@ -85,12 +107,10 @@ void Chainer::lay_out_band(std::span<const ChainPair> guide) {
   }
   first_site_ = std::int64_t{centre} - static_cast<std::int64_t>((band_width / 2) + sites_back);
   const std::uint32_t first_centre = centre;
+  const std::span sites = resolved_sites_->positions().first(contig.end_site);
   rows_.resize(std::max<std::size_t>(rows_.size(), range_.size()));
   for (std::uint32_t label = range_.first; label < range_.end; ++label) {
-    for (const double at = expected(label);
-         centre < contig.end_site && resolved_sites_->at(centre) < at;) {
-      ++centre;
-    }
+    centre = first_at_or_after(expected(label), sites, centre);
     BandRow& row = rows_[label - range_.first];
     row.first_column = sites_back + centre - first_centre;
     row.steps = &step(strand_, label, 1);
@@ -153,10 +173,37 @@ float Chainer::fill(int strand, LabelRange range, std::uint32_t contig,
   return best_score_;
 }
 
-// The band keeps no back pointers, so the traceback computes each step again.
+// The band keeps no back pointers, so this computes the steps again, until one gives the cell's
+// score.
+std::pair<std::size_t, std::size_t> Chainer::predecessor(std::size_t row,
+                                                         std::size_t column) const {
+  const BandRow& own = rows_[row];
+  const float wanted = own.score[BandRow::margin + column - own.first_column];
+  float best = own.start;
+  std::pair from(row, column);
+  for (std::size_t back = 1; back <= std::min(row, labels_back) && best < wanted; ++back) {
+    const BandRow& above = rows_[row - back];
+    const StepScore& step = own.steps[back - 1];
+    const std::size_t first = std::max(column - sites_back, above.first_column);
+    for (std::size_t other = std::min(column, above.first_column + band_width);
+         best < wanted && other-- > first;) {
+      const std::size_t cell = BandRow::margin + other - above.first_column;
+      const float score = std::max(
+          step.fit(at_[column] - at_[other]) + above.unmissed[cell] + missed_so_far_[column - 1],
+          above.score[cell] + step.indel);
+      if (score > best) {
+        best = score;
+        from = {row - back, other};
+      }
+    }
+  }
+  return from;
+}
+
 Chain Chainer::trace() const {
   Chain chain{strand_, contig_, {}, best_score_, stretch_};
   std::size_t row = best_row_;
+  chain.pairs.reserve(row + 1);
   const auto cells = std::span(rows_[row].score).subspan(BandRow::margin, band_width);
   std::size_t column =
       rows_[row].first_column + last_lane_.value_or(static_cast<std::size_t>(
@@ -165,24 +212,7 @@ Chain Chainer::trace() const {
     chain.pairs.push_back(
         {range_.first + static_cast<std::uint32_t>(row),
          static_cast<std::uint32_t>(first_site_ + static_cast<std::int64_t>(column))});
-    float best = rows_[row].start;
-    std::pair from(row, column);
-    for (std::size_t back = 1; back <= std::min(row, labels_back); ++back) {
-      const BandRow& above = rows_[row - back];
-      const StepScore& own = rows_[row].steps[back - 1];
-      const std::size_t end = std::min(column, above.first_column + band_width);
-      for (std::size_t other = std::max(column - sites_back, above.first_column); other < end;
-           ++other) {
-        const std::size_t cell = BandRow::margin + other - above.first_column;
-        const float score = std::max(
-            own.fit(at_[column] - at_[other]) + above.unmissed[cell] + missed_so_far_[column - 1],
-            above.score[cell] + own.indel);
-        if (score > best) {
-          best = score;
-          from = {row - back, other};
-        }
-      }
-    }
+    const auto from = predecessor(row, column);
     goes_on = from.first != row;
     std::tie(row, column) = from;
   }

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "maps/chain/band.hpp"
@@ -15,7 +16,8 @@ struct SeedCandidate {
   int strand;
   ChainPair pair;
   double stretch = 1;
-  float votes = 0;  ///< 0 if no seed has led to it.
+  float votes = 0;          ///< 0 if no seed has led to it.
+  std::uint32_t seeds = 0;  ///< The number of different seeds among those votes.
 };
 
 /// The banded aligner. It finds the best chain of one molecule within a band around a guide, which
@@ -51,6 +53,10 @@ class Chainer {
   void run(int strand, LabelRange range, std::uint32_t contig, std::span<const ChainPair> guide,
            FixedEnd fixed);
   [[nodiscard]] std::size_t lane_of(ChainPair pair) const;
+  /// The row and column of the pair before this one in its best chain, or its own if it is the
+  /// first.
+  [[nodiscard]] std::pair<std::size_t, std::size_t> predecessor(std::size_t row,
+                                                                std::size_t column) const;
   void lay_out_band(std::span<const ChainPair> guide);
   bool extend_once(Chain& chain, LabelRange range, bool to_the_right);
 

@@ -29,12 +29,10 @@ double end_chance(const AlignmentTask& task, const ErrorRates& rates, const Oute
   const auto distance_of = [&](std::uint32_t steps) {
     return std::abs(strand.at[outwards(steps)] - strand.at[label]);
   };
-  const double on_map =
-      task.stretch * (is_right ? task.end_base - group.at : group.at - task.first_base);
-  const std::uint32_t too_many = params::labels_beyond_guide + 1;
-  if (beyond >= too_many && 2 * distance_of(too_many) < on_map) {
+  if (must_be_clipped(task, pair)) {
     return clip;
   }
+  const double on_map = room_on_map(task, pair);
   const bool is_tip = is_right ? end == strand.size() : first == 0;
   const double tip = is_right ? strand.length : 0;
   const double reach =

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <span>
 
+#include "maps/likelihood/parameters.hpp"
 #include "maps/likelihood/site_groups.hpp"
 #include "maps/local_fit/local_fit.hpp"
 #include "maps/query.hpp"
@@ -31,5 +32,21 @@ struct OuterPair {
 /// The likelihood ratio of the molecule's end beyond this pair, against a random molecule. Its
 /// labels are clipped, or are false, or hang over the end of the map.
 double end_chance(const AlignmentTask& task, const ErrorRates& rates, const OuterPair& pair);
+
+/// How much of the molecule can lie beyond a pair before the map ends.
+inline double room_on_map(const AlignmentTask& task, const OuterPair& pair) {
+  return task.stretch *
+         (pair.is_right ? task.end_base - pair.group.at : pair.group.at - task.first_base);
+}
+
+/// Whether too many labels lie beyond a pair to be false. Then `end_chance` is that of clipping.
+inline bool must_be_clipped(const AlignmentTask& task, const OuterPair& pair) {
+  constexpr std::uint32_t too_many = params::labels_beyond_guide + 1;
+  const std::vector<double>& at = task.strand->at;
+  const std::uint32_t label = pair.label;
+  return (pair.is_right ? task.range.end - 1 - label : label - task.range.first) >= too_many &&
+         2 * std::abs(at[pair.is_right ? label + too_many : label - too_many] - at[label]) <
+             room_on_map(task, pair);
+}
 
 }  // namespace rescaf

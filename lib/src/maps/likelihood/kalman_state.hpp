@@ -50,6 +50,9 @@ class KalmanMixture {
  public:
   /// The states lie near `origin`. Subtracting it keeps their squares small.
   explicit KalmanMixture(double origin = 0) : origin_(origin) {}
+  /// From states that have been summed already, as `add` does it.
+  KalmanMixture(double origin, double weight, const KalmanState& sums)
+      : origin_(origin), weight_(weight), sums_(sums) {}
 
   void add(double weight, const KalmanState& track) {
     const double at = track.at - origin_;

@@ -2,8 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
-#include <ranges>
+#include <limits>
 
 #include "maps/likelihood/parameters.hpp"
 
@@ -14,53 +13,29 @@ namespace {
 constexpr double min_weight = 1e-150;
 constexpr double largest_exponent = 300;
 
-constexpr double normal_peak = std::numbers::inv_sqrtpi / std::numbers::sqrt2;
-
-/// A normal distribution of a label's error, evaluated at one error.
-class NormalError {
- public:
-  NormalError(double error, double variance)
-      : precision_(1 / variance), exponent_(0.5 * error * error * precision_) {}
-
-  /// The density times `weight`. If that is surely below `least`, it returns 0 and saves a square
-  /// root and an exponential.
-  [[nodiscard]] double density(double weight, double least) const {
-    const double below_exp = squared(squared(1 + (exponent_ / 4)));
-    return squared(weight * normal_peak) * precision_ <= squared(least * below_exp)
-               ? 0
-               : weight * normal_peak * std::sqrt(precision_) * std::exp(-exponent_);
-  }
-
- private:
-  double precision_;
-  double exponent_;
-};
-
 }  // namespace
 
-double PairingSum::missed_chance(std::uint32_t sites) const {
-  return missed_[std::min<std::size_t>(sites, missed_.size() - 1)];
-}
-
-/// The groups within `reach` of a position. The search starts at `from`, which should be close.
-PairingSum::GroupRange PairingSum::groups_near(double at, double reach, std::uint32_t from) const {
+/// The groups between two positions, as far as they are among the nearest to `middle`.
+GroupRange PairingSum::groups_between(double low, double middle, double high) const {
   const auto count = static_cast<std::uint32_t>(groups_.size());
-  while (from > 0 && groups_[from - 1].at >= at) {
-    --from;
+  GroupRange near{guided_group_, 0};
+  while (near.first < count && groups_[near.first].at <= low) {
+    ++near.first;
   }
-  while (from < count && groups_[from].at < at) {
-    ++from;
-  }
-  constexpr std::size_t per_side = params::max_groups_per_label / 2;
-  GroupRange near{from, from};
-  while (near.first > 0 && from - near.first < per_side &&
-         groups_[near.first - 1].at > at - reach) {
+  while (near.first > 0 && groups_[near.first - 1].at > low) {
     --near.first;
   }
-  while (near.end < count && near.end - from < per_side && groups_[near.end].at < at + reach) {
+  for (near.end = near.first; near.end < count && groups_[near.end].at < high;) {
     ++near.end;
   }
-  return near;
+  constexpr auto per_side = static_cast<std::uint32_t>(params::max_groups_per_label / 2);
+  if (near.end - near.first <= per_side) {
+    return near;
+  }
+  const auto centre = static_cast<std::uint32_t>(
+      std::ranges::lower_bound(groups_, middle, {}, &SiteGroup::at) - groups_.begin());
+  return {std::max(near.first + per_side, centre) - per_side,
+          std::min(near.end, centre + per_side)};
 }
 
 PairingSum::MergedPaths& PairingSum::merged_on(std::uint32_t group, std::uint32_t label) {
@@ -86,108 +61,99 @@ void PairingSum::start_paths(std::uint32_t label, GroupRange guided) {
   }
 }
 
-/// The labels within an insertion are not false, and the sites within a deletion are not missed.
-/// This factor gives back what a path has paid for them. A small indel holds neither.
-double PairingSum::indel_refund(const Path& path, double measured, double size,
-                                std::uint32_t missed_sites) const {
-  const double contained = std::abs(size) - params::min_reach;
-  if (contained <= 0) {
-    return 1;
-  }
-  const double log_refund =
-      size > 0 ? std::min(contained / measured, 1.0) * (log_spacing_ - path.log_skipped)
-               : -contained / (measured - size) * std::log(missed_chance(missed_sites));
-  return std::exp(std::min(log_refund, largest_exponent));
-}
-
-/// Extends a path by one pair, over an interval that is usual, is an outlier or holds an indel.
-/// Returns the weight that this adds, or 0 if that is below `least`.
-double PairingSum::step(const Path& path, std::uint32_t label, std::uint32_t group, double least) {
-  const SiteGroup& from = groups_[path.group];
-  const SiteGroup& to = groups_[group];
-  if (to.first < from.end) {
-    return 0;
-  }
-  const ErrorModel& model = rates_->model;
-  const double seen = task_->strand->at[label];
-  const double length = to.at - from.at;
-  const double drift = rates_->drift_variance(length);
-  const KalmanState usual = path.state.advanced(length, drift);
-  const double error = seen - usual.at;
-  const double own_variance = drift + (2 * rates_->label_variance);
-  const double extra = ErrorRates::outlier_variance(own_variance) - own_variance;
-  const double variance = usual.at_variance + to.variance;
-
-  const double weight = path.weight * to.chance * missed_chance(to.first - from.end);
-  const double regular = weight * (1 - model.indel_rate);
-  const double usual_weight =
-      NormalError(error, variance).density(regular * (1 - model.outlier_rate), least);
-  const double outlier_weight =
-      NormalError(error, variance + extra).density(regular * model.outlier_rate, least);
-  const double indel_weight = weight * rates_->indel_density(error) *
-                              indel_refund(path, seen - task_->strand->at[pairs_[path.pair].label],
-                                           error, to.first - from.end);
-  const double sum = usual_weight + outlier_weight + indel_weight;
-  if (sum <= least) {
-    return 0;
-  }
-  MergedPaths& merged = merged_on(group, label);
-  if (usual_weight > 0) {
-    merged.states.add(usual_weight, usual.observed(seen, to.variance));
-  }
-  if (outlier_weight > 0) {
-    KalmanState outlier = usual;
-    outlier.at_variance += params::lasting_outlier_fraction * extra;
-    merged.states.add(
-        outlier_weight,
-        outlier.observed(seen, to.variance + ((1 - params::lasting_outlier_fraction) * extra)));
-  }
-  merged.states.add(indel_weight, usual.restarted(seen, to.variance));
-  min_path_weight_ = std::max(min_path_weight_, beam_ratio_ * merged.states.weight());
-  if (sum > merged.before_weight) {
-    merged.before = path.pair;
-    merged.before_weight = sum;
-    merged.misfit = static_cast<float>(std::min(squared(error) / variance, params::max_misfit));
-  }
-  return sum;
-}
-
-void PairingSum::follow(const Path& path, std::uint32_t label, GroupRange anchored) {
-  GroupRange near;
-  const double distance = task_->strand->at[label] - path.state.at;
-  const double own_variance =
-      rates_->drift_variance(std::abs(distance)) + (2 * rates_->label_variance);
-  // A path that is far behind cannot afford an indel or an outlier, or even any step.
-  const double spare = squared(path.weight * normal_peak / min_path_weight_) / own_variance;
-  if (spare > 1) {
-    const bool bears_outlier =
-        ErrorRates::outlier_variance(1) < spare * squared(rates_->model.outlier_rate) ||
-        path.weight * rates_->indel_density(0) > min_path_weight_;
+/// Carries the paths over the interval before a label, and copies them into blocks. Returns the
+/// groups that any of them can reach.
+GroupRange PairingSum::load_paths(std::uint32_t label, double log_gain) {
+  const std::vector<double>& labels = task_->strand->at;
+  const double gain = std::exp(std::max(log_gain, -largest_exponent));
+  const std::size_t blocks = (paths_.size() + path_lanes - 1) / path_lanes;
+  blocks_.resize(std::max(blocks_.size(), blocks));
+  blocks_[blocks - 1].weight = {};
+  double lowest = std::numeric_limits<double>::infinity();
+  double highest = -lowest;
+  double best_weight = 0;
+  double best_at = 0;
+  for (std::size_t i = 0; i < paths_.size(); ++i) {
+    Path& path = paths_[i];
+    path.weight *= gain;
+    path.log_skipped += log_gain;
+    const KalmanState& state = path.state;
+    const double distance = labels[label] - state.at;
     const double variance =
-        (bears_outlier ? ErrorRates::outlier_variance(own_variance) : own_variance) +
-        (squared(distance) * path.state.stretch_variance);
-    near = groups_near(groups_[path.group].at + (distance / path.state.stretch),
-                       std::max(bears_outlier ? params::min_reach : 0,
-                                params::reach_deviations * std::sqrt(variance)),
-                       guided_group_);
+        ErrorRates::outlier_variance(rates_->drift_variance(std::abs(distance)) +
+                                     step_rates_.two_label_variance) +
+        (squared(distance) * state.stretch_variance);
+    const double at = groups_[path.group].at + (distance / state.stretch);
+    const double reach =
+        std::max(params::min_reach, params::reach_deviations * std::sqrt(variance));
+    PathBlock& block = blocks_[i / path_lanes];
+    const std::size_t lane = i % path_lanes;
+    block.weight[lane] = path.weight;
+    block.at[lane] = -distance;
+    block.stretch[lane] = state.stretch;
+    block.at_variance[lane] = state.at_variance;
+    block.covariance[lane] = state.covariance;
+    block.stretch_variance[lane] = state.stretch_variance;
+    block.group_at[lane] = groups_[path.group].at;
+    block.next_site[lane] = groups_[path.group].end;
+    block.measured[lane] = labels[label] - labels[pairs_[path.pair].label];
+    block.log_refund[lane] = log_spacing_ - path.log_skipped;
+    block.low[lane] = at - reach;
+    block.high[lane] = at + reach;
+    block.is_anchored[lane] = path.is_anchored ? 1 : 0;
+    lowest = std::min(lowest, at - reach);
+    highest = std::max(highest, at + reach);
+    best_at = path.weight > best_weight ? at : best_at;
+    best_weight = std::max(best_weight, path.weight);
   }
-  const GroupRange forced = path.is_anchored ? anchored : GroupRange{};
-  // The guide is followed at almost any cost, so that a large indel can be crossed.
-  for (std::uint32_t group = forced.first; group < forced.end; ++group) {
-    const double least =
-        std::max(params::min_missed_probability * path.weight, beam_ratio_ * best_forced_);
-    best_forced_ = std::max(best_forced_, step(path, label, group, least));
+  min_path_weight_ = std::max(min_weight, beam_ratio_ * best_weight * rates_->false_density);
+  return groups_between(lowest, best_at, highest);
+}
+
+void PairingSum::merge_steps(const StepSums& sums, double weight, std::uint32_t label) {
+  std::size_t lane = 0;
+  for (std::size_t other = 1; other < path_lanes; ++other) {
+    lane = sums.best_weight[other] > sums.best_weight[lane] ? other : lane;
   }
-  for (std::uint32_t group = near.first; group < near.end; ++group) {
-    if (!forced.holds(group)) {
-      step(path, label, group, min_path_weight_);
+  const Path& before =
+      paths_[(static_cast<std::size_t>(sums.best_block[lane]) * path_lanes) + lane];
+  const KalmanState moments{sum_of(sums.at), sum_of(sums.stretch), sum_of(sums.at_variance),
+                            sum_of(sums.covariance), sum_of(sums.stretch_variance)};
+  merged_paths_.push_back(
+      {KalmanMixture(task_->strand->at[label], weight, moments), sums.group, before.pair,
+       sums.best_weight[lane],
+       static_cast<float>(std::min(sums.best_misfit[lane], params::max_misfit))});
+}
+
+/// Pairs a label with each group near a path. The guide is followed at almost any cost, so that a
+/// large indel can be crossed.
+void PairingSum::extend_paths(std::uint32_t label, GroupRange anchored) {
+  const QueryStrand& strand = *task_->strand;
+  GroupRange tried =
+      load_paths(label, strand.background_cost(label - 1, label) +
+                            rates_->log_no_false_label(strand.at[label] - strand.at[label - 1]));
+  if (anchored.first < anchored.end) {
+    tried = {std::min(tried.first, anchored.first), std::max(tried.end, anchored.end)};
+  }
+  step_sums_.resize(std::max<std::size_t>(step_sums_.size(), tried.end - tried.first));
+  const std::span blocks(blocks_.data(), (paths_.size() + path_lanes - 1) / path_lanes);
+  const std::span reached(step_sums_.data(), step_paths({blocks, groups_, tried, anchored},
+                                                        step_rates_, step_sums_.data()));
+  for (const StepSums& sums : reached) {
+    min_path_weight_ = std::max(min_path_weight_, beam_ratio_ * sum_of(sums.weight));
+  }
+  for (const StepSums& sums : reached) {
+    const double weight = sum_of(sums.weight);
+    if (weight >= (anchored.holds(sums.group) ? min_weight : min_path_weight_)) {
+      merge_steps(sums, weight, label);
     }
   }
 }
 
 void PairingSum::end_path(const Path& path, std::uint32_t label) {
+  const OuterPair last{label, groups_[path.group], true};
   const double weight =
-      path.weight * end_chance(*task_, *rates_, {label, groups_[path.group], true});
+      path.weight * (must_be_clipped(*task_, last) ? clip_ : end_chance(*task_, *rates_, last));
   ended_.add(weight,
              {.stretch = path.state.stretch, .stretch_variance = path.state.stretch_variance});
   const double favoured = weight * (label < task_->guide.back().label ? 1 : end_pair_factor_);
@@ -248,29 +214,16 @@ void PairingSum::take_label(std::uint32_t label) {
     ++anchor_;
   }
   const double from_anchor = strand.at[label] - strand.at[guide[anchor_].label];
-  const GroupRange guided = groups_near(
-      guide[anchor_].at + (from_anchor / task_->stretch),
-      params::guide_reach + (params::guide_drift * std::abs(from_anchor)), guided_group_);
+  const double at = guide[anchor_].at + (from_anchor / task_->stretch);
+  const double reach = params::guide_reach + (params::guide_drift * std::abs(from_anchor));
+  const GroupRange guided = groups_between(at - reach, at, at + reach);
   guided_group_ = guided.first;
   const GroupRange anchored = guide[anchor_].label == label ? guided : GroupRange{};
 
   merged_paths_.clear();
-  best_forced_ = 0;
   min_path_weight_ = min_weight;
   if (!paths_.empty()) {
-    const double log_gain = strand.background_cost(label - 1, label) +
-                            rates_->log_no_false_label(strand.at[label] - strand.at[label - 1]);
-    const double gain = std::exp(std::max(log_gain, -largest_exponent));
-    for (Path& path : paths_) {
-      path.weight *= gain;
-      path.log_skipped += log_gain;
-      min_path_weight_ =
-          std::max(min_path_weight_, beam_ratio_ * path.weight * rates_->false_density);
-    }
-    // The newest paths are the likeliest, so taking them first prunes the others early.
-    for (const Path& path : std::views::reverse(paths_)) {
-      follow(path, label, anchored);
-    }
+    extend_paths(label, anchored);
   }
   // A path that starts here gains at most the score of an unlabelled end.
   if (random_weight_ * max_end_gain_ > min_path_weight_) {
@@ -285,10 +238,7 @@ void PairingSum::begin(const AlignmentTask& task, const ErrorRates& rates) {
   rates_ = &rates;
   clip_ = rates.clip_chance(task.range.size(), task.strand->size());
   log_spacing_ = -std::log(task.strand->label_density);
-  for (missed_.assign(1, 1); missed_.back() > params::min_missed_probability;) {
-    missed_.push_back(missed_.back() * rates.model.miss_rate);
-  }
-  missed_.back() = params::min_missed_probability;
+  step_rates_ = StepRates(rates);
   list_site_groups(task.sites, rates, groups_);
   paths_.clear();
   pairs_.clear();
@@ -301,6 +251,7 @@ void PairingSum::begin(const AlignmentTask& task, const ErrorRates& rates) {
 }
 
 void PairingSum::trace(Likelihood& result) const {
+  result.pairs.reserve(result.profile.so_far.size());
   for (std::uint32_t number = best_end_; number != none; number = pairs_[number].before) {
     const TracebackEntry& pair = pairs_[number];
     result.pairs.push_back({pair.label, groups_[pair.group].at});

@@ -8,6 +8,7 @@
 #include "maps/likelihood/alignment_task.hpp"
 #include "maps/likelihood/kalman_state.hpp"
 #include "maps/likelihood/parameters.hpp"
+#include "maps/likelihood/path_steps.hpp"
 #include "maps/parameters.hpp"
 
 namespace rescaf {
@@ -82,27 +83,18 @@ class PairingSum {
     float misfit;
   };
 
-  struct GroupRange {
-    std::uint32_t first = 0;
-    std::uint32_t end = 0;
-
-    [[nodiscard]] bool holds(std::uint32_t group) const { return group >= first && group < end; }
-  };
-
   void begin(const AlignmentTask& task, const ErrorRates& rates);
   void take_label(std::uint32_t label);
-  [[nodiscard]] GroupRange groups_near(double at, double reach, std::uint32_t from) const;
+  [[nodiscard]] GroupRange groups_between(double low, double middle, double high) const;
   void start_paths(std::uint32_t label, GroupRange guided);
-  void follow(const Path& path, std::uint32_t label, GroupRange anchored);
-  double step(const Path& path, std::uint32_t label, std::uint32_t group, double least);
-  [[nodiscard]] double indel_refund(const Path& path, double measured, double size,
-                                    std::uint32_t missed_sites) const;
+  GroupRange load_paths(std::uint32_t label, double log_gain);
+  void extend_paths(std::uint32_t label, GroupRange anchored);
+  void merge_steps(const StepSums& sums, double weight, std::uint32_t label);
   MergedPaths& merged_on(std::uint32_t group, std::uint32_t label);
   void keep_merged_paths(std::uint32_t label, GroupRange anchored);
   void end_path(const Path& path, std::uint32_t label);
   void drop_unlikely_paths();
   void trace(Likelihood& result) const;
-  [[nodiscard]] double missed_chance(std::uint32_t sites) const;
 
   const AlignmentTask* task_ = nullptr;
   const ErrorRates* rates_ = nullptr;
@@ -111,7 +103,7 @@ class PairingSum {
   double end_pair_factor_ = std::exp(params::end_pair_bonus);
   double clip_ = 0;
   double log_spacing_ = 0;  ///< The log of the mean interval of a random molecule.
-  std::vector<double> missed_;
+  StepRates step_rates_;
   std::vector<SiteGroup> groups_;
 
   // All weights are relative to the total so far, whose logarithm is in the profile.
@@ -124,7 +116,8 @@ class PairingSum {
 
   std::size_t anchor_ = 0;  ///< The guide's first pair at or after the current label.
   std::uint32_t guided_group_ = 0;
-  double best_forced_ = 0;  ///< The best weight of a step to that pair.
+  std::vector<PathBlock> blocks_;  ///< The paths again, as `step_paths` takes them.
+  std::vector<StepSums> step_sums_;
   std::vector<MergedPaths> merged_paths_;
   std::vector<TracebackEntry> pairs_;
 };

@@ -48,8 +48,13 @@ void list_site_groups(std::span<const double> sites, const ErrorRates& rates,
       seen = (1 - missed) * merged;
     }
   }
-  std::ranges::sort(groups, {},
-                    [](const SiteGroup& group) { return std::pair(group.at, group.first); });
+  const auto key_of = [](const SiteGroup& group) { return std::pair(group.at, group.first); };
+  // Few groups are out of order, so they are moved one by one.
+  for (auto next = groups.begin();
+       (next = std::ranges::is_sorted_until(next, groups.end(), {}, key_of)) != groups.end();) {
+    std::rotate(std::ranges::upper_bound(groups.begin(), next, key_of(*next), {}, key_of), next,
+                next + 1);
+  }
 }
 
 }  // namespace rescaf

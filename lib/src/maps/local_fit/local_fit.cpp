@@ -13,6 +13,7 @@ namespace {
 class LocalFit {
  public:
   LocalFit(std::span<const double> labels, std::span<const AlignedPair> anchors) {
+    points_.reserve(anchors.size());
     for (const AlignedPair& anchor : anchors) {
       points_.push_back({labels[anchor.label], anchor.at, 0});
     }
@@ -23,9 +24,15 @@ class LocalFit {
     }
   }
 
-  [[nodiscard]] FittedLabel place(double label) const {
-    const auto next = static_cast<std::size_t>(
-        std::ranges::upper_bound(points_, label, {}, &FitPoint::query) - points_.begin());
+  /// `next` is the first anchor beyond the label that was placed before, and is moved to this
+  /// one's.
+  [[nodiscard]] FittedLabel place(double label, std::size_t& next) const {
+    while (next > 0 && points_[next - 1].query > label) {
+      --next;
+    }
+    while (next < points_.size() && points_[next].query <= label) {
+      ++next;
+    }
     if (next == 0 || next == points_.size()) {
       return {smoothed(label, std::max<std::size_t>(next, 1) - 1)};
     }
@@ -63,6 +70,7 @@ class LocalFit {
 
   void guess_errors() {
     std::vector<double> values;
+    values.reserve(points_.size());
     for (std::size_t i = 1; i < points_.size(); ++i) {
       if (const double length = points_[i].query - points_[i - 1].query; length > 0) {
         values.push_back((points_[i].reference - points_[i - 1].reference) / length);
@@ -87,6 +95,7 @@ class LocalFit {
   /// One bad pair makes two jumps that cancel, and is no indel.
   void drop_outliers() {
     std::vector<FitPoint> kept{points_.front()};
+    kept.reserve(points_.size());
     for (std::size_t i = 1; i < points_.size(); ++i) {
       const FitPoint& point = points_[i];
       if (i + 1 == points_.size() || !is_indel(kept.back(), point) ||
@@ -137,8 +146,8 @@ std::vector<FittedLabel> fit_locally(std::span<const double> labels,
   const LocalFit fit(labels, anchors);
   std::vector<FittedLabel> fitted;
   fitted.reserve(labels.size());
-  for (const double label : labels) {
-    FittedLabel next = fit.place(label);
+  for (std::size_t anchor = 0; const double label : labels) {
+    FittedLabel next = fit.place(label, anchor);
     next.reference =
         fitted.empty() ? next.reference : std::max(next.reference, fitted.back().reference);
     fitted.push_back(next);

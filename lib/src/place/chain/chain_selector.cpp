@@ -125,7 +125,10 @@ void ChainSelector::keep(ScoredChain scored) {
 }
 
 void ChainSelector::add_candidates(std::span<const SeedCandidate> candidates) {
-  for (const SeedCandidate& candidate : candidates) {
+  for (std::size_t next = 1; const SeedCandidate& candidate : candidates) {
+    if (next < candidates.size()) {
+      inputs_.resolved_sites->prefetch_around(candidates[next++].pair.site);
+    }
     if (!is_new(candidate)) {
       continue;
     }
@@ -146,6 +149,16 @@ void ChainSelector::add_candidates(std::span<const SeedCandidate> candidates) {
   }
 }
 
+/// A weak chain matters only as an alternative, and so only once some place comes near `log_odds`.
+bool ChainSelector::may_matter(const Chain& chain, double log_odds) const {
+  const bool is_partial = 2 * chain.labels().size() < inputs_.query->size();
+  const double gain = is_partial ? params::partial_scoring_gain : params::max_scoring_gain;
+  return odds_->log_odds(chain) + gain >= log_odds ||
+         std::ranges::any_of(places_, [&](const ScoredChain& place) {
+           return odds_->log_odds(place.chain) + params::max_gain_from_alternatives >= log_odds;
+         });
+}
+
 void ChainSelector::score_best_chains(double log_odds) {
   if (best_log_odds_ + params::max_scoring_gain < log_odds) {
     return;
@@ -157,7 +170,10 @@ void ChainSelector::score_best_chains(double log_odds) {
                                       ? params::max_chains
                                       : params::max_chains_per_window;
   std::size_t count = 0;
-  for (Chain& chain : waiting_) {
+  auto next = waiting_.begin();
+  for (; next != waiting_.end() && (next == waiting_.begin() || may_matter(*next, log_odds));
+       ++next) {
+    Chain& chain = *next;
     const auto is_as_good = [&](const Chain& other) {
       return other.score >= chain.score && are_one_place(inputs_, chain, other);
     };
@@ -171,12 +187,12 @@ void ChainSelector::score_best_chains(double log_odds) {
     scored_.push_back(chain);
     keep(extend_and_score(std::move(chain), window_.open, count++ < params::lenient_chains));
   }
-  waiting_.clear();
+  waiting_.erase(waiting_.begin(), next);
 }
 
-void ChainSelector::add_copies_of(std::size_t place) {
+void ChainSelector::add_copies_of(std::size_t place, double max_shift) {
   const Chain best = places_[place].chain;
-  std::vector<Chain> copies = tandem_copies(inputs_, best);
+  std::vector<Chain> copies = tandem_copies(inputs_, best, max_shift);
   for (std::size_t other = 0; other < places_.size(); ++other) {
     const Chain& theirs = places_[other].chain;
     if (other != place && theirs.score > inputs_.chance_score() + params::beyond_chance_log_odds) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <span>
 #include <vector>
 
@@ -26,11 +27,12 @@ class ChainSelector {
 
   /// Chains the candidates, except those on a diagonal that was seeded before.
   void add_candidates(std::span<const SeedCandidate> candidates);
-  /// Scores the chains that come near the best. It does nothing if even the best cannot reach
-  /// `log_odds`.
+  /// Scores the chains that come near the best. While no place comes near `log_odds`, those that
+  /// cannot reach it are left waiting.
   void score_best_chains(double log_odds);
-  /// Scores the other copies of a repeat with the same pairs as `place` has.
-  void add_copies_of(std::size_t place);
+  /// Scores the other copies of a repeat with the same pairs as `place` has. Tandem copies are
+  /// looked for within `max_shift` bp.
+  void add_copies_of(std::size_t place, double max_shift = std::numeric_limits<double>::infinity());
 
   [[nodiscard]] std::span<const ScoredChain> places() const { return places_; }
   /// The number of chains that deserved scoring, but exceeded the cap.
@@ -43,6 +45,7 @@ class ChainSelector {
 
  private:
   [[nodiscard]] double min_log_odds() const;
+  [[nodiscard]] bool may_matter(const Chain& chain, double log_odds) const;
   bool is_new(const SeedCandidate& candidate);
   [[nodiscard]] ScoredChain* place_of(const Chain& chain);
   void keep(ScoredChain scored);

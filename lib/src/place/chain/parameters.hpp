@@ -19,6 +19,16 @@ inline constexpr double max_lag_behind_best = 10;
 /// genome.
 inline constexpr double max_scoring_gain = 7;
 
+/// The same for a chain that is not the best, and has under half of the molecule's labels. If
+/// higher, the search is slower. If lower, marginal places are lost. Tuned on the real molecules of
+/// docs/benchmarks.md, and on simulated ones.
+inline constexpr double partial_scoring_gain = 4;
+
+/// A place that falls short by up to this many nats may still be reported, because the odds of its
+/// alternatives count too. If higher, the search is slower. If lower, short parts in repeats are
+/// lost. Chosen, not tuned.
+inline constexpr double max_gain_from_alternatives = 2;
+
 /// Where a molecule is longer than a window, a chain with this fraction of the best score in the
 /// window may still win overall. If higher, the true copy may be dropped. If lower, more chains are
 /// extended. Tuned on simulated molecules of the human genome.

@@ -102,7 +102,7 @@ std::optional<Chain> moved_onto(const SearchInputs& inputs, const Chain& chain,
                static_cast<double>(chain.pairs.size()));
 }
 
-std::vector<Chain> tandem_copies(const SearchInputs& inputs, const Chain& chain) {
+std::vector<Chain> tandem_copies(const SearchInputs& inputs, const Chain& chain, double max_shift) {
   const ResolvedSites::Contig& contig = inputs.resolved_sites->contigs()[chain.contig];
   const std::size_t middle = chain.pairs.size() / 2;
   const std::uint32_t own = chain.pairs[middle].site;
@@ -110,7 +110,8 @@ std::vector<Chain> tandem_copies(const SearchInputs& inputs, const Chain& chain)
   std::vector<Chain> copies;
   for (std::uint32_t site = own - std::min(hidden, own - contig.first_site);
        site < std::min(own + hidden + 1, contig.end_site); ++site) {
-    if (site == own) {
+    if (site == own ||
+        std::abs(inputs.resolved_sites->at(site) - inputs.resolved_sites->at(own)) > max_shift) {
       continue;
     }
     if (auto copy =

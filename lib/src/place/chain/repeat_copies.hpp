@@ -17,7 +17,7 @@ std::optional<Chain> moved_onto(const SearchInputs& inputs, const Chain& chain, 
 
 /// `chain`, moved by whole units of a tandem repeat. The chainer cannot find these, because they
 /// lie in the same band as `chain`.
-std::vector<Chain> tandem_copies(const SearchInputs& inputs, const Chain& chain);
+std::vector<Chain> tandem_copies(const SearchInputs& inputs, const Chain& chain, double max_shift);
 
 /// Finds the copies of a place by seeding with the reference's own sites there. The few seeds of
 /// the molecule that led to one copy may all miss another, but the sites have no measuring errors.

@@ -41,14 +41,16 @@ std::span<const double> sites_around(const Chain& chain, const QueryStrand& stra
 }
 
 /// A rough estimate, from the pairing that is likeliest for a usual molecule.
-double log_odds_of_poor(const Likelihood& usual) {
+double log_odds_of_poor(const Likelihood& usual, const RunRates& rates) {
   // NOLINTNEXTLINE(modernize-use-std-numbers): the factor is 2 only by tuning
   const double log_worse = std::log(params::poor_error_factor);
   const auto pairs = static_cast<double>(usual.pairs.size());
   const auto labels = static_cast<double>(usual.profile.end() - usual.profile.first);
   return std::log(params::poor_molecule_fraction) +
          (0.5 * (1 - (1 / squared(params::poor_error_factor))) * usual.misfit) +
-         (log_worse * (static_cast<double>(usual.missed_sites) + 1 - pairs)) +
+         (log_worse * (1 - pairs)) + (pairs * (rates.poor.log_seen - rates.usual.log_seen)) +
+         (static_cast<double>(usual.missed_sites) *
+          (rates.poor.log_missed[0] - rates.usual.log_missed[0])) +
          (params::poor_gain_per_unpaired * (labels - pairs));
 }
 
@@ -63,7 +65,7 @@ Likelihood ChainScorer::sum_with_quality(MoleculeQuality& quality, const Alignme
   }
   sum.score = sum.profile.so_far.back();
   const bool is_open = quality == MoleculeQuality::unknown;
-  if (is_open ? log_odds_of_poor(sum) < params::min_poor_log_odds
+  if (is_open ? log_odds_of_poor(sum, rates) < params::min_poor_log_odds
               : quality == MoleculeQuality::usual) {
     quality = MoleculeQuality::usual;
     return sum;

@@ -16,7 +16,7 @@ inline constexpr double min_poor_log_odds = -5;
 
 /// In that estimate each unpaired label adds this many nats, since a poor molecule might pair it.
 /// If higher, more molecules are scored twice. If lower, poor ones are not recognised. Tuned on
-/// simulated molecules of the human genome.
-inline constexpr double poor_gain_per_unpaired = 1.5;
+/// simulated molecules, and on the real ones of docs/benchmarks.md.
+inline constexpr double poor_gain_per_unpaired = 0.7;
 
 }  // namespace rescaf::params

@@ -29,9 +29,16 @@ struct ContextHit {
   std::int32_t score;
 };
 
-/// Lists the contexts that score at least `least`. `hits` needs room for one more than all. Returns
-/// their number.
-std::size_t scan_contexts(std::span<const std::uint64_t> contexts, const ContextTest& test,
-                          std::int32_t least, ContextHit* hits);
+/// A range of the contexts, and the lowest score that passes in it.
+struct ContextCell {
+  std::uint32_t first;
+  std::uint32_t end;
+  std::int32_t least;
+};
+
+/// Lists the contexts that pass, and returns their number. `hits` needs room for one more than all.
+std::size_t scan_contexts(std::span<const std::uint64_t> contexts,
+                          std::span<const ContextCell> cells, const ContextTest& test,
+                          ContextHit* hits);
 
 }  // namespace rescaf

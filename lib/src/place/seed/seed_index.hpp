@@ -22,8 +22,10 @@ inline constexpr int context_bits = 32;
 
 /// The bit of a context for something this far from the seed; may be out of range.
 inline int context_bit(double distance) {
-  return static_cast<int>(std::floor((level_of(distance) - params::context_first_level) /
-                                     params::context_levels_per_bit));
+  // A cast rounds towards 0, and is quicker than std::floor.
+  const double bit =
+      (level_of(distance) - params::context_first_level) / params::context_levels_per_bit;
+  return static_cast<int>(bit + context_bits) - context_bits;
 }
 
 /// Indexes every three consecutive intervals of the reference by their lengths, also with one site
@@ -44,24 +46,20 @@ class SeedIndex {
 
   explicit SeedIndex(const ResolvedSites& resolved_sites);
 
-  /// The range of entries in a cell whose third level lies from `low` to `high`.
-  [[nodiscard]] std::pair<std::uint32_t, std::uint32_t> find(int first_cell, int second_cell,
-                                                             int low, int high) const {
-    return {starts_[key(first_cell, second_cell, low)],
-            starts_[key(first_cell, second_cell, high) + 1]};
+  /// The entries are sorted by this key.
+  static std::uint32_t key(int first_cell, int second_cell, int level) {
+    return static_cast<std::uint32_t>((((first_cell * cells) + second_cell) * (top_level + 1)) +
+                                      level);
   }
 
+  /// For each key, the first entry that has it or a higher one.
+  [[nodiscard]] std::span<const std::uint32_t> starts() const { return starts_; }
   [[nodiscard]] std::span<const IndexedSeed> entries() const { return entries_; }
   /// One for each entry, with the left side in the low 32 bits.
   [[nodiscard]] std::span<const std::uint64_t> contexts() const { return contexts_; }
 
  private:
   static constexpr int cells = (top_level + 1) / cell_levels;
-
-  static std::size_t key(int first_cell, int second_cell, int level) {
-    const int key = (((first_cell * cells) + second_cell) * (top_level + 1)) + level;
-    return static_cast<std::size_t>(key);
-  }
 
   Buffer<std::uint32_t> starts_;
   Buffer<IndexedSeed> entries_;

@@ -1,6 +1,8 @@
 #include "place/seed/seeder.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <limits>
 #include <numbers>
 #include <tuple>
 
@@ -8,6 +10,7 @@
 #include "maps/seed_points.hpp"
 #include "place/parameters.hpp"
 #include "place/seed/parameters.hpp"
+#include "support/memory/prefetch.hpp"
 #include "support/sort.hpp"
 
 namespace rescaf {
@@ -33,25 +36,22 @@ std::span<const SeedCandidate> SeedResult::leading(double share) const {
           })};
 }
 
+double Seeder::length_of(const QuerySeed& seed, std::size_t interval) const {
+  const std::vector<double>& at = query_->strand(0).at;
+  return (at[seed.labels.at(interval + 1)] - at[seed.labels.at(interval)]) / stretch_;
+}
+
 void Seeder::list_seeds(const SeedEffort& effort) {
   const QueryStrand& strand = query_->strand(0);
   seeds_.clear();
   for_each_seed(range_.first, range_.end, effort.skips_labels, [&](const SeedPoints& shape) {
-    QuerySeed seed{shape.points, {}, shape.skipped == 0 ? 0 : rates_->log_false};
-    double precisions = 1;
+    QuerySeed seed{shape.points, shape.skipped == 0 ? 0 : rates_->log_false};
+    double variances = 1;
     for (std::size_t i = 0; i < seed_intervals; ++i) {
-      const std::uint32_t from = seed.labels.at(i);
-      const std::uint32_t to = seed.labels.at(i + 1);
-      const double length = (strand.at[to] - strand.at[from]) / stretch_;
-      const double variance = rates_->interval_variance(length);
-      const double levels = level_of(length + std::sqrt(variance)) - level_of(length);
-      seed.intervals.at(i) = {
-          static_cast<float>(std::min(level_of(length) - 0.5, double{top_level})),
-          static_cast<float>(0.5 / ((levels * levels) + params::level_rounding))};
-      precisions /= 2 * std::numbers::pi * variance;
+      variances *= 2 * std::numbers::pi * rates_->interval_variance(length_of(seed, i));
     }
     seed.score += strand.background_cost(seed.labels.front(), seed.labels.back()) +
-                  (seed_intervals * rates_->log_seen) + (0.5 * std::log(precisions));
+                  (seed_intervals * rates_->log_seen) - (0.5 * std::log(variances));
     seeds_.push_back(seed);
   });
   std::erase_if(seeds_, [&](const QuerySeed& seed) { return seed.score <= min_seed_score_; });
@@ -63,9 +63,12 @@ void Seeder::list_seeds(const SeedEffort& effort) {
 /// The rarest seeds share one long interval, and would all fail with it. So those come first that
 /// share none with a rarer one.
 void Seeder::keep_rarest_apart(std::size_t count) {
-  std::ranges::stable_sort(seeds_, std::greater{}, &QuerySeed::score);
+  std::ranges::sort(seeds_, [](const QuerySeed& one, const QuerySeed& other) {
+    return one.score != other.score ? one.score > other.score : one.labels < other.labels;
+  });
+  const auto kept_end = seeds_.begin() + static_cast<std::ptrdiff_t>(count);
   auto apart_end = seeds_.begin();
-  for (auto seed = seeds_.begin(); seed != seeds_.end(); ++seed) {
+  for (auto seed = seeds_.begin(); seed != seeds_.end() && apart_end != kept_end; ++seed) {
     if (std::none_of(seeds_.begin(), apart_end, [&](const QuerySeed& other) {
           return other.labels[0] < seed->labels[3] && seed->labels[0] < other.labels[3];
         })) {
@@ -73,6 +76,18 @@ void Seeder::keep_rarest_apart(std::size_t count) {
     }
   }
   seeds_.resize(count);
+}
+
+Seeder::SeedIntervals Seeder::intervals_of(const QuerySeed& seed) const {
+  SeedIntervals intervals{};
+  for (std::size_t i = 0; i < seed_intervals; ++i) {
+    const double length = length_of(seed, i);
+    const double levels =
+        level_of(length + std::sqrt(rates_->interval_variance(length))) - level_of(length);
+    intervals.at(i) = {static_cast<float>(std::min(level_of(length) - 0.5, double{top_level})),
+                       static_cast<float>(0.5 / ((levels * levels) + params::level_rounding))};
+  }
+  return intervals;
 }
 
 Seeder::SeedFlank Seeder::flank_of(std::uint32_t label, bool is_right) const {
@@ -103,7 +118,8 @@ Seeder::SeedFlank Seeder::flank_of(std::uint32_t label, bool is_right) const {
   return side;
 }
 
-void Seeder::list_cells(const std::array<SeedInterval, 3>& intervals, float max_misfit) {
+void Seeder::list_cells(const Lookup& lookup, float max_misfit, double least) {
+  const SeedIntervals& intervals = lookup.intervals;
   const auto levels_within = [](const SeedInterval& interval, float misfit) {
     const float slack = std::sqrt(misfit / interval.precision);
     return std::pair(std::max(static_cast<int>(std::ceil(interval.level - slack)), 0),
@@ -115,7 +131,6 @@ void Seeder::list_cells(const std::array<SeedInterval, 3>& intervals, float max_
         interval.level - std::clamp(interval.level, low, low + SeedIndex::cell_levels - 1);
     return error * error * interval.precision;
   };
-  cells_.clear();
   const auto [first_low, first_high] = levels_within(intervals[0], max_misfit);
   const auto [second_low, second_high] = levels_within(intervals[1], max_misfit);
   for (int first = first_low / SeedIndex::cell_levels; first <= first_high / SeedIndex::cell_levels;
@@ -125,22 +140,19 @@ void Seeder::list_cells(const std::array<SeedInterval, 3>& intervals, float max_
       const float misfit = misfit_of(intervals[0], first) + misfit_of(intervals[1], second);
       const auto [low, high] = levels_within(intervals[2], std::max(max_misfit - misfit, 0.0F));
       if (misfit < max_misfit && low <= high) {
-        const auto [begin, end] = index_->find(first, second, low, high);
-        constexpr std::uint32_t per_line = 8;
-        constexpr std::uint32_t lines = 8;
-        for (std::uint32_t entry = begin; entry < std::min(end, begin + (lines * per_line));
-             entry += per_line) {
-          __builtin_prefetch(index_->contexts().data() + entry);
-        }
-        cells_.push_back({begin, std::min(end, begin + params::max_entries_per_cell), misfit});
+        const ContextCell keys{
+            SeedIndex::key(first, second, low), SeedIndex::key(first, second, high) + 1,
+            static_cast<std::int32_t>(units_per_nat * (least - lookup.base + misfit))};
+        __builtin_prefetch(&index_->starts()[keys.first]);
+        __builtin_prefetch(&index_->starts()[keys.end]);
+        cells_.push_back(keys);
       }
     }
   }
 }
 
-void Seeder::look_up(const QuerySeed& seed, int strand, const SeedFlank& left,
-                     const SeedFlank& right, double least) {
-  std::array intervals = seed.intervals;
+void Seeder::add_lookup(const QuerySeed& seed, SeedIntervals intervals, int strand,
+                        const SeedFlank& left, const SeedFlank& right, double least) {
   if (strand == 1) {
     std::swap(intervals[0], intervals[2]);
   }
@@ -156,37 +168,84 @@ void Seeder::look_up(const QuerySeed& seed, int strand, const SeedFlank& left,
   if (spare <= 0) {
     return;
   }
-  list_cells(intervals, static_cast<float>(std::min({double{params::max_seed_misfit}, spare,
-                                                     seed.score - min_seed_score_})));
-  // The entries lie far apart in memory, so all are fetched before one is looked at.
-  std::size_t count = 0;
-  for (const Cell& cell : cells_) {
-    const std::size_t size = cell.end - cell.first;
-    passed_.resize(std::max(passed_.size(), count + size + 1));
-    const std::size_t end =
-        count +
-        scan_contexts(index_->contexts().subspan(cell.first, size), test,
-                      static_cast<std::int32_t>(units_per_nat * (least - base + cell.min_misfit)),
-                      passed_.data() + count);
-    for (; count < end; ++count) {
-      __builtin_prefetch(&index_->entries()[passed_[count].entry += cell.first]);
-    }
+  Lookup lookup{intervals, strand, label, test, base, best_context, cells_.size()};
+  list_cells(lookup,
+             static_cast<float>(
+                 std::min({double{params::max_seed_misfit}, spare, seed.score - min_seed_score_})),
+             least);
+  lookup.end_cell = cells_.size();
+  lookups_.push_back(lookup);
+}
+
+std::span<const ContextCell> Seeder::cells_of(const Lookup& lookup) const {
+  return std::span(cells_).subspan(lookup.first_cell, lookup.end_cell - lookup.first_cell);
+}
+
+std::span<const ContextHit> Seeder::scan(const Lookup& lookup,
+                                         std::vector<ContextHit>& room) const {
+  std::size_t size = 1;
+  for (const ContextCell& cell : cells_of(lookup)) {
+    size += cell.end - cell.first;
   }
-  std::vector<SeedHit>& hits = hits_.at(static_cast<std::size_t>(strand));
-  const std::size_t most_hits =
-      std::min(hits.size() + params::max_hits_per_seed, std::size_t{1} << hit_bits);
-  for (const ContextHit& passed : std::span(passed_).first(count)) {
-    const SeedIndex::IndexedSeed& entry = index_->entries()[passed.entry];
-    double score = base + (std::min(passed.score, best_context) / units_per_nat) +
-                   (entry.skipped == 0 ? 0 : rates_->log_missed[entry.skipped - 1U]);
-    for (std::size_t i = 0; i < 3; ++i) {
-      const float error = static_cast<float>(entry.levels[i]) - intervals[i].level;
-      score -= error * error * intervals[i].precision;
+  room.resize(std::max(room.size(), size));
+  const std::span passed(
+      room.data(), scan_contexts(index_->contexts(), cells_of(lookup), lookup.test, room.data()));
+  for (const ContextHit& hit : passed) {
+    __builtin_prefetch(&index_->entries()[hit.entry]);
+  }
+  return passed;
+}
+
+void Seeder::add_hits(const Lookup& lookup, std::span<const ContextHit> passed, double least) {
+  std::vector<SeedHit>& hits = hits_.at(static_cast<std::size_t>(lookup.strand));
+  const std::size_t before = hits.size();
+  std::size_t count = before;
+  hits.resize(before + passed.size());
+  for (const ContextHit& own : passed) {
+    const SeedIndex::IndexedSeed& entry = index_->entries()[own.entry];
+    double score = lookup.base + (std::min(own.score, lookup.best_context) / units_per_nat) +
+                   log_skipped_[entry.skipped];
+    for (std::size_t i = 0; i < seed_intervals; ++i) {
+      const float error = static_cast<float>(entry.levels[i]) - lookup.intervals[i].level;
+      score -= error * error * lookup.intervals[i].precision;
     }
-    if (score >= least && hits.size() < most_hits) {
-      __builtin_prefetch(&resolved_sites_->positions()[entry.site]);
-      hits.push_back({{label, entry.site}, static_cast<float>(score)});
+    hits[count] = {{lookup.label, entry.site}, static_cast<float>(score)};
+    count += score >= least ? 1 : 0;
+  }
+  hits.resize(std::min({count, before + params::max_hits_per_seed, std::size_t{1} << hit_bits}));
+  for (const SeedHit& hit : std::span(hits).subspan(before)) {
+    __builtin_prefetch(&resolved_sites_->positions()[hit.pair.site]);
+  }
+}
+
+// The index is far larger than the processor's cache. So while one seed's contexts are scanned, the
+// contexts of the next and the entries of the last are on their way from memory.
+void Seeder::look_up_all(double least) {
+  for (ContextCell& cell : cells_) {
+    cell.first = index_->starts()[cell.first];
+    cell.end = std::min(index_->starts()[cell.end], cell.first + params::max_entries_per_cell);
+  }
+  const auto fetch = [&](std::size_t lookup) {
+    // The processor notices by itself that a longer cell is read in order.
+    constexpr std::uint32_t most_entries = 256;
+    for (const ContextCell& cell :
+         lookup < lookups_.size() ? cells_of(lookups_[lookup]) : std::span<const ContextCell>()) {
+      prefetch(
+          index_->contexts().subspan(cell.first, std::min(cell.end - cell.first, most_entries)));
     }
+  };
+  fetch(0);
+  std::span<const ContextHit> last;
+  for (std::size_t i = 0; i < lookups_.size(); ++i) {
+    fetch(i + 1);
+    const std::span<const ContextHit> passed = scan(lookups_[i], passed_.at(i % 2));
+    if (i > 0) {
+      add_hits(lookups_[i - 1], last, least);
+    }
+    last = passed;
+  }
+  if (!lookups_.empty()) {
+    add_hits(lookups_.back(), last, least);
   }
 }
 
@@ -211,15 +270,18 @@ void Seeder::vote(int strand, double least) {
   for (std::size_t next = 0; next < keys_.size();) {
     const SeedHit* best = &hit_of(next);
     double sum = 0;
+    std::uint64_t seeds = 0;  // a bit for each seed's first label
     for (const std::int64_t end = keys_[next] + same_diagonal;
          next < keys_.size() && keys_[next] < end; ++next) {
       const SeedHit& hit = hit_of(next);
       best = hit.score > best->score ? &hit : best;
+      seeds |= std::uint64_t{1} << (hit.pair.label % std::numeric_limits<std::uint64_t>::digits);
       sum += hit.score - least + params::min_vote;
     }
     candidates_.push_back({strand, best->pair, stretch_,
                            static_cast<float>(std::lerp(best->score - least + params::min_vote, sum,
-                                                        params::further_vote_fraction))});
+                                                        params::further_vote_fraction)),
+                           static_cast<std::uint32_t>(std::popcount(seeds))});
   }
 }
 
@@ -254,12 +316,17 @@ SeedResult Seeder::find(const SearchInputs& inputs, const SeedIndex& index, Stre
   list_seeds(effort);
   hits_[0].clear();
   hits_[1].clear();
+  lookups_.clear();
+  cells_.clear();
+  std::ranges::copy(rates_->log_missed, log_skipped_.begin() + 1);
   for (const QuerySeed& seed : seeds_) {
     const SeedFlank before = flank_of(seed.labels[0], false);
     const SeedFlank after = flank_of(seed.labels[3], true);
-    look_up(seed, 0, before, after, least);
-    look_up(seed, 1, after, before, least);
+    const SeedIntervals intervals = intervals_of(seed);
+    add_lookup(seed, intervals, 0, before, after, least);
+    add_lookup(seed, intervals, 1, after, before, least);
   }
+  look_up_all(least);
   candidates_.clear();
   vote(0, least);
   vote(1, least);
