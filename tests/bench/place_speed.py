@@ -7,11 +7,14 @@ from pathlib import Path
 
 from helpers.commands import DATA, shell
 from human_sites import CHR22, HUMAN, LENGTHS, learnt_options, write_human_sites, write_with_chr22
+from place_accuracy import RUNS
 from simulators import molecules as sim
+from simulators.assembly_runs import Sample, with_repeats
 from timing import in_turn, measure
 
 PLACE = "rescaf place -q -t 1"
 BASELINE_SHARE = 40
+SPARSE = sim.Errors(missed=0.25, false_per_100kb=3)
 
 
 def write_foreign_map(labels: int) -> str:
@@ -22,7 +25,20 @@ def write_foreign_map(labels: int) -> str:
     return f"{labels}.map.bnx"
 
 
-def real_and_foreign(repeats: int) -> None:
+def simulated_jobs(reference: sim.Reference) -> dict[str, str]:
+    lengths = [150_000, 200_000, 250_000, 300_000, 400_000]
+    jobs = {}
+    for name, count, errors in [("good", 20_000, RUNS["good"]), ("sparse", 5_000, SPARSE)]:
+        molecules = sim.simulate(11, reference, lengths * (count // len(lengths)), errors)
+        Path(f"{name}.bnx").write_text(sim.as_bnx(molecules))
+        jobs[f"a {name} run, {count:,} simulated | human"] = f"place -m {name}.bnx -s human.bed"
+    genome = with_repeats(11, sim.random_reference(11, 1, 40_000_000))
+    return jobs | {
+        "`assemble`, 50x of 40 Mb, simulated | none": f"assemble -m {Sample(genome).write()}"
+    }
+
+
+def beside_peer(reference: sim.Reference, repeats: int) -> None:
     """Beside the program that RESCAF_PEER names, such as a build of the last release."""
     jobs = {}
     if CHR22.is_dir():
@@ -43,10 +59,11 @@ def real_and_foreign(repeats: int) -> None:
     for labels in (10_000, 100_000):
         name = f"a foreign map of {labels:,} labels, simulated | 2,500 sites"
         jobs[name] = f"{write_foreign_map(labels)} -s small.bed"
+    jobs = {name: f"place -m {job}" for name, job in jobs.items()} | simulated_jobs(reference)
     programs = ["rescaf", *filter(None, [os.environ.get("RESCAF_PEER")])]
     print("\n| molecules | reference | rescaf | peer | ratio |\n" + "|---" * 5 + "|")
     for name, job in jobs.items():
-        own, *peers = in_turn([f"'{each}' place -q -t 1 -m {job}" for each in programs], repeats)
+        own, *peers = in_turn([f"'{each}' {job} -q -t 1" for each in programs], repeats)
         beside = f"{peers[0]} | {peers[0].seconds / own.seconds:.1f}" if peers else " | "
         print(f"| {name} | {own} | {beside} |", flush=True)
 
@@ -89,6 +106,6 @@ def growth(reference: sim.Reference) -> None:
 
 def place_speed(repeats: int) -> None:
     reference = write_human_sites("human.bed")
-    real_and_foreign(repeats)
+    beside_peer(reference, repeats)
     against_baseline(reference, repeats)
     growth(reference)

@@ -29,7 +29,8 @@ class Exhaustive {
       for (std::uint32_t site = from.site + 1; site < to.site; ++site) {
         regular += rates_->log_missed.at(resolved_sites_->kind(site));
       }
-      sum += std::max<double>(regular, step.indel);
+      const bool may_fit = to.site - from.site <= fitted_sites_back.at(to.label - from.label - 1);
+      sum += may_fit ? std::max<double>(regular, step.indel) : step.indel;
     }
     return sum;
   }
@@ -103,7 +104,7 @@ TEST_P(OnEachTarget, ContextScanEqualsAPlainLoop) {
   std::mt19937_64 random(4);
   std::vector<std::uint64_t> contexts(100 + context_slack);
   std::vector<ContextHit> hits(101);
-  for (std::size_t size = 0; size <= 100; ++size) {
+  for (std::uint32_t size = 0; size <= 100; ++size) {
     std::ranges::generate(contexts, [&] { return random() & (random() >> 1); });
     const ContextTest test{random(), random(), 40, 30};
     const auto least = static_cast<std::int32_t>(random() % 400) - 200;
@@ -116,8 +117,9 @@ TEST_P(OnEachTarget, ContextScanEqualsAPlainLoop) {
       }
     }
     std::vector<std::pair<std::uint32_t, int>> found;
-    for (const ContextHit& hit : std::span(hits).first(
-             scan_contexts(std::span(contexts).first(size), test, least, hits.data()))) {
+    const std::array<ContextCell, 2> cells{{{0, size / 4, least}, {size / 4, size, least}}};
+    for (const ContextHit& hit :
+         std::span(hits).first(scan_contexts(contexts, cells, test, hits.data()))) {
       found.emplace_back(hit.entry, hit.score);
     }
     ASSERT_EQ(found, expected);

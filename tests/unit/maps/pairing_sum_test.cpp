@@ -8,6 +8,7 @@
 #include <cmath>
 #include <numbers>
 #include <random>
+#include "on_each_target.hpp"
 
 namespace rescaf {
 namespace {
@@ -165,7 +166,7 @@ class BruteForce {
   std::vector<Pair> pairs_;
 };
 
-TEST(PairingSum, EqualsTheSumOverEveryPairing) {
+TEST_P(OnEachTarget, PairingSumEqualsTheSumOverEveryPairing) {
   std::mt19937 random(7);
   const auto between = [&](double low, double high) {
     return std::uniform_real_distribution(low, high)(random);

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <random>
 
+#include "on_each_target.hpp"
 #include "rescaf/error.hpp"
 #include "rescaf/place.hpp"
 #include "simulate.hpp"
@@ -45,6 +46,17 @@ TEST(LogLikelihood, IsContinuousInTheSitesPositions) {
       ASSERT_TRUE(apart == 0 || std::abs(score - before) < 0.12) << seed << ' ' << apart;
       before = score;
     }
+  }
+}
+
+TEST_P(OnEachTarget, LikelihoodHasTheBitsOfTheScalarPath) {
+  for (unsigned seed = 0; seed < 10; ++seed) {
+    const Locus locus(seed);
+    hwy::SetSupportedTargetsForTest(HWY_SCALAR | HWY_EMU128);
+    const double scalar = on(locus.sites, locus.molecule);
+    hwy::SetSupportedTargetsForTest(GetParam());
+    ASSERT_GT(scalar, 0);
+    ASSERT_EQ(on(locus.sites, locus.molecule), scalar);
   }
 }
 

@@ -56,7 +56,8 @@ TEST(SeedIndex, HoldsEveryThreeIntervalsWithUpToOneSiteSkipped) {
         levels.at(i) = static_cast<std::uint8_t>(
             std::min(std::sqrt(length + 3000) - std::sqrt(3000.0), 255.0));
       }
-      const auto [begin, end] = index.find(levels[0] / 4, levels[1] / 4, levels[2], levels[2]);
+      const std::uint32_t key = SeedIndex::key(levels[0] / 4, levels[1] / 4, levels[2]);
+      const auto [begin, end] = std::pair(index.starts()[key], index.starts()[key + 1]);
       ASSERT_TRUE(std::ranges::any_of(index.entries().subspan(begin, end - begin),
                                       [&](const SeedIndex::IndexedSeed& entry) {
                                         return entry.site == first && entry.levels == levels;

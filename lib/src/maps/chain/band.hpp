@@ -16,6 +16,9 @@ inline constexpr std::size_t band_width = 16;
 /// missed. Higher values would bridge longer runs of errors, and be slower. Chosen, not tuned.
 inline constexpr std::size_t labels_back = 4;
 inline constexpr std::size_t sites_back = 6;
+/// A step that skips several labels and several sites is too unlikely to be scored as anything but
+/// an indel. These are the most sites back for each number of labels back. Chosen, not tuned.
+inline constexpr std::array<std::size_t, labels_back> fitted_sites_back{sites_back, 5, 3, 2};
 inline constexpr float impossible = -1e30F;
 
 /// Scores a step from an earlier label to a later one, given the distance between their sites. The
@@ -28,16 +31,18 @@ struct StepScore {
   float tail_curve;
   float indel;
 
-  [[nodiscard]] float fit(float site_distance) const {
+  /// The step's score, added to `so_far` with the same rounding as in the band.
+  [[nodiscard]] float fit(float site_distance, float so_far = 0) const {
     const float square = (length - site_distance) * (length - site_distance);
-    return std::max(core - (core_curve * square), tail - (tail_curve * square));
+    return std::max((so_far - (core_curve * square)) + core,
+                    (so_far - (tail_curve * square)) + tail);
   }
 };
 
 /// One row of the dynamic program: a label against `band_width` consecutive sites.
-struct BandRow {
+struct alignas(band_width * sizeof(float)) BandRow {
   /// Unused cells on both sides let a later row load its predecessors without a test.
-  static constexpr std::size_t margin = 8;
+  static constexpr std::size_t margin = band_width;
   static constexpr std::size_t cells = margin + band_width + band_width + margin;
 
   static constexpr std::array<float, cells> unused() {

@@ -32,7 +32,8 @@ StepScore step_between(const QueryStrand& strand, std::size_t from, std::size_t 
 float outside_score(const QueryStrand& strand, std::uint32_t from, std::uint32_t to,
                     double log_clip, const ErrorRates& rates) {
   const double all_false = strand.background_cost(from, to) + ((to - from) * rates.log_false);
-  return static_cast<float>(std::clamp(all_false, log_clip - params::chain_end_benefit, 0.0));
+  return static_cast<float>(
+      std::min(std::max(all_false, log_clip - params::chain_end_benefit), 0.0));
 }
 
 /// Searches from `site` on. It counts several sites at a time, because a branch on each is seldom
@@ -63,6 +64,9 @@ void Chainer::prepare(const Query& query, const ResolvedSites& resolved_sites,
   resolved_sites_ = &resolved_sites;
   rates_ = &rates;
   const std::size_t count = query.size();
+  for (EndScores& ends : ends_) {
+    ends.range = {};
+  }
   for (auto& steps : steps_) {
     steps.resize(count * labels_back);
   }
@@ -80,12 +84,31 @@ void Chainer::prepare(const Query& query, const ResolvedSites& resolved_sites,
   }
 }
 
+// Most candidates of a molecule share their range, so these are kept for each strand.
+void Chainer::score_ends() {
+  EndScores& ends = ends_.at(static_cast<std::size_t>(strand_));
+  if (ends.range.first == range_.first && ends.range.end == range_.end) {
+    return;
+  }
+  const QueryStrand& strand = query_->strand(strand_);
+  const double log_clip = std::log(rates_->clip_chance(range_.size(), query_->size()));
+  ends.range = range_;
+  ends.before.resize(range_.size());
+  ends.after.resize(range_.size());
+  for (std::uint32_t label = range_.first; label < range_.end; ++label) {
+    ends.before[label - range_.first] =
+        outside_score(strand, range_.first, label, log_clip, *rates_);
+    ends.after[label - range_.first] =
+        outside_score(strand, label, range_.end - 1, log_clip, *rates_);
+  }
+}
+
 float Chainer::start_score(std::uint32_t label) const {
-  return outside_score(query_->strand(strand_), range_.first, label, log_clip_, *rates_);
+  return ends_[static_cast<std::size_t>(strand_)].before[label - range_.first];
 }
 
 float Chainer::end_score(std::uint32_t label) const {
-  return outside_score(query_->strand(strand_), label, range_.end - 1, log_clip_, *rates_);
+  return ends_[static_cast<std::size_t>(strand_)].after[label - range_.first];
 }
 
 // Each row is centred where the guide's latest pair puts its label.
@@ -143,7 +166,7 @@ void Chainer::run(int strand, LabelRange range, std::uint32_t contig,
   strand_ = strand;
   range_ = range;
   contig_ = contig;
-  log_clip_ = std::log(rates_->clip_chance(range.size(), query_->size()));
+  score_ends();
   lay_out_band(guide);
   const auto rows = std::span(rows_).first(range.size());
   std::array<float, band_width> first_row_gate{};
@@ -159,10 +182,9 @@ void Chainer::run(int strand, LabelRange range, std::uint32_t contig,
   best_row_ = rows.size() - 1;
   best_score_ = impossible;
   for (std::uint32_t row = 0; row < rows.size() && fixed != FixedEnd::last; ++row) {
-    if (const float score = rows[row].best + end_score(range.first + row); score > best_score_) {
-      best_score_ = score;
-      best_row_ = row;
-    }
+    const float score = rows[row].best + end_score(range.first + row);
+    best_row_ = score > best_score_ ? row : best_row_;
+    best_score_ = std::max(best_score_, score);
   }
 }
 
@@ -188,9 +210,11 @@ std::pair<std::size_t, std::size_t> Chainer::predecessor(std::size_t row,
     for (std::size_t other = std::min(column, above.first_column + band_width);
          best < wanted && other-- > first;) {
       const std::size_t cell = BandRow::margin + other - above.first_column;
-      const float score = std::max(
-          step.fit(at_[column] - at_[other]) + above.unmissed[cell] + missed_so_far_[column - 1],
-          above.score[cell] + step.indel);
+      const float fitted = column - other <= fitted_sites_back.at(back - 1)
+                               ? step.fit(at_[column] - at_[other], above.unmissed[cell]) +
+                                     missed_so_far_[column - 1]
+                               : impossible;
+      const float score = std::max(fitted, above.score[cell] + step.indel);
       if (score > best) {
         best = score;
         from = {row - back, other};

@@ -50,6 +50,15 @@ class Chainer {
   /// Which end of the guide a chain must have.
   enum class FixedEnd : std::uint8_t { none, first, last };
 
+  /// For each label of a range, the scores of the labels before it and after it, if they are
+  /// unpaired.
+  struct EndScores {
+    LabelRange range;
+    std::vector<float> before;
+    std::vector<float> after;
+  };
+
+  void score_ends();
   void run(int strand, LabelRange range, std::uint32_t contig, std::span<const ChainPair> guide,
            FixedEnd fixed);
   [[nodiscard]] std::size_t lane_of(ChainPair pair) const;
@@ -69,7 +78,7 @@ class Chainer {
   LabelRange range_;
   std::uint32_t contig_ = 0;
   double stretch_ = 1;
-  double log_clip_ = 0;
+  std::array<EndScores, 2> ends_;
   std::vector<BandRow> rows_;
   std::int64_t first_site_ = 0;  ///< The site of column 0, which may lie before the contig.
   std::vector<float> at_, missed_so_far_, gate_;

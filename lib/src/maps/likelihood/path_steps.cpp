@@ -5,6 +5,9 @@
 
 #include "maps/likelihood/parameters.hpp"
 
+// Vectors of no fixed size cannot be members of a struct.
+#define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+
 // Highway compiles this file once per instruction set.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "maps/likelihood/path_steps.cpp"

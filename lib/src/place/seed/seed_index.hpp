@@ -24,8 +24,15 @@ inline constexpr int context_bits = 32;
 inline int context_bit(double distance) {
   // A cast rounds towards 0, and is quicker than std::floor.
   const double bit =
-      (level_of(distance) - params::context_first_level) / params::context_levels_per_bit;
+      (level_of(distance) - params::context_first_level) * (1 / params::context_levels_per_bit);
   return static_cast<int>(bit + context_bits) - context_bits;
+}
+
+/// The distance at which a context's last bit ends.
+inline double context_reach() {
+  const double root = std::sqrt(params::level_offset) + params::context_first_level +
+                      (context_bits * params::context_levels_per_bit);
+  return (root * root) - params::level_offset;
 }
 
 /// Indexes every three consecutive intervals of the reference by their lengths, also with one site

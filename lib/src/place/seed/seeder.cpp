@@ -10,15 +10,10 @@
 #include "maps/seed_points.hpp"
 #include "place/parameters.hpp"
 #include "place/seed/parameters.hpp"
-#include "support/memory/prefetch.hpp"
 #include "support/sort.hpp"
 
 namespace rescaf {
 namespace {
-
-constexpr double units_per_nat = 8;
-
-constexpr int hit_bits = 17;
 
 std::uint32_t bits_between(int low, int high) {
   low = std::max(low, 0);
@@ -78,14 +73,16 @@ void Seeder::keep_rarest_apart(std::size_t count) {
   seeds_.resize(count);
 }
 
-Seeder::SeedIntervals Seeder::intervals_of(const QuerySeed& seed) const {
+SeedIntervals Seeder::intervals_of(const QuerySeed& seed) const {
   SeedIntervals intervals{};
   for (std::size_t i = 0; i < seed_intervals; ++i) {
     const double length = length_of(seed, i);
     const double levels =
         level_of(length + std::sqrt(rates_->interval_variance(length))) - level_of(length);
+    const auto twice_variance =
+        static_cast<float>(2 * ((levels * levels) + params::level_rounding));
     intervals.at(i) = {static_cast<float>(std::min(level_of(length) - 0.5, double{top_level})),
-                       static_cast<float>(0.5 / ((levels * levels) + params::level_rounding))};
+                       1 / twice_variance, std::sqrt(twice_variance)};
   }
   return intervals;
 }
@@ -97,12 +94,13 @@ Seeder::SeedFlank Seeder::flank_of(std::uint32_t label, bool is_right) const {
   const double tip = is_right ? strand.length : 0;
   const double reach =
       std::abs((is_tip ? tip : strand.at[outermost]) - strand.at[label]) / stretch_;
+  const double shrink = 1 / stretch_;
   SeedFlank side;
   side.covered = bits_between(0, context_bit(reach) - 1);
   for (std::uint32_t other = label; other != outermost;) {
     other = is_right ? other + 1 : other - 1;
-    const double distance = std::abs(strand.at[other] - strand.at[label]) / stretch_;
-    if (context_bit(distance) >= context_bits) {
+    const double distance = std::abs(strand.at[other] - strand.at[label]) * shrink;
+    if (distance >= context_reach()) {
       break;
     }
     const double slack =
@@ -116,39 +114,6 @@ Seeder::SeedFlank Seeder::flank_of(std::uint32_t label, bool is_right) const {
       (side.labels * log_false_ratio_) + (params::context_label_fraction * strand.label_density *
                                           std::min(reach, params::context_length));
   return side;
-}
-
-void Seeder::list_cells(const Lookup& lookup, float max_misfit, double least) {
-  const SeedIntervals& intervals = lookup.intervals;
-  const auto levels_within = [](const SeedInterval& interval, float misfit) {
-    const float slack = std::sqrt(misfit / interval.precision);
-    return std::pair(std::max(static_cast<int>(std::ceil(interval.level - slack)), 0),
-                     std::min(static_cast<int>(interval.level + slack), top_level));
-  };
-  const auto misfit_of = [](const SeedInterval& interval, int cell) {
-    const auto low = static_cast<float>(cell * SeedIndex::cell_levels);
-    const float error =
-        interval.level - std::clamp(interval.level, low, low + SeedIndex::cell_levels - 1);
-    return error * error * interval.precision;
-  };
-  const auto [first_low, first_high] = levels_within(intervals[0], max_misfit);
-  const auto [second_low, second_high] = levels_within(intervals[1], max_misfit);
-  for (int first = first_low / SeedIndex::cell_levels; first <= first_high / SeedIndex::cell_levels;
-       ++first) {
-    for (int second = second_low / SeedIndex::cell_levels;
-         second <= second_high / SeedIndex::cell_levels; ++second) {
-      const float misfit = misfit_of(intervals[0], first) + misfit_of(intervals[1], second);
-      const auto [low, high] = levels_within(intervals[2], std::max(max_misfit - misfit, 0.0F));
-      if (misfit < max_misfit && low <= high) {
-        const ContextCell keys{
-            SeedIndex::key(first, second, low), SeedIndex::key(first, second, high) + 1,
-            static_cast<std::int32_t>(units_per_nat * (least - lookup.base + misfit))};
-        __builtin_prefetch(&index_->starts()[keys.first]);
-        __builtin_prefetch(&index_->starts()[keys.end]);
-        cells_.push_back(keys);
-      }
-    }
-  }
 }
 
 void Seeder::add_lookup(const QuerySeed& seed, SeedIntervals intervals, int strand,
@@ -168,90 +133,14 @@ void Seeder::add_lookup(const QuerySeed& seed, SeedIntervals intervals, int stra
   if (spare <= 0) {
     return;
   }
-  Lookup lookup{intervals, strand, label, test, base, best_context, cells_.size()};
-  list_cells(lookup,
-             static_cast<float>(
-                 std::min({double{params::max_seed_misfit}, spare, seed.score - min_seed_score_})),
-             least);
-  lookup.end_cell = cells_.size();
-  lookups_.push_back(lookup);
-}
-
-std::span<const ContextCell> Seeder::cells_of(const Lookup& lookup) const {
-  return std::span(cells_).subspan(lookup.first_cell, lookup.end_cell - lookup.first_cell);
-}
-
-std::span<const ContextHit> Seeder::scan(const Lookup& lookup,
-                                         std::vector<ContextHit>& room) const {
-  std::size_t size = 1;
-  for (const ContextCell& cell : cells_of(lookup)) {
-    size += cell.end - cell.first;
-  }
-  room.resize(std::max(room.size(), size));
-  const std::span passed(
-      room.data(), scan_contexts(index_->contexts(), cells_of(lookup), lookup.test, room.data()));
-  for (const ContextHit& hit : passed) {
-    __builtin_prefetch(&index_->entries()[hit.entry]);
-  }
-  return passed;
-}
-
-void Seeder::add_hits(const Lookup& lookup, std::span<const ContextHit> passed, double least) {
-  std::vector<SeedHit>& hits = hits_.at(static_cast<std::size_t>(lookup.strand));
-  const std::size_t before = hits.size();
-  std::size_t count = before;
-  hits.resize(before + passed.size());
-  for (const ContextHit& own : passed) {
-    const SeedIndex::IndexedSeed& entry = index_->entries()[own.entry];
-    double score = lookup.base + (std::min(own.score, lookup.best_context) / units_per_nat) +
-                   log_skipped_[entry.skipped];
-    for (std::size_t i = 0; i < seed_intervals; ++i) {
-      const float error = static_cast<float>(entry.levels[i]) - lookup.intervals[i].level;
-      score -= error * error * lookup.intervals[i].precision;
-    }
-    hits[count] = {{lookup.label, entry.site}, static_cast<float>(score)};
-    count += score >= least ? 1 : 0;
-  }
-  hits.resize(std::min({count, before + params::max_hits_per_seed, std::size_t{1} << hit_bits}));
-  for (const SeedHit& hit : std::span(hits).subspan(before)) {
-    __builtin_prefetch(&resolved_sites_->positions()[hit.pair.site]);
-  }
-}
-
-// The index is far larger than the processor's cache. So while one seed's contexts are scanned, the
-// contexts of the next and the entries of the last are on their way from memory.
-void Seeder::look_up_all(double least) {
-  for (ContextCell& cell : cells_) {
-    cell.first = index_->starts()[cell.first];
-    cell.end = std::min(index_->starts()[cell.end], cell.first + params::max_entries_per_cell);
-  }
-  const auto fetch = [&](std::size_t lookup) {
-    // The processor notices by itself that a longer cell is read in order.
-    constexpr std::uint32_t most_entries = 256;
-    for (const ContextCell& cell :
-         lookup < lookups_.size() ? cells_of(lookups_[lookup]) : std::span<const ContextCell>()) {
-      prefetch(
-          index_->contexts().subspan(cell.first, std::min(cell.end - cell.first, most_entries)));
-    }
-  };
-  fetch(0);
-  std::span<const ContextHit> last;
-  for (std::size_t i = 0; i < lookups_.size(); ++i) {
-    fetch(i + 1);
-    const std::span<const ContextHit> passed = scan(lookups_[i], passed_.at(i % 2));
-    if (i > 0) {
-      add_hits(lookups_[i - 1], last, least);
-    }
-    last = passed;
-  }
-  if (!lookups_.empty()) {
-    add_hits(lookups_.back(), last, least);
-  }
+  const double max_misfit =
+      std::min({double{params::max_seed_misfit}, spare, seed.score - min_seed_score_});
+  search_.add({intervals, strand, label, test, base, best_context}, static_cast<float>(max_misfit));
 }
 
 // Hits near one diagonal are one candidate. They overlap, so all but the best count in part.
 void Seeder::vote(int strand, double least) {
-  const std::vector<SeedHit>& hits = hits_.at(static_cast<std::size_t>(strand));
+  const std::span hits = search_.hits(strand);
   const QueryStrand& labels = query_->strand(strand);
   constexpr double bases_per_key = 256;
   keys_.clear();
@@ -301,7 +190,6 @@ SeedResult Seeder::find(const SearchInputs& inputs, const SeedIndex& index, Stre
                         const SeedEffort& effort) {
   query_ = inputs.query;
   resolved_sites_ = inputs.resolved_sites;
-  index_ = &index;
   rates_ = &inputs.rates->usual;
   range_ = labels.labels;
   stretch_ = labels.stretch;
@@ -314,11 +202,7 @@ SeedResult Seeder::find(const SearchInputs& inputs, const SeedIndex& index, Stre
   price_contexts();
   const double least = inputs.chance_score() + effort.min_log_odds - std::log(more_effort);
   list_seeds(effort);
-  hits_[0].clear();
-  hits_[1].clear();
-  lookups_.clear();
-  cells_.clear();
-  std::ranges::copy(rates_->log_missed, log_skipped_.begin() + 1);
+  search_.begin(index, *resolved_sites_, *rates_, least);
   for (const QuerySeed& seed : seeds_) {
     const SeedFlank before = flank_of(seed.labels[0], false);
     const SeedFlank after = flank_of(seed.labels[3], true);
@@ -326,7 +210,7 @@ SeedResult Seeder::find(const SearchInputs& inputs, const SeedIndex& index, Stre
     add_lookup(seed, intervals, 0, before, after, least);
     add_lookup(seed, intervals, 1, after, before, least);
   }
-  look_up_all(least);
+  search_.run();
   candidates_.clear();
   vote(0, least);
   vote(1, least);
