@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
@@ -9,6 +8,7 @@
 
 #include "rescaf/jobs/call.hpp"
 #include "rescaf/maps.hpp"
+#include "rescaf/variant_type.hpp"
 
 // `rescaf call` in memory. Contigs and samples are indices into the arguments.
 namespace rescaf {
@@ -39,8 +39,6 @@ struct CallOptions {
   bool all_candidates = false;        ///< For one sample: the dropped candidates follow the calls.
   int threads = 0;                    ///< 0 means all the cores that the process may use.
 };
-
-enum class VariantType : std::uint8_t { deletion, insertion, duplication, inversion, breakend };
 
 /// A breakpoint, with its confidence interval.
 struct VariantEnd {

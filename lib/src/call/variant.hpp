@@ -17,7 +17,7 @@
 #include "call/junction.hpp"
 #include "call/parameters.hpp"
 #include "place/run_checks.hpp"
-#include "rescaf/call.hpp"
+#include "rescaf/variant_type.hpp"
 
 namespace rescaf::call {
 

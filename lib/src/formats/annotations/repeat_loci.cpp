@@ -46,7 +46,8 @@ Position unit_in(std::string_view cell, const RegionRow& row) {
 /// Column 6 may hold a strand or a remark, so only a cell that begins `flanks=` is read.
 std::vector<RepeatLocus::Flank> flanks_in(std::string_view cell, const RegionRow& row) {
   std::vector<RepeatLocus::Flank> flanks;
-  for (bool is_list = !cell.empty() && skip_prefix(cell, "flanks="); is_list; is_list = !cell.empty()) {
+  for (bool is_list = !cell.empty() && skip_prefix(cell, "flanks="); is_list;
+       is_list = !cell.empty()) {
     std::string_view entry = take_until(cell, ',');
     const std::string_view name = take_until(entry, ':');
     const std::size_t colon = entry.rfind(':');

@@ -1,0 +1,9 @@
+#pragma once
+
+#include <cstdint>
+
+namespace rescaf {
+
+enum class VariantType : std::uint8_t { deletion, insertion, duplication, inversion, breakend };
+
+}  // namespace rescaf
