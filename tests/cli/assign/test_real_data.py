@@ -151,6 +151,6 @@ def test_place_agrees_with_refaligner(folder, xmap, query, least_pairs):
 
 def test_call_finds_how_two_strains_differ_and_nothing_in_one(molecules):
     found, stray = call_real.other_strain()
-    assert found >= 12 and stray <= 1
+    assert found >= 13 and stray <= 1
     flags = ("-r", call_real.MG1655, "-eNt.BspQI", "--ploidy=1")
     assert len(call_real.calls_on(molecules / "ecoli/molecules.bnx", *flags)) <= 1

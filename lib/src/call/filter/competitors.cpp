@@ -33,13 +33,17 @@ void add_regions(const Variant& variant, std::size_t number, std::vector<Affecte
 /// The region of `one` ends at `high`, and that of `other` begins nearby at `low`.
 bool are_competitors(const Variant& one, const Variant& other, double high, double low,
                      const Genome& genome) {
-  if (low < high - 1 || (one.is_indel() && one.has_size_of(other, params::similar_size_fraction))) {
+  if (low < high - 1) {
     return true;
   }
   const std::size_t site_clusters =
       genome.site_cluster_at(std::max(low, high)) - genome.site_cluster_at(high);
   if (one.is_short() && other.is_short()) {
     return site_clusters == 0;
+  }
+  // Chance pairs can move a long indel past several sites.
+  if (one.is_indel() && one.has_size_of(other, params::similar_size_fraction)) {
+    return true;
   }
   return site_clusters <= (one.is_indel() && other.is_indel() ? params::indel_artefact_clusters
                                                               : params::artefact_clusters);
