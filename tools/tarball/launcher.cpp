@@ -34,7 +34,9 @@ int main(int argc, char** argv) {
                                  program.c_str()};
   words.insert(words.end(), argv + (argc > 0 ? 1 : 0), argv + argc);
   words.push_back(nullptr);
-  execv(loader.c_str(), const_cast<char* const*>(words.data()));
+  if (folder.is_absolute()) {
+    execv(loader.c_str(), const_cast<char* const*>(words.data()));
+  }
   std::fprintf(stderr,
                "rescaf: cannot start %s: %s. Keep the tarball's folders together, and link to "
                "bin/rescaf instead of copying it\n",

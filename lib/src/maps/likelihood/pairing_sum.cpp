@@ -33,7 +33,9 @@ GroupRange PairingSum::groups_between(double low, double middle, double high) co
     return near;
   }
   const auto centre = static_cast<std::uint32_t>(
-      std::ranges::lower_bound(groups_, middle, {}, &SiteGroup::at) - groups_.begin());
+      std::ranges::lower_bound(groups_.begin() + near.first, groups_.begin() + near.end, middle, {},
+                               &SiteGroup::at) -
+      groups_.begin());
   return {std::max(near.first + per_side, centre) - per_side,
           std::min(near.end, centre + per_side)};
 }
