@@ -7,26 +7,9 @@
 namespace rescaf {
 
 /// The state of a Kalman filter along an alignment: where the latest site lies on the molecule, and
-/// the molecule's stretch, with their covariance.
+/// the molecule's stretch, with their covariance. `path_steps.cpp` has its prediction and update.
 struct KalmanState {
-  /// The prediction for a site that lies `length` further along the map.
-  [[nodiscard]] KalmanState advanced(double length, double drift_variance) const {
-    return {
-        at + (stretch * length), stretch,
-        at_variance + (length * ((2 * covariance) + (length * stretch_variance))) + drift_variance,
-        covariance + (length * stretch_variance), stretch_variance};
-  }
-
-  /// The update after that site's label has been seen. The label's own error has `variance`.
-  [[nodiscard]] KalmanState observed(double label, double variance) const {
-    const double precision = 1 / (at_variance + variance);
-    const double pull = precision * (label - at);
-    return {at + (at_variance * pull), stretch + (covariance * pull),
-            at_variance * variance * precision, covariance * variance * precision,
-            stretch_variance - (covariance * covariance * precision)};
-  }
-
-  /// The state after an indel, where only the stretch is still known.
+  /// The state at a first pair, where only the stretch is known.
   [[nodiscard]] KalmanState restarted(double label, double variance) const {
     return {label, stretch, variance, 0, stretch_variance};
   }

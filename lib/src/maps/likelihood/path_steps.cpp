@@ -74,7 +74,7 @@ HWY_INLINE void add_states(Vec weight, const States& own, States& moments) {
   moments.stretch_variance += (weight * own.stretch_variance) + (stretch * own.stretch);
 }
 
-/// As `KalmanState::observed`. `precision` is 1 over the sum of the two variances.
+/// The Kalman update once the label is seen. `precision` is 1 over the sum of the two variances.
 HWY_INLINE States observed(const States& before, Vec label_variance, Vec precision) {
   const Vec kept = label_variance * precision;
   const Vec gain = before.covariance * precision;
@@ -94,7 +94,7 @@ HWY_INLINE Vec log_indel_refund(Vec size, Vec measured, Vec for_labels, Vec log_
 /// Adds the steps of one vector of paths to a group. A lane that cannot reach it has no `weight`.
 HWY_INLINE void add_steps(const PathBlock& paths, std::size_t block, std::size_t lane, Vec weight,
                           const SiteGroup& to, const StepRates& rates, Sums& sums) {
-  // As `KalmanState::advanced`.
+  // The Kalman prediction for the group. Its position is the negative of the sizing error.
   const Vec length = hn::Max(all(to.at) - load(paths.group_at, lane), all(0));
   const Vec drift = (all(rates.sizing_variance) + (all(rates.relative_variance) * length)) * length;
   const Vec covariance = load(paths.covariance, lane);
