@@ -6,7 +6,8 @@ COPY tools/install-packages tools/
 COPY tools/packages tools/packages
 RUN tools/install-packages build package
 COPY . .
-RUN cmake -S . -B build -G Ninja -DCMAKE_BUILD_TYPE=Release -DCMAKE_UNITY_BUILD=ON \
+ARG BUILD_TYPE=Release
+RUN cmake -S . -B build -G Ninja -DCMAKE_BUILD_TYPE="${BUILD_TYPE}" \
  && cmake --build build --parallel "$(nproc)" --target package \
  && dpkg-deb --extract build/rescaf_*.deb /installed \
  && dpkg-deb --field build/rescaf_*.deb Depends > /installed/depends
@@ -14,7 +15,7 @@ RUN cmake -S . -B build -G Ninja -DCMAKE_BUILD_TYPE=Release -DCMAKE_UNITY_BUILD=
 FROM ${BASE}
 LABEL org.opencontainers.image.title="rescaf" \
       org.opencontainers.image.description="Place and assemble optical molecules, call variants, size repeats, scaffold contigs, and assign fragments to restriction sites" \
-      org.opencontainers.image.version="0.3.0"
+      org.opencontainers.image.version="0.4.0"
 COPY --from=build /installed/depends /tmp/depends
 RUN apt-get update -qq \
  && DEBIAN_FRONTEND=noninteractive apt-get satisfy -qq -y --no-install-recommends "$(cat /tmp/depends)" \

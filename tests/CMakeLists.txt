@@ -28,12 +28,6 @@ target_link_libraries(mosaic_power PRIVATE rescaf fmt::fmt)
 add_executable(make_workload bench/programs/make_workload.cpp)
 target_link_libraries(make_workload PRIVATE rescaf fmt::fmt)
 
-# Under sanitizers, what does little of the work compiles in half the time with less optimisation.
-if(CMAKE_BUILD_TYPE STREQUAL Sanitize)
-  target_compile_options(unit_tests PRIVATE -Og)
-  target_compile_options(rescaf_tool PRIVATE -Og)
-endif()
-
 # Its own definitions win over those in the static library.
 get_target_property(tool_sources rescaf_tool SOURCES)
 add_executable(rescaf_plain_threads EXCLUDE_FROM_ALL ${tool_sources} sanitize/parallel_threads.cpp)
@@ -42,6 +36,18 @@ target_include_directories(rescaf_plain_threads PRIVATE ${PROJECT_SOURCE_DIR}/li
 target_compile_definitions(rescaf_plain_threads PRIVATE RESCAF_VERSION="${PROJECT_VERSION}")
 target_link_libraries(rescaf_plain_threads PRIVATE rescaf PkgConfig::RESCAF_EDLIB)
 set_target_properties(rescaf_plain_threads PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+
+# Under sanitizers, what does little of the work is not optimised, which halves its compile time.
+if(CMAKE_BUILD_TYPE STREQUAL Sanitize)
+  foreach(target unit_tests rescaf_tool rescaf_plain_threads)
+    target_compile_options(${target} PRIVATE -O0)
+  endforeach()
+  foreach(folder jobs report in_memory pipeline formats)
+    set_source_files_properties(
+      ${PROJECT_BINARY_DIR}/lib/CMakeFiles/rescaf.dir/Unity/unity_${folder}_cxx.cxx
+      TARGET_DIRECTORY rescaf PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
+  endforeach()
+endif()
 
 # Never built here (fuzz/run and ship/test_package.py do that); this lets clang-tidy find them.
 file(GLOB other_sources fuzz/*.cpp ship/consumer/*.cpp)

@@ -1,5 +1,6 @@
 """Scores `call` on real molecules: on another strain, and on references edited under them."""
 
+import itertools
 import math
 import random
 from pathlib import Path
@@ -13,6 +14,7 @@ ECOLI = DATA / "molecules/ecoli"
 CHR22 = DATA / "molecules/chr22"
 # Unique, and covered at least 20 times.
 CHR22_FLANKS = [(17_690_000, 17_840_000), (19_230_000, 19_500_000)]
+SMALL, LARGE = (500, 1000), (2000, 30_000)  # the sizes of edits, in bp
 MG1655 = GENOMES / "E.Coli/references/MG1655-K12.fasta.gz"
 
 
@@ -39,12 +41,12 @@ def other_strain(maps: str = "molecules.bnx") -> tuple[int, int]:
 
 
 def edited(
-    rng: random.Random, sites: list[int], places: list[int]
+    rng: random.Random, sites: list[int], places: list[int], sizes: tuple[int, int] = LARGE
 ) -> tuple[list[int], list[Variant]]:
-    """A reference from which the sample differs by an indel of 2 to 30 kb at each place."""
+    """A reference from which the sample differs by an indel of such a size at each place."""
     variants, shift = [], 0
     for place in places:
-        at, size = place + shift, round(2000 * 15 ** rng.random())
+        at, size = place + shift, round(sizes[0] * (sizes[1] / sizes[0]) ** rng.random())
         before = [site for site in sites if site < at]
         if rng.random() < 0.5:
             added = sorted(
@@ -61,7 +63,12 @@ def edited(
 
 
 def edited_references(
-    molecules: Path, sites: list[int], stretches: list[tuple[int, int]], seeds: range, ploidy: int
+    molecules: Path,
+    sites: list[int],
+    stretches: list[tuple[int, int]],
+    seeds: range,
+    ploidy: int,
+    sizes: tuple[int, int] = LARGE,
 ) -> tuple[int, int, int]:
     """The indels that are found, all of them, and the calls that the unedited reference lacks."""
     found = planted = stray = 0
@@ -75,7 +82,7 @@ def edited_references(
             for first, end in stretches
             for start in range(first, end, 350_000)
         ]
-        reference, variants = edited(rng, sites, places)
+        reference, variants = edited(rng, sites, places, sizes)
         write("sites.bed", sim.as_sites({"1": reference}))
         calls = calls_on(molecules, *flags)
         right = match(calls, variants)
@@ -105,15 +112,18 @@ def real_molecules() -> None:
     for name, maps in (("molecules", "molecules.bnx"), ("consensus map", "consensus.cmap")):
         found, stray = other_strain(maps)
         print(f"| `ecoli` {name} on DH10B | {found} of 15 | {stray} |")
-    own = calls_on(ECOLI / "molecules.bnx", "-r", MG1655, "-eNt.BspQI", "--ploidy=1")
-    print(f"| the molecules on their own genome, MG1655 | | {len(own)} |")
-    for folder, sites, stretches, seeds, ploidy in (
-        (ECOLI, mg1655_sites(), [(100_000, 4_500_000)], range(901, 909), 1),
-        (CHR22, chr22_sites(), CHR22_FLANKS, range(901, 931), 2),
+        own = calls_on(ECOLI / maps, "-r", MG1655, "-eNt.BspQI", "--ploidy=1")
+        print(f"| the same on its own genome, MG1655 | | {len(own)} |")
+    ecoli = (mg1655_sites(), [(100_000, 4_500_000)], range(901, 909), 1)
+    chr22 = (chr22_sites(), CHR22_FLANKS, range(901, 931), 2)
+    for (name, maps, edits), sizes in itertools.product(
+        (
+            ("`ecoli` molecules", ECOLI / "molecules.bnx", ecoli),
+            ("`ecoli` consensus map", ECOLI / "consensus.cmap", ecoli),
+            ("`chr22` molecules", CHR22 / "molecules.bnx", chr22),
+        ),
+        (LARGE, SMALL),
     ):
-        found, planted, stray = edited_references(
-            folder / "molecules.bnx", sites, stretches, seeds, ploidy
-        )
-        print(
-            f"| `{folder.name}` on edited references | {found} of {planted} | {stray} |", flush=True
-        )
+        found, planted, stray = edited_references(maps, *edits, sizes)
+        size = f"{sizes[0] / 1000:g} to {sizes[1] / 1000:g} kb"
+        print(f"| {name}, edits of {size} | {found} of {planted} | {stray} |", flush=True)

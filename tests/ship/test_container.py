@@ -18,6 +18,8 @@ from helpers.workflow_project import (
 )
 
 IMAGE = "rescaf-test"
+# Without optimisation, the image is built in a third of the time.
+UNOPTIMISED = ("--build-arg", "BUILD_TYPE=None")
 STAND_IN = ROOT / "tests/ship/engine.py"
 # As a user has it, even under root; and without /tmp, which would hide a missing bind.
 APPTAINER_OPTIONS = ("--no-privs", "--no-mount=tmp")
@@ -65,19 +67,11 @@ def make_base(buildah, folder):
     run(*buildah, "commit", "--rm", container, "base")
 
 
-def megabytes(buildah, image):
-    container = run(*buildah, "from", "--pull-never", image).stdout.strip()
-    return (
-        int(run("du", "-sb", run(*buildah, "mount", container).stdout.strip()).stdout.split()[0])
-        / 1e6
-    )
-
-
 @pytest.fixture(scope="module")
 def image(tmp_path_factory):
     """The image's configuration, and the environment in which `docker` runs it."""
     if shutil.which("docker") and run("docker", "info", status=None).returncode == 0:
-        run("docker", "build", "-t", IMAGE, ROOT)
+        run("docker", "build", *UNOPTIMISED, "-t", IMAGE, ROOT)
         yield json.loads(run("docker", "inspect", IMAGE).stdout)[0]["Config"], {}
         run("docker", "rmi", IMAGE)
         return
@@ -91,12 +85,11 @@ def image(tmp_path_factory):
         "--pull-never",
         "--build-arg",
         "BASE=localhost/base",
+        *UNOPTIMISED,
         "-t",
         IMAGE,
         ROOT,
     )
-    added = megabytes(buildah, IMAGE) - megabytes(buildah, "base")
-    print(f"The image is {added:.0f} MB above its base.")
     config = json.loads(run(*buildah, "inspect", "--type=image", IMAGE).stdout)["OCIv1"]["config"]
     yield config, {
         "RESCAF_IMAGE_STORE": str(folder / "store"),

@@ -7,8 +7,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+import numpy as np
 from judges.scaffolds import Component, Origin
 from simulators import molecules as sim
+from simulators import variants
 
 CONSENSUS = sim.Errors(0.03, 0.3, 40, 0.005, 80, 1.01, 0.005, 1500)
 POOR_CONSENSUS = sim.Errors(0.1, 1.2, 120, 0.015, 150, 0.96, 0.015, 1800)
@@ -246,3 +248,11 @@ def map_spans(
             moved = start and start - overlap + rng.randrange(-40_000, 40_000)
             spans.append(Origin(name, moved, end, rng.choice("+-")))
     return spans
+
+
+def write_haplotype_maps(path: str, seed: int, haplotypes: Sequence[variants.Haplotype]) -> str:
+    """A consensus map of each whole contig of each haplotype."""
+    pieces = [(sites, sites[-1] + 100) for own in haplotypes for sites in own.values()]
+    measured = variants.measure(np.random.default_rng(seed), pieces, CONSENSUS)
+    Path(path).write_text(as_cmap([(list(own[:-1]), own[-1]) for own in measured]))
+    return path

@@ -16,6 +16,7 @@
 #include "call/regions/calibration.hpp"
 #include "call/regions/needed_tiles.hpp"
 #include "call/regions/parameters.hpp"
+#include "call/small_indels/relative_error.hpp"
 
 namespace rescaf::call {
 namespace {
@@ -50,16 +51,19 @@ void gather_evidence(std::span<Variant> variants, const TiledMolecules& molecule
 }  // namespace
 
 Calls call_variants(const TiledMolecules& stored, const RunSums& sums, const SampleDepth& depth,
-                    const Genome& genome, const CalledSample& sample, const StageLoop& loop_of) {
+                    const Genome& as_placed, const CalledSample& sample, const StageLoop& loop_of) {
   const TiledMolecules molecules = without_bias(stored, sums.interval_bias);
   DroppedCandidates dropped{sample.keeps_dropped, sample.is_tumour};
 
   const ForEach finding = loop_of("finding signatures");
   const Calibration calibration = choose_calibration(sums.starts, molecules.tiles);
+  const Genome genome = as_placed.with_relative_error(
+      checked_relative_error(calibration.tiles, molecules, as_placed, finding));
   Discoveries found = discover_all(needed_tiles(molecules, genome, sample, finding),
                                    calibration.tiles, molecules, genome, sample, finding);
   RunErrors errors{sums.interval_bias, SharedError(std::move(found.intervals)),
-                   std::move(found.background), calibration.share * sums.depth.bases()};
+                   std::move(found.background), calibration.share * sums.depth.bases(),
+                   genome.rates().model.relative_error};
   std::vector<Variant> variants = propose_candidates(found, errors.shared, genome, dropped);
 
   const Genotyper genotyper(genome, sample, errors.background, errors.background_bases);

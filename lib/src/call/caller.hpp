@@ -38,6 +38,7 @@ struct RunErrors {
   SharedError shared{{}};
   BackgroundJunctions background;
   double background_bases = 0;  ///< The aligned bp in which the background was collected.
+  double relative_error = 0;    ///< The model's, or less if the molecules scatter less.
 };
 
 struct Calls {
@@ -51,6 +52,6 @@ struct Calls {
 
 /// Runs all stages of `call` on one sample, from placed molecules to variants and copy number.
 Calls call_variants(const TiledMolecules& stored, const RunSums& sums, const SampleDepth& depth,
-                    const Genome& genome, const CalledSample& sample, const StageLoop& loop_of);
+                    const Genome& as_placed, const CalledSample& sample, const StageLoop& loop_of);
 
 }  // namespace rescaf::call

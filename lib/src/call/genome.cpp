@@ -36,6 +36,14 @@ Genome::Genome(const ResolvedSites& resolved_sites, const ErrorModel& model)
   }
 }
 
+Genome Genome::with_relative_error(double error) const {
+  ErrorModel model = rates_.model;
+  model.relative_error = error;
+  Genome changed = *this;
+  changed.rates_ = ErrorRates(model);
+  return changed;
+}
+
 std::uint32_t Genome::contig_at(double at) const {
   return static_cast<std::uint32_t>(nearest_to(at, contigs(), &ResolvedSites::Contig::first_base,
                                                &ResolvedSites::Contig::end_base));

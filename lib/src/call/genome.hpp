@@ -33,6 +33,8 @@ class Genome {
   /// `resolved_sites` must outlive it.
   Genome(const ResolvedSites& resolved_sites, const ErrorModel& model);
 
+  [[nodiscard]] Genome with_relative_error(double error) const;
+
   [[nodiscard]] const ErrorRates& rates() const { return rates_; }
   /// The run's --stretch-sd, which `rates` no longer includes.
   [[nodiscard]] double stretch_sd() const { return stretch_sd_; }

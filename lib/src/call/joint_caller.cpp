@@ -24,7 +24,8 @@ std::vector<JointVariant> call_jointly(std::span<const JointSample> samples, Joi
 
   for (std::size_t number = 0; number < samples.size(); ++number) {
     const JointSample& sample = samples[number];
-    sample.open([&](const Genome& own, const TiledMolecules& molecules) {
+    sample.open([&](const Genome& as_placed, const TiledMolecules& molecules) {
+      const Genome own = as_placed.with_relative_error(sample.calls->errors.relative_error);
       genotype_in_sample(joint, {number, sample.settings, sample.calls, &own, &molecules},
                          for_each);
     });

@@ -39,8 +39,9 @@ inline constexpr double max_hidden_inversion = 100'000;
 inline constexpr double unpaired_cost = 3.5;
 
 /// No variant under this many bp is reported. It lies below 500 bp by the error of a size. If
-/// higher, variants of 500 bp are lost. If lower, sizing errors are called. Chosen, not tuned.
-inline constexpr double min_size = 440;
+/// higher, variants of 500 bp are lost. If lower, some of the many Alu elements are called. Tuned
+/// on simulated diploids with planted variants.
+inline constexpr double min_size = 400;
 
 /// An insertion can be a duplication from this many bp on. If higher, short duplications are called
 /// INS. If lower, insertions are called DUP by chance. Tuned on simulated diploids with planted

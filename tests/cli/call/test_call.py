@@ -156,11 +156,7 @@ def test_consensus_maps_give_their_own_changes():
         Variant("INV", "chr1", 2_000_000, 200_000, (0,)),
     ]
     write("s.bed", sim.as_sites(reference))
-    pieces = [
-        (own["chr1"], own["chr1"][-1] + 100) for own in samples.diploid(1, reference, variants)
-    ]
-    measured = samples.measure(np.random.default_rng(1), pieces[:2], drafts.CONSENSUS)
-    write("m.cmap", drafts.as_cmap([(list(own[:-1]), own[-1]) for own in measured]))
+    drafts.write_haplotype_maps("m.cmap", 1, samples.diploid(1, reference, variants)[:2])
     calls = read_calls(rescaf("call", "-mm.cmap", "-ss.bed").stdout)
     assert list(map(match(calls, variants).get, (call.name for call in calls))) == variants
     assert [(sorted(call.info["MAPS"].split(",")), call.sample) for call in calls] == [

@@ -16,7 +16,9 @@ struct RankedAlignment {
 /// `better` are the molecule's alignments that score more.
 AlignmentRank rank_of(const RankedAlignment& own, std::span<const RankedAlignment> better) {
   const auto& [alignment, map] = own;
+  // A short match at a map's tip may be chance, and would extend the map into another region.
   const bool hangs_over =
+      alignment->labels().size() >= params::chance_alignment_labels &&
       (alignment->project(0, alignment->first(), *map) < 0 ||
        alignment->project(alignment->length, alignment->last(), *map) > map->length()) &&
       !leaves_before(*alignment, *map) && !leaves_after(*alignment, *map);

@@ -1,12 +1,12 @@
 #include "assemble/merge/join.hpp"
 
 #include <algorithm>
-#include <array>
 #include <boost/pending/disjoint_sets.hpp>
 #include <optional>
 
 #include "assemble/merge/parameters.hpp"
 #include "assemble/merge/redundancy.hpp"
+#include "maps/merge/overlap_paths.hpp"
 
 namespace rescaf::assemble {
 namespace {
@@ -54,27 +54,29 @@ std::optional<MapJoin> join_by(std::span<const DraftMap> maps,
   return std::nullopt;
 }
 
-/// For each end of each map, its own site of a join and the other side.
-using Partners = std::vector<std::array<std::optional<MapJoin>, 2>>;
-
-Partners choose_partners(std::span<const DraftMap> maps, std::vector<MapJoin> joins) {
+/// Takes the best joins that make no circle. The merge points are indexes of sites.
+MergePoints choose_joins(std::span<const DraftMap> maps, std::vector<MapJoin> joins) {
   std::ranges::stable_sort(joins, std::greater{}, &MapJoin::score);
-  Partners partners(maps.size());
+  MergePoints points(maps.size());
   boost::disjoint_sets_with_storage<> chains(maps.size());
   const auto is_open = [&](const JoinSide& side) {
-    const std::optional<MapJoin>& opposite = partners[side.map].at(1 - side.end);
-    return !partners[side.map].at(side.end) &&
-           (!opposite || (side.end == 0) == (side.site < opposite->one.site));
+    const std::optional<MergePoint>& opposite = points[side.map].at(1 - side.end);
+    return !points[side.map].at(side.end) &&
+           (!opposite || (side.end == 0) == (static_cast<double>(side.site) < opposite->at));
+  };
+  const auto add = [&](const JoinSide& own, const JoinSide& other) {
+    points[own.map].at(own.end) = {static_cast<double>(own.site), other.map, other.end,
+                                   static_cast<double>(other.site)};
   };
   for (const MapJoin& join : joins) {
     if (is_open(join.one) && is_open(join.other) &&
         chains.find_set(join.one.map) != chains.find_set(join.other.map)) {
       chains.union_set(join.one.map, join.other.map);
-      partners[join.one.map].at(join.one.end) = join;
-      partners[join.other.map].at(join.other.end) = MapJoin{join.other, join.one, join.score};
+      add(join.one, join.other);
+      add(join.other, join.one);
     }
   }
-  return partners;
+  return points;
 }
 
 /// The part's first site is the map's last.
@@ -85,21 +87,18 @@ void append(DraftMap& map, const DraftMap& part) {
   }
 }
 
-/// Follows the joins from a free end.
-DraftMap walk(std::span<const DraftMap> maps, const Partners& partners, JoinSide from,
-              std::vector<bool>& is_used) {
-  DraftMap chain{{0}};
-  for (bool goes_on = true; goes_on;) {
-    is_used[from.map] = true;
-    const DraftMap& map = maps[from.map];
-    const std::optional<MapJoin>& next = partners[from.map].at(1 - from.end);
-    const std::size_t to = next ? next->one.site : from_end(map, 1 - from.end, 0);
-    append(chain,
-           from.end == 0 ? slice(map, {from.site, to}) : reversed(slice(map, {to, from.site})));
-    goes_on = next.has_value();
-    from = next ? next->other : from;
+DraftMap map_along(std::span<const PathStep> path, std::span<const DraftMap> maps) {
+  DraftMap joined{{0}};
+  for (const PathStep& step : path) {
+    const DraftMap& map = maps[step.map];
+    const auto site = [&](std::optional<double> at, std::size_t end) {
+      return at ? static_cast<std::size_t>(*at) : from_end(map, end, 0);
+    };
+    const std::size_t from = site(step.from, step.side);
+    const std::size_t to = site(step.to, 1 - step.side);
+    append(joined, step.side == 0 ? slice(map, {from, to}) : reversed(slice(map, {to, from})));
   }
-  return chain;
+  return joined;
 }
 
 /// A small circle is unrolled to this many turns, so that any of its molecules fits in one piece.
@@ -151,11 +150,8 @@ std::vector<DraftMap> join_maps(std::span<const DraftMap> maps, const RunData& r
       }
     }
   }
-  const Partners partners = choose_partners(maps, std::move(joins));
-  for (std::size_t i = 0; i < 2 * maps.size(); ++i) {
-    if (const auto [map, end] = std::pair(i / 2, i % 2); !is_used[map] && !partners[map].at(end)) {
-      joined.push_back(walk(maps, partners, {map, end, from_end(maps[map], end, 0)}, is_used));
-    }
+  for (const auto& path : overlap_paths(choose_joins(maps, std::move(joins)), std::move(is_used))) {
+    joined.push_back(map_along(path, maps));
   }
   return joined;
 }

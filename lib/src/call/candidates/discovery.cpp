@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <deque>
 #include <tuple>
 
 #include "call/candidates/inverted_segment.hpp"
@@ -9,12 +10,13 @@
 #include "call/parameters.hpp"
 #include "call/signatures/clusters.hpp"
 #include "call/signatures/consensus.hpp"
+#include "call/signatures/unspanned_insertions.hpp"
+#include "call/small_indels/map_indels.hpp"
 #include "call/small_indels/short_inversions.hpp"
 
 namespace rescaf::call {
 namespace {
 
-/// Each position belongs to one tile and to one turn of a circle, so that nothing is found twice.
 /// Chance pairs can move some molecules' signatures far along the diagonal of a better junction.
 bool is_shifted_copy_of(const ConsensusJunction& better, const ConsensusJunction& own,
                         const Genome& genome) {
@@ -34,6 +36,8 @@ void add_junctions(GenomeTile tile, std::span<const AlignedMolecule> molecules,
   for (const AlignedMolecule& molecule : molecules) {
     add_signatures(molecule, genome, signatures);
   }
+  std::deque<AlignedMolecule> merged;
+  add_unspanned_insertions(molecules, genome, sample.depth, merged, signatures);
   std::erase_if(signatures, [&](const SvSignature& one) {
     return !tile.is_near(one.junction.from.at, one.junction.from.at);
   });
@@ -180,7 +184,9 @@ Discoveries discover_in_tile(GenomeTile tile, std::span<const AlignedMolecule> m
                              const Genome& genome, const CalledSample& sample) {
   Discoveries found;
   add_junctions(tile, molecules, genome, sample, found);
-  if (!sample.is_consensus_maps) {
+  if (sample.is_consensus_maps) {
+    found.small_indels = small_indels_of_maps(molecules, tile, genome);
+  } else {
     const IntervalLengths lengths(molecules, tile, genome);
     measure_small(lengths, genome, sample, found);
     scan_intervals(tile, lengths, genome, sample, found);

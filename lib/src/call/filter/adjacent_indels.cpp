@@ -6,6 +6,7 @@
 #include <numbers>
 
 #include "call/candidates/classify.hpp"
+#include "call/filter/nested_indels.hpp"
 #include "call/filter/parameters.hpp"
 #include "call/genotype/genotype.hpp"
 #include "call/parameters.hpp"
@@ -189,14 +190,19 @@ std::vector<ConsensusJunction> indels_within(const ConsensusJunction& consensus,
   return indels;
 }
 
-void split_adjacent_indels(std::vector<Variant>& variants, const Genome& genome,
-                           const Regenotype& regenotype, DroppedCandidates& dropped) {
+void split_adjacent_indels(std::vector<Variant>& variants, std::span<const Variant> known,
+                           const Genome& genome, const Regenotype& regenotype,
+                           DroppedCandidates& dropped) {
   std::vector<Variant> pieces;
   dropped.take_if(variants, Filter::split, [&](const Variant& whole) {
     // A candidate without signatures has only inferred labels.
-    const std::vector<ConsensusJunction> indels = whole.is_indel() && whole.consensus.signatures > 0
-                                                      ? indels_within(whole.consensus, genome)
-                                                      : std::vector<ConsensusJunction>();
+    if (!whole.is_indel() || whole.consensus.signatures == 0) {
+      return false;
+    }
+    std::vector<ConsensusJunction> indels = known_indel_and_rest(whole, known, genome);
+    if (indels.empty()) {
+      indels = indels_within(whole.consensus, genome);
+    }
     for (const ConsensusJunction& indel : indels) {
       Variant& piece = pieces.emplace_back(as_indel(indel, genome));
       piece.allele_scores = whole.allele_scores;

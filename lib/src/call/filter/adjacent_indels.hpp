@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "call/filter/dropped_candidates.hpp"
@@ -20,8 +21,9 @@ std::vector<ConsensusJunction> indels_within(const ConsensusJunction& consensus,
 
 /// Indels that are only a few sites apart look like one junction in a single molecule. This
 /// replaces such a variant by one for each indel. An indel that is part of several alleles gets the
-/// molecules of all of them.
-void split_adjacent_indels(std::vector<Variant>& variants, const Genome& genome,
-                           const Regenotype& regenotype, DroppedCandidates& dropped);
+/// molecules of all of them. `known` are the indels that molecules show on their own.
+void split_adjacent_indels(std::vector<Variant>& variants, std::span<const Variant> known,
+                           const Genome& genome, const Regenotype& regenotype,
+                           DroppedCandidates& dropped);
 
 }  // namespace rescaf::call

@@ -1,5 +1,8 @@
 #include "call/filter/filters.hpp"
 
+#include <algorithm>
+#include <iterator>
+
 #include "call/candidates/tandem_arrays.hpp"
 #include "call/filter/adjacent_indels.hpp"
 #include "call/filter/competitors.hpp"
@@ -34,12 +37,17 @@ void filter_candidates(std::vector<Variant>& variants, const Genome& genome,
   dropped.take_if(variants, Filter::no_evidence, has_no_evidence);
   dropped.take_if(variants, Filter::mispaired, is_mispaired);
 
+  std::vector<Variant> known_indels;
+  std::ranges::copy_if(variants, std::back_inserter(known_indels), [](const Variant& variant) {
+    return variant.is_indel() && variant.consensus.signatures > 0 && variant.is_confident();
+  });
+
   // Two indels that both stay give up each other's molecules, which may leave one with too few.
   resolve_competitors(variants, genome, regenotype, dropped);
   dropped.take_if(variants, Filter::outcompeted, has_no_evidence);
 
   // These need one candidate for each allele, and the last needs the final set of junctions.
-  split_adjacent_indels(variants, genome, regenotype, dropped);
+  split_adjacent_indels(variants, known_indels, genome, regenotype, dropped);
   merge_within_arrays(variants, genome, regenotype, dropped);
   check_against_depth(variants, copies, genome, regenotype);
 

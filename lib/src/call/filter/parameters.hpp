@@ -48,6 +48,23 @@ inline constexpr double replacement_cost = 1.5;
 /// variants.
 inline constexpr std::size_t max_inner_pairs = 900;
 
+/// A junction is taken for the sum of a known indel and others if it reaches this many site
+/// clusters beyond that indel. If higher, more sums are called. If lower, a second allele of the
+/// known indel is split. Tuned on simulated diploids with real human variants.
+inline constexpr double min_clusters_beyond_part = 2;
+
+/// The known indel needs this fraction of the junction's signatures. If higher, more sums are
+/// called. If lower, chance pairs split true indels. Tuned on the same samples.
+inline constexpr double min_part_signature_fraction = 0.5;
+
+/// It must be favoured by this fraction of the junction's molecules. If higher, more sums are
+/// called. If lower, an indel of the other haplotype is subtracted. Tuned on the same samples.
+inline constexpr double min_shared_carrier_fraction = 0.5;
+
+/// What is left must be this many bp. If higher, small neighbours stay in the sum. If lower, the
+/// errors of the two sizes become a call. Chosen, not tuned.
+inline constexpr double min_rest_size = 1000;
+
 /// Candidates within this many bp may compete for the same molecules. If higher, true neighbours
 /// weaken each other. If lower, one variant is called twice. Tuned on simulated diploids with
 /// planted variants.

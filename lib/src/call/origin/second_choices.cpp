@@ -20,7 +20,7 @@ std::vector<Variant> second_choices_among(std::vector<Variant> outcompeted, cons
   });
   // On one haplotype, the molecules may show a somatic and an inherited indel as their sum.
   DroppedCandidates sums;
-  split_adjacent_indels(outcompeted, genome, regenotype, sums);
+  split_adjacent_indels(outcompeted, {}, genome, regenotype, sums);
   return outcompeted;
 }
 

@@ -63,4 +63,28 @@ inline constexpr double site_deviations = 2.5;
 /// If lower, true variants of their size cannot. Chosen, not tuned.
 inline constexpr double min_molecule_log_odds_cap = 2;
 
+/// A molecule may reach into a long insertion if this many labels at its end are not aligned. If
+/// higher, fewer molecules do. If lower, their overlaps are too short to be sure. Chosen, not
+/// tuned.
+inline constexpr std::size_t min_unaligned_labels = 12;
+
+/// Such ends are compared if they leave the reference within this many bp of each other. If higher,
+/// the ends of chimeric molecules cost time. If lower, insertions in long intervals are missed.
+/// Chosen, not tuned.
+inline constexpr double unaligned_end_window = 50'000;
+
+/// This many must leave in each direction, with the opposite effects. Chosen, not tuned.
+inline constexpr double min_unaligned_ends = 3;
+
+/// So must this fraction of the depth. Chosen, not tuned.
+inline constexpr double min_unaligned_end_fraction = 0.06;
+
+/// Only this many of the longest are compared from each side. If higher, it is slower. If lower,
+/// the insertion's consensus is noisier. Chosen, not tuned.
+inline constexpr std::size_t max_merged_ends = 16;
+
+/// Their overlap may leave this many labels unpaired at each tip. If higher, repeats within the
+/// insertion give false overlaps. If lower, true ones are lost. Chosen, not tuned.
+inline constexpr std::size_t max_unpaired_tip_labels = 4;
+
 }  // namespace rescaf::call::params

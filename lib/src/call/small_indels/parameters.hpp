@@ -87,4 +87,25 @@ inline constexpr double moved_site_spread = 0.12;
 /// neighbouring indels are lost. Tuned on simulated diploids with planted variants.
 inline constexpr double against_far_move = 3;
 
+/// A learnt relative error above this is checked against the scatter between molecules. If higher,
+/// dense indels hide each other. If lower, good runs read some tiles once more. Chosen, not tuned.
+inline constexpr double max_unchecked_relative_error = 0.025;
+
+/// The scatter is measured in intervals of at least this many bp. If higher, there are too few. If
+/// lower, other errors outweigh the relative one. Chosen, not tuned.
+inline constexpr double min_scatter_interval = 8000;
+
+/// They need this many molecules. If higher, shallow runs are not checked. If lower, the scatter
+/// comes out too low. Chosen, not tuned.
+inline constexpr std::size_t min_scatter_molecules = 12;
+
+/// The scatter replaces the learnt error if it is under this fraction of it. If higher, the noise
+/// of the estimate changes ordinary runs. If lower, dense indels hide each other. Chosen, not
+/// tuned.
+inline constexpr double max_scatter_fraction = 0.8;
+
+/// The error is never lowered below this. If higher, dense indels hide each other. If lower, an
+/// estimate that is too low by chance gives false indels. Chosen, not tuned.
+inline constexpr double min_checked_relative_error = 0.018;
+
 }  // namespace rescaf::call::params

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "jobs/scaffold/assembly.hpp"
+#include "jobs/scaffold/output/assembly.hpp"
 #include "pipeline/sites/load_sites.hpp"
 
 namespace rescaf {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "jobs/scaffold/assembly.hpp"
+#include "jobs/scaffold/output/assembly.hpp"
 #include "scaffold/scaffolder.hpp"
 
 namespace rescaf {

@@ -7,6 +7,7 @@
 #include <tuple>
 #include <utility>
 
+#include "maps/merge/overlap_paths.hpp"
 #include "scaffold/guide/parameters.hpp"
 #include "scaffold/parameters.hpp"
 
@@ -187,59 +188,51 @@ void flag_merge_point(Overlap overlap, std::vector<GuideMap>& maps) {
   }
 }
 
-/// Merges maps along their overlaps from one side of a map, and notes them as used. An overlap
-/// shorter than `min_trusted_overlap` is flagged as suspect.
-GuideMap merge_from(std::uint32_t map, std::size_t side, const Dovetails& dovetails,
-                    std::span<const GuideMap> maps, double min_trusted_overlap,
-                    std::vector<bool>& is_used) {
+/// An overlap shorter than `min_trusted_overlap` is flagged as suspect.
+GuideMap merged_along(std::span<const PathStep> path, const Dovetails& dovetails,
+                      std::span<const GuideMap> maps, double min_trusted_overlap) {
   GuideMap merged;
-  double from = side == 0 ? 0 : maps[map].length;
-  for (double scale = 1;;) {
-    is_used[map] = true;
-    const std::optional<Overlap>& exit = dovetails[map].at(1 - side);
-    if (!exit || is_used[exit->reversed().map()] || (exit->merge_point() > from) != (side == 0)) {
-      merged.append(maps[map].part(from, side == 0 ? maps[map].length : 0, scale));
-      return merged;
+  for (double scale = 1; const PathStep& step : path) {
+    const GuideMap& map = maps[step.map];
+    merged.append(map.part(step.from.value_or(step.side == 0 ? 0 : map.length),
+                           step.to.value_or(step.side == 0 ? map.length : 0), scale));
+    const std::optional<Overlap>& exit = dovetails[step.map].at(1 - step.side);
+    if (!step.to || !exit) {
+      break;
     }
-    merged.append(maps[map].part(from, exit->merge_point(), scale));
     if (const auto [low, high] = exit->range(); high - low < min_trusted_overlap) {
-      const double before = side == 0 ? exit->merge_point() - low : high - exit->merge_point();
+      const double before = step.side == 0 ? *step.to - low : high - *step.to;
       merged.suspect_regions.push_back({SuspectRegion::Cause::short_overlap, merged.length - before,
                                         merged.length - before + high - low, std::nullopt});
     }
-    const Overlap entry = exit->reversed();
     scale *= exit->scale();
-    map = entry.map();
-    side = entry.side();
-    from = entry.merge_point();
   }
+  return merged;
 }
 
 }  // namespace
 
 bool merge_maps(std::vector<GuideMap>& maps, std::span<const SharedStretch> stretches,
                 std::span<const MapPlace> refuted) {
-  std::vector<bool> is_used = drop_contained(maps, stretches);
-  Dovetails dovetails = best_dovetails(stretches, is_used);
+  const std::vector<bool> is_dropped = drop_contained(maps, stretches);
+  Dovetails dovetails = best_dovetails(stretches, is_dropped);
   drop_refuted(dovetails, maps, refuted);
+  MergePoints points(maps.size());
   for (const auto& ends : dovetails) {
     for (const std::optional<Overlap>& overlap : ends) {
       if (overlap) {
         flag_merge_point(*overlap, maps);
+        const Overlap other = overlap->reversed();
+        points[overlap->map()].at(overlap->side()) = {overlap->merge_point(), other.map(),
+                                                      other.side(), other.merge_point()};
       }
     }
   }
   const double min_trusted_overlap =
-      are_staggered(dovetails, maps, is_used) ? 0 : params::max_repeat;
+      are_staggered(dovetails, maps, is_dropped) ? 0 : params::max_repeat;
   std::vector<GuideMap> merged;
-  // What is left after the open chains goes round in circles.
-  for (const bool needs_open_end : {true, false}) {
-    for (std::uint32_t map = 0; map < maps.size(); ++map) {
-      if (!is_used[map] && (!needs_open_end || !dovetails[map][0] || !dovetails[map][1])) {
-        merged.push_back(merge_from(map, dovetails[map][0] ? 1 : 0, dovetails, maps,
-                                    min_trusted_overlap, is_used));
-      }
-    }
+  for (const std::vector<PathStep>& path : overlap_paths(points, is_dropped)) {
+    merged.push_back(merged_along(path, dovetails, maps, min_trusted_overlap));
   }
   maps.swap(merged);
   return maps.size() < merged.size();

@@ -1,4 +1,4 @@
-#include "jobs/scaffold/write_objects.hpp"
+#include "jobs/scaffold/output/write_objects.hpp"
 
 #include <fmt/format.h>
 

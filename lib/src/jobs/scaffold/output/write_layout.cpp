@@ -1,4 +1,4 @@
-#include "jobs/scaffold/write_layout.hpp"
+#include "jobs/scaffold/output/write_layout.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

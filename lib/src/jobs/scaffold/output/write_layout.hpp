@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "jobs/scaffold/assembly.hpp"
+#include "jobs/scaffold/output/assembly.hpp"
 
 namespace rescaf {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "io/output/output_file.hpp"
-#include "jobs/scaffold/assembly.hpp"
+#include "jobs/scaffold/output/assembly.hpp"
 #include "pipeline/sequence_store.hpp"
 
 namespace rescaf {
