@@ -6,7 +6,7 @@
 #include "formats/tables/write_index.hpp"
 #include "io/paths.hpp"
 #include "jobs/run_job.hpp"
-#include "pipeline/sites/digest_reference.hpp"
+#include "pipeline/sites/digest/digest_reference.hpp"
 #include "pipeline/sites/site_catalog.hpp"
 #include "rescaf/error.hpp"
 #include "rescaf/jobs/digest.hpp"

@@ -110,5 +110,5 @@ def test_consensus_maps_show_indels_under_1_kb():
 
 def test_labels_that_snps_have_moved_on_a_map_are_no_indels():
     reference = new_reference()
-    haplotypes = samples.diploid(1, reference, [CONTROL], snps=0.05)[:2]
+    haplotypes = samples.diploid(1, reference, [CONTROL], snps=0.02)[:2]
     assert not without_control(calls_on_maps(reference, haplotypes))

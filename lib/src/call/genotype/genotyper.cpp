@@ -33,11 +33,12 @@ void score_consensus_maps(Variant& variant, const Genome& genome) {
   }
   variant.confident_fraction = consensus.confident_fraction;
   variant.log_odds = variant.alt_count > 0 ? max_mapq / phred_per_nat : 0;
-  if (variant.is_indel()) {
+  variant.log_odds = std::min(variant.log_odds, variant.max_log_odds);
+  if (variant.is_indel() && consensus.signatures > 0) {
     const double variance = genome.rates().interval_variance(consensus.junction.distance);
     variant.log_odds =
-        std::min({variant.log_odds, variant.max_log_odds,
-                  log_odds_of_difference(variant.size, variance) + params::mean_prior});
+        std::min(variant.log_odds,
+                  log_odds_of_difference(variant.size, variance) + params::mean_prior);
   }
 }
 

@@ -77,7 +77,7 @@ inline constexpr double unaligned_end_window = 50'000;
 inline constexpr double min_unaligned_ends = 3;
 
 /// So must this fraction of the depth. Chosen, not tuned.
-inline constexpr double min_unaligned_end_fraction = 0.06;
+inline constexpr double min_unaligned_end_fraction = 0.03;
 
 /// Only this many of the longest are compared from each side. If higher, it is slower. If lower,
 /// the insertion's consensus is noisier. Chosen, not tuned.
@@ -86,5 +86,9 @@ inline constexpr std::size_t max_merged_ends = 16;
 /// Their overlap may leave this many labels unpaired at each tip. If higher, repeats within the
 /// insertion give false overlaps. If lower, true ones are lost. Chosen, not tuned.
 inline constexpr std::size_t max_unpaired_tip_labels = 4;
+
+/// This many further places are searched for a second overlap. If higher, it is slower. If lower,
+/// repeats go unnoticed. Chosen, not tuned.
+inline constexpr std::size_t max_other_overlaps = 4;
 
 }  // namespace rescaf::call::params

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <iterator>
 #include <numbers>
 #include <optional>
 
@@ -72,55 +73,70 @@ KnownErrors errors_between_molecules(const Genome& genome) {
   return all_known(model);
 }
 
-/// The labels of both from one exit to the other, if the tip of each lies within the other.
-/// `on_left` has the labels of `left` as its reference.
-std::optional<std::vector<double>> labels_across(const UnalignedEnd& left,
-                                                 const PlacementEngine& on_left,
-                                                 const UnalignedEnd& right) {
+/// Two ends that overlap, merged into one.
+struct MergedEnds {
+  std::vector<double> labels;  ///< From one exit to the other.
+  bool is_repeat;              ///< They also overlap in another way.
+};
+
+/// Merges two ends if the tip of each lies within the other. `on_left` has the labels of `left` as
+/// its reference.
+std::optional<MergedEnds> merged_ends(const UnalignedEnd& left, const PlacementEngine& on_left,
+                                      const UnalignedEnd& right) {
   std::vector<double> own(right.labels.rbegin(), right.labels.rend());
   std::ranges::for_each(own, [&](double& label) { label = right.labels.back() - label; });
-  const std::vector<Placement> parts = on_left.place({own, own.back()}, Seeding::thorough);
-  if (parts.empty() || parts[0].strand != '+' || parts[0].mapq < confident_mapq) {
+  const std::vector<Placement> parts = on_left.place({own, own.back()}, Seeding::thorough, params::max_other_overlaps);
+  const auto is_overlap = [&](const Placement& part) {
+    return part.strand == '+' && part.labels.front().label <= params::max_unpaired_tip_labels &&
+           left.labels.size() - 1 - part.labels.back().first_site <= params::max_unpaired_tip_labels;
+  };
+  if (parts.empty() || !is_overlap(parts[0]) || parts[0].mapq < confident_mapq) {
     return std::nullopt;
   }
   const PlacedLabel& last = parts[0].labels.back();
-  if (parts[0].labels.front().label > params::max_unpaired_tip_labels ||
-      left.labels.size() - 1 - last.first_site > params::max_unpaired_tip_labels) {
-    return std::nullopt;
-  }
-  std::vector<double> labels = left.labels;
-  labels.resize(last.first_site + 1);
+  MergedEnds both{left.labels, std::ranges::count_if(parts, is_overlap) > 1};
+  both.labels.resize(last.first_site + 1);
   for (const double label : std::span(own).subspan(last.label + 1)) {
-    labels.push_back(left.labels[last.first_site] + label - own[last.label]);
+    both.labels.push_back(left.labels[last.first_site] + label - own[last.label]);
   }
-  return labels;
+  return both;
 }
 
 /// Each end is used once, so that the signatures are independent.
-void merge_ends(std::span<const UnalignedEnd* const> lefts, std::vector<const UnalignedEnd*> rights,
-                const Genome& genome, std::deque<AlignedMolecule>& merged,
-                std::vector<SvSignature>& out) {
+std::vector<SvSignature> signatures_of(std::span<const UnalignedEnd* const> lefts, std::vector<const UnalignedEnd*> rights,
+                const Genome& genome, std::deque<AlignedMolecule>& merged) {
   const KnownErrors errors = errors_between_molecules(genome);
+  std::vector<SvSignature> signatures;
   for (const UnalignedEnd* const left : lefts) {
     std::vector<Position> sites(left->labels.size());
     std::ranges::transform(left->labels, sites.begin(), [](double at) { return std::llround(at); });
     const std::array reference{ReferenceMap{sites, sites.back() + 1}};
     const PlacementEngine on_left(reference, {}, errors, one_by_one);
     // The shortest that overlaps is taken, since shorter left ends need the longer right ones.
-    for (auto right = rights.rbegin(); right != rights.rend(); ++right) {
-      if (auto labels = labels_across(*left, on_left, **right)) {
-        AlignedMolecule& both = merged.emplace_back(*left->molecule);
-        both.labels = std::move(*labels);
-        out.push_back({{left->exit, (*right)->exit.reversed(), both.labels.back()},
-                       &both,
-                       0,
-                       static_cast<std::uint32_t>(both.labels.size() - 1),
-                       std::min(left->mapq, (*right)->mapq)});
-        rights.erase(std::next(right).base());
-        break;
+    std::optional<MergedEnds> both;
+    auto partner = rights.end();
+    for (auto right = rights.begin(); right != rights.end(); ++right) {
+      if (std::optional<MergedEnds> own = merged_ends(*left, on_left, **right)) {
+        // An array may have any number of units between those that the two ends show.
+        if (own->is_repeat) {
+          return {};
+        }
+        both = std::move(own);
+        partner = right;
       }
     }
+    if (both) {
+      AlignedMolecule& molecule = merged.emplace_back(*left->molecule);
+      molecule.labels = std::move(both->labels);
+      signatures.push_back({{left->exit, (*partner)->exit.reversed(), molecule.labels.back()},
+                     &molecule,
+                     0,
+                     static_cast<std::uint32_t>(molecule.labels.size() - 1),
+                     std::min(left->mapq, (*partner)->mapq)});
+      rights.erase(partner);
+    }
   }
+  return signatures;
 }
 
 /// The longest of the ends that leave in one direction, with the longest first.
@@ -163,7 +179,7 @@ void add_unspanned_insertions(std::span<const AlignedMolecule> molecules, const 
     }
     // The window may have only just reached the second side, so it is widened.
     const auto all = within(first, 2 * params::unaligned_end_window);
-    merge_ends(longest_ends(all, 1), longest_ends(all, -1), genome, merged, out);
+    std::ranges::copy(signatures_of(longest_ends(all, 1), longest_ends(all, -1), genome, merged), std::back_inserter(out));
     first += std::ssize(all);
   }
 }

@@ -6,7 +6,7 @@
 
 #include "formats/open_source.hpp"
 #include "formats/sequence/reference.hpp"
-#include "pipeline/sites/fasta_digest.hpp"
+#include "pipeline/sites/digest/fasta_digest.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"
 

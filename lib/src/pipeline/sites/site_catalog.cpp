@@ -1,6 +1,6 @@
 #include "pipeline/sites/site_catalog.hpp"
 
-#include "pipeline/sites/digest_reference.hpp"
+#include "pipeline/sites/digest/digest_reference.hpp"
 
 namespace rescaf {
 namespace {

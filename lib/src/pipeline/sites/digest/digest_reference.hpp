@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "pipeline/sites/fasta_digest.hpp"
+#include "pipeline/sites/digest/fasta_digest.hpp"
 
 namespace rescaf {
 

@@ -1,4 +1,4 @@
-#include "pipeline/sites/digest_reference.hpp"
+#include "pipeline/sites/digest/digest_reference.hpp"
 
 #include "formats/sequence/reference.hpp"
 #include "pipeline/parallel.hpp"

@@ -1,4 +1,4 @@
-#include "pipeline/sites/fasta_digest.hpp"
+#include "pipeline/sites/digest/fasta_digest.hpp"
 
 #include "support/log.hpp"
 #include "support/messages.hpp"
