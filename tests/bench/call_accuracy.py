@@ -8,6 +8,7 @@ from collections import Counter
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from call_hard_indels import hard_indels
 from call_rearrangements import rearrangement_figures
 from helpers.commands import DATA, rescaf, table, write
 from judges.calls import Call, match, read_calls
@@ -233,4 +234,5 @@ def call_accuracy() -> None:
         return
     real_molecules()
     simulated_samples()
+    hard_indels()
     print_columns({f"{depth}x": rearrangement_figures(depth) for depth in (80, 40)})

@@ -63,6 +63,14 @@ bool MoleculeSearch::is_conclusive(const PlacementOdds& odds) {
   return has_place_above(params::conclusive_log_odds, odds);
 }
 
+/// More seeds could only find copies of such a place, and `score_copies` finds those sooner.
+bool MoleculeSearch::has_lone_place(double log_odds, const PlacementOdds& odds) {
+  return has_place_above(log_odds, odds) &&
+         std::ranges::count_if(selector_.places(), [&](const ScoredChain& place) {
+           return odds.log_odds(place.chain) > 0;
+         }) == 1;
+}
+
 bool MoleculeSearch::seed(const LabelWindow& window, const PlacementOdds& odds,
                           const SeedEffort& effort, double stretch) {
   const SeedResult& seeded = seeded_ =
@@ -79,8 +87,10 @@ bool MoleculeSearch::seed(const LabelWindow& window, const PlacementOdds& odds,
 void MoleculeSearch::seed_adaptively(const LabelWindow& window, const PlacementOdds& odds,
                                      double stretch, const ExpectedScore& expected) {
   if (seed(window, odds, params::quick_effort, stretch) ||
+      has_lone_place(params::conclusive_log_odds, odds) ||
       (window.labels.size() >= params::min_labels_for_usual_effort &&
-       seed(window, odds, params::usual_effort, stretch))) {
+       (seed(window, odds, params::usual_effort, stretch) ||
+        has_lone_place(params::lone_place_log_odds, odds)))) {
     return;
   }
   // Labels that should score well have many seeds, and a place that needs high odds has good ones.

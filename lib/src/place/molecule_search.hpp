@@ -56,6 +56,7 @@ class MoleculeSearch {
   [[nodiscard]] const Chain& best_chain(const PlacementOdds& odds) const;
   bool has_place_above(double log_odds, const PlacementOdds& odds);
   bool is_conclusive(const PlacementOdds& odds);
+  bool has_lone_place(double log_odds, const PlacementOdds& odds);
   bool is_plainly_unique(const PlacementOdds& odds);
 
   SearchInputs inputs_;

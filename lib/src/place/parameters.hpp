@@ -36,6 +36,11 @@ inline constexpr double leading_vote_fraction = 0.35;
 /// lower, a better place may never be seeded. Tuned on simulated molecules of the human genome.
 inline constexpr double conclusive_log_odds = 16;
 
+/// The last seeding effort is skipped if the only place has these log odds, in nats. If higher,
+/// poor runs are slower. If lower, a chance place hides the true one. Tuned on simulated sparse
+/// runs.
+inline constexpr double lone_place_log_odds = 9;
+
 /// A place that this many seeds have hit, while they led to no other, is not searched for copies.
 /// If higher, the search is slower. If lower, diverged copies are missed and mapq is too high.
 /// Tuned on simulated copies.

@@ -162,7 +162,8 @@ double rounded(double value, int digits) {
 
 ErrorModel fit_errors(std::span<const TrainingMolecule> training_set,
                       const ResolvedSites& resolved_sites, const ErrorModel& assumed,
-                      const KnownErrors& known, const ForEach& for_each) {
+                      const KnownErrors& known, const ForEach& for_each,
+                      const std::function<bool(const ErrorModel&)>& is_enough) {
   TrainingSet sample(training_set, resolved_sites, assumed, for_each);
   ErrorModel model = assumed;
   std::vector<ErrorParameter> free;
@@ -189,6 +190,9 @@ ErrorModel fit_errors(std::span<const TrainingMolecule> training_set,
   };
   if (training_set.size() >= params::first_stride * params::min_first_molecules) {
     fit_to_every(params::first_stride);
+    if (is_enough(model)) {
+      return model;
+    }
   }
   fit_to_every(1);
   return model;
