@@ -176,7 +176,8 @@ def calls_on_maps(haplotype):
     write("m.cmap", drafts.as_cmap([(list(own[:-1]), own[-1]) for own in measured]))
     done = rescaf("call", "-mm.cmap", "-ss.bed", "--smap=x.smap")
     types = [row[9] for row in table(Path("x.smap").read_text())[3:]]
-    return read_calls(done.stdout, False), types
+    calls = read_calls(done.stdout, False)
+    return [call for call in calls if call.filters != "WeakEvidence"], types
 
 
 def test_a_consensus_map_gives_deletions_and_duplications_of_megabases():
