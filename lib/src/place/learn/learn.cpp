@@ -98,8 +98,9 @@ class Learner {
       if (found.pairs < params::min_training_pairs) {
         break;
       }
+      // In a small sample, the rough fit is too noisy to search with.
       const auto leads_to_another_round = [&](const ErrorModel& rough) {
-        return round + 1 < params::max_searches && is_beyond(rough, assumed);
+        return found.pairs > params::fit_labels && round + 1 < params::max_searches && is_beyond(rough, assumed);
       };
       model = fit_errors(found.training_set, reference_->resolved_sites, assumed, known_,
                          *for_each_, leads_to_another_round);

@@ -51,14 +51,20 @@ std::vector<std::string> advise(const MapSet& set) {
   // Fewer map ends than this are not judged, as they may be the ends of chromosomes. Chosen, not
   // tuned.
   constexpr std::uint64_t min_judged_ends = 10;
+  // A map of one repeat can grow a little longer than a molecule.
+  const bool is_all_repeat = std::ranges::all_of(set.maps, [](const MapSet::Map& map) {
+    return std::ranges::all_of(map.causes, [](const map_table::Cause* own) {
+      return own != nullptr && own->cause == MapEndCause::repeat;
+    });
+  });
   std::vector<std::string> advice;
   if (set.maps.empty()) {
     advice.emplace_back("There are no maps.");
   } else if (const std::size_t sites =
                  std::ranges::max_element(set.maps, {}, &MapSet::Map::sites)->sites;
-             sites < min_labels_to_expect_place) {
+             sites < (is_all_repeat ? 4 : 1) * min_labels_to_expect_place) {
     advice.push_back(
-        fmt::format("No map has more than {}, fewer than a molecule. The molecules may be one "
+        fmt::format("No map has more than {}. The molecules may be one "
                     "repeat, or evenly labelled junk.",
                     counted(sites, "site")));
   }
