@@ -116,7 +116,7 @@ def real_molecules() -> None:
         print(f"| the same on its own genome, MG1655 | | {len(own)} |")
     ecoli = (mg1655_sites(), [(100_000, 4_500_000)], range(901, 909), 1)
     chr22 = (chr22_sites(), CHR22_FLANKS, range(901, 931), 2)
-    for (name, maps, edits), sizes in itertools.product(
+    for (name, file, edits), sizes in itertools.product(
         (
             ("`ecoli` molecules", ECOLI / "molecules.bnx", ecoli),
             ("`ecoli` consensus map", ECOLI / "consensus.cmap", ecoli),
@@ -124,6 +124,6 @@ def real_molecules() -> None:
         ),
         (LARGE, SMALL),
     ):
-        found, planted, stray = edited_references(maps, *edits, sizes)
+        found, planted, stray = edited_references(file, *edits, sizes)
         size = f"{sizes[0] / 1000:g} to {sizes[1] / 1000:g} kb"
         print(f"| {name}, edits of {size} | {found} of {planted} | {stray} |", flush=True)
