@@ -22,12 +22,6 @@ MapEndCause cause_of_end(const Pileup& pileup, bool lies_in_other, double usual_
   if (pileup.causes[1] != MapEndCause::unknown) {
     return pileup.causes[1];
   }
-  if (lies_in_other) {
-    return MapEndCause::repeat;
-  }
-  if (depth < std::max(params::low_depth_fraction * usual_depth, params::low_depth)) {
-    return MapEndCause::low_depth;
-  }
   double ending = 0;
   double unlabelled = 0;
   double labelled = 0;
@@ -42,7 +36,15 @@ MapEndCause cause_of_end(const Pileup& pileup, bool lies_in_other, double usual_
       }
     }
   }
-  if (2 * (unlabelled + labelled) < ending) {
+  const bool do_molecules_end = 2 * (unlabelled + labelled) < ending;
+  // The last sites of a chromosome may match another place by chance.
+  if (lies_in_other && !do_molecules_end) {
+    return MapEndCause::repeat;
+  }
+  if (depth < std::max(params::low_depth_fraction * usual_depth, params::low_depth)) {
+    return MapEndCause::low_depth;
+  }
+  if (do_molecules_end) {
     return MapEndCause::molecules_end;
   }
   return unlabelled >= labelled ? MapEndCause::no_labels : MapEndCause::disagreement;

@@ -36,9 +36,8 @@ void score_consensus_maps(Variant& variant, const Genome& genome) {
   variant.log_odds = std::min(variant.log_odds, variant.max_log_odds);
   if (variant.is_indel() && consensus.signatures > 0) {
     const double variance = genome.rates().interval_variance(consensus.junction.distance);
-    variant.log_odds =
-        std::min(variant.log_odds,
-                  log_odds_of_difference(variant.size, variance) + params::mean_prior);
+    variant.log_odds = std::min(
+        variant.log_odds, log_odds_of_difference(variant.size, variance) + params::mean_prior);
   }
 }
 

@@ -85,10 +85,12 @@ std::optional<MergedEnds> merged_ends(const UnalignedEnd& left, const PlacementE
                                       const UnalignedEnd& right) {
   std::vector<double> own(right.labels.rbegin(), right.labels.rend());
   std::ranges::for_each(own, [&](double& label) { label = right.labels.back() - label; });
-  const std::vector<Placement> parts = on_left.place({own, own.back()}, Seeding::thorough, params::max_other_overlaps);
+  const std::vector<Placement> parts =
+      on_left.place({own, own.back()}, Seeding::thorough, params::max_other_overlaps);
   const auto is_overlap = [&](const Placement& part) {
     return part.strand == '+' && part.labels.front().label <= params::max_unpaired_tip_labels &&
-           left.labels.size() - 1 - part.labels.back().first_site <= params::max_unpaired_tip_labels;
+           left.labels.size() - 1 - part.labels.back().first_site <=
+               params::max_unpaired_tip_labels;
   };
   if (parts.empty() || !is_overlap(parts[0]) || parts[0].mapq < confident_mapq) {
     return std::nullopt;
@@ -103,8 +105,9 @@ std::optional<MergedEnds> merged_ends(const UnalignedEnd& left, const PlacementE
 }
 
 /// Each end is used once, so that the signatures are independent.
-std::vector<SvSignature> signatures_of(std::span<const UnalignedEnd* const> lefts, std::vector<const UnalignedEnd*> rights,
-                const Genome& genome, std::deque<AlignedMolecule>& merged) {
+std::vector<SvSignature> signatures_of(std::span<const UnalignedEnd* const> lefts,
+                                       std::vector<const UnalignedEnd*> rights,
+                                       const Genome& genome, std::deque<AlignedMolecule>& merged) {
   const KnownErrors errors = errors_between_molecules(genome);
   std::vector<SvSignature> signatures;
   for (const UnalignedEnd* const left : lefts) {
@@ -129,10 +132,10 @@ std::vector<SvSignature> signatures_of(std::span<const UnalignedEnd* const> left
       AlignedMolecule& molecule = merged.emplace_back(*left->molecule);
       molecule.labels = std::move(both->labels);
       signatures.push_back({{left->exit, (*partner)->exit.reversed(), molecule.labels.back()},
-                     &molecule,
-                     0,
-                     static_cast<std::uint32_t>(molecule.labels.size() - 1),
-                     std::min(left->mapq, (*partner)->mapq)});
+                            &molecule,
+                            0,
+                            static_cast<std::uint32_t>(molecule.labels.size() - 1),
+                            std::min(left->mapq, (*partner)->mapq)});
       rights.erase(partner);
     }
   }
@@ -179,7 +182,8 @@ void add_unspanned_insertions(std::span<const AlignedMolecule> molecules, const 
     }
     // The window may have only just reached the second side, so it is widened.
     const auto all = within(first, 2 * params::unaligned_end_window);
-    std::ranges::copy(signatures_of(longest_ends(all, 1), longest_ends(all, -1), genome, merged), std::back_inserter(out));
+    std::ranges::copy(signatures_of(longest_ends(all, 1), longest_ends(all, -1), genome, merged),
+                      std::back_inserter(out));
     first += std::ssize(all);
   }
 }

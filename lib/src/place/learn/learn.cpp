@@ -100,7 +100,8 @@ class Learner {
       }
       // In a small sample, the rough fit is too noisy to search with.
       const auto leads_to_another_round = [&](const ErrorModel& rough) {
-        return found.pairs > params::fit_labels && round + 1 < params::max_searches && is_beyond(rough, assumed);
+        return found.pairs > params::fit_labels && round + 1 < params::max_searches &&
+               is_beyond(rough, assumed);
       };
       model = fit_errors(found.training_set, reference_->resolved_sites, assumed, known_,
                          *for_each_, leads_to_another_round);
