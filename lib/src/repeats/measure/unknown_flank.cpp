@@ -44,6 +44,7 @@ class FlankLearner {
   /// One molecule's labels have its errors, so the draft is made again from all that fit it.
   [[nodiscard]] FlankDraft refined(const FlankDraft& draft) const {
     std::vector<DirectedLabels> molecules;
+    molecules.reserve(draft.molecules.size());
     for (const Crossing* const crossing : draft.molecules) {
       molecules.push_back(crossing->labels_from_edge(draft.flank));
     }
