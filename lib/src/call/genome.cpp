@@ -1,6 +1,8 @@
 #include "call/genome.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <numeric>
 
 #include "call/parameters.hpp"
 
@@ -27,13 +29,31 @@ std::size_t nearest_to(double at, std::span<const Range> all, double Range::* fi
 Genome::Genome(const ResolvedSites& resolved_sites, const ErrorModel& model)
     : resolved_sites_(&resolved_sites),
       rates_(without_stretch(model)),
-      stretch_sd_(std::max(model.stretch_sd, params::residual_stretch_sd)) {
+      stretch_sd_(std::max(model.stretch_sd, params::residual_stretch_sd)),
+      log_spacing_(std::log(resolved_sites.spacing())),
+      log_miss_rate_(std::log(model.miss_rate)) {
   for (const double site : resolved_sites.raw_sites()) {
     if (site_clusters_.empty() || site - site_clusters_.back().last > cluster_distance()) {
       site_clusters_.push_back({site, site});
     }
     site_clusters_.back().last = site;
   }
+  if (site_clusters_.empty()) {
+    return;
+  }
+  bins_per_bp_ = static_cast<double>(site_clusters_.size()) /
+                 (site_clusters_.back().last - site_clusters_.front().first + 1);
+  clusters_before_bin_.resize(site_clusters_.size() + 1);
+  for (const SiteCluster& cluster : site_clusters_) {
+    ++clusters_before_bin_[bin_at(cluster.last) + 1];
+  }
+  std::partial_sum(clusters_before_bin_.begin(), clusters_before_bin_.end(),
+                   clusters_before_bin_.begin());
+}
+
+std::size_t Genome::bin_at(double at) const {
+  return static_cast<std::size_t>(std::clamp((at - site_clusters_.front().first) * bins_per_bp_,
+                                             0.0, static_cast<double>(site_clusters_.size() - 1)));
 }
 
 Genome Genome::with_relative_error(double error) const {
@@ -50,7 +70,13 @@ std::uint32_t Genome::contig_at(double at) const {
 }
 
 std::size_t Genome::site_cluster_at(double at) const {
-  return nearest_to(at, site_clusters(), &SiteCluster::first, &SiteCluster::last);
+  // The nearest cluster ends in the position's bin, or is the one before or after those.
+  const std::size_t bin = bin_at(at);
+  const std::size_t first = std::max(clusters_before_bin_[bin], 1U) - 1;
+  const std::size_t end =
+      std::min<std::size_t>(clusters_before_bin_[bin + 1] + 1, site_clusters_.size());
+  return first + nearest_to(at, site_clusters().subspan(first, end - first), &SiteCluster::first,
+                            &SiteCluster::last);
 }
 
 std::size_t Genome::site_clusters_between(double one, double other) const {

@@ -44,6 +44,8 @@ class Genome {
     return rescaf::params::interfering_resolutions * resolution();
   }
   [[nodiscard]] double spacing() const { return resolved_sites_->spacing(); }
+  [[nodiscard]] double log_spacing() const { return log_spacing_; }
+  [[nodiscard]] double log_miss_rate() const { return log_miss_rate_; }
   [[nodiscard]] std::span<const ResolvedSites::Contig> contigs() const {
     return resolved_sites_->contigs();
   }
@@ -63,10 +65,18 @@ class Genome {
   [[nodiscard]] double interval_ahead(DirectedPosition from) const;
 
  private:
+  [[nodiscard]] std::size_t bin_at(double at) const;
+
   const ResolvedSites* resolved_sites_;
   ErrorRates rates_;
   double stretch_sd_;
+  double log_spacing_;
+  double log_miss_rate_;
   std::vector<SiteCluster> site_clusters_;
+  /// The axis has as many equal bins as site clusters. This holds the number of clusters that end
+  /// before each bin, so that a search need only look at a few.
+  std::vector<std::uint32_t> clusters_before_bin_;
+  double bins_per_bp_ = 0;
 };
 
 }  // namespace rescaf::call

@@ -9,15 +9,14 @@
 #include "call/parameters.hpp"
 #include "call/small_indels/parameters.hpp"
 #include "support/statistics/quantile.hpp"
+#include "support/statistics/student.hpp"
 
 namespace rescaf::call {
 namespace {
 
 /// The likelihood of a molecule's length, relative to that of a perfect fit.
 double density_of(const LengthDifference& molecule, double change) {
-  return std::pow(
-      1 + (squared(molecule.length - change) / (params::allele_freedom * molecule.variance)),
-      -(params::allele_freedom + 1) / 2);
+  return student_density<params::allele_freedom>(molecule.length - change, molecule.variance);
 }
 
 struct MixtureFit {
@@ -38,7 +37,7 @@ MixtureFit fit_mixture(std::span<const LengthDifference> molecules, std::array<d
       const std::array densities{share * density_of(molecule, lengths[0]),
                                  (1 - share) * density_of(molecule, lengths[1])};
       const double all = densities[0] + densities[1] + outlier;
-      fit.score += std::log(all);
+      fit.score += round + 1 == params::size_rounds ? std::log(all) : 0;
       for (std::size_t i = 0; i < 2; ++i) {
         const double belongs = densities.at(i) / all;
         const double weight = belongs / ((params::allele_freedom * molecule.variance) +
@@ -107,6 +106,19 @@ std::optional<AllelePair> two_lengths_among(std::span<const LengthDifference> mo
     return std::nullopt;
   }
   return AllelePair{two.alleles, two.score - single};
+}
+
+std::optional<AllelePair> opposite_lengths_among(std::span<const LengthDifference> molecules) {
+  // An allele's length is a mean over molecules, so some of them must reach it.
+  for (const int sign : {-1, 1}) {
+    if (std::ranges::none_of(molecules, [&](const LengthDifference& molecule) {
+          return sign * molecule.length >= params::min_allele_difference;
+        })) {
+      return std::nullopt;
+    }
+  }
+  const std::optional<AllelePair> pair = two_lengths_among(molecules);
+  return pair && pair->alleles[0].length * pair->alleles[1].length < 0 ? pair : std::nullopt;
 }
 
 }  // namespace rescaf::call

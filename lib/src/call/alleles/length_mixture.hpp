@@ -21,4 +21,7 @@ double score_of_length(const LengthDifference& molecule, double change);
 /// Returns the two alleles, if the molecules' lengths clearly fall into two such groups.
 std::optional<AllelePair> two_lengths_among(std::span<const LengthDifference> molecules);
 
+/// The same, if one allele is an insertion and the other a deletion.
+std::optional<AllelePair> opposite_lengths_among(std::span<const LengthDifference> molecules);
+
 }  // namespace rescaf::call

@@ -36,7 +36,7 @@ inline constexpr double min_allele_molecules = 3;
 
 /// The degrees of freedom of the t distribution of a molecule's length at a locus. If higher,
 /// outliers make an allele. If lower, close alleles are not told apart. Chosen, not tuned.
-inline constexpr double allele_freedom = 8;
+inline constexpr int allele_freedom = 8;
 
 /// A molecule that fits no allele costs at most this many nats. If higher, a few chimeras make an
 /// allele. If lower, true alleles need more molecules. Chosen, not tuned.

@@ -33,17 +33,16 @@ void ShortIntervalBias::learn_from(const AlignedMolecule& molecule) {
       // Whole numbers sum to the same in any order, so a sorted BAM gives what its input does.
       sum.errors += std::rint(error);
       ++sum.count;
+      sum.mean = sum.errors / (sum.count + params::unbiased_prior_intervals);
     }
   });
 }
 
 double ShortIntervalBias::at(double distance) const {
-  const auto mean = [&](std::size_t step) {
-    return sums_.at(step).errors / (sums_.at(step).count + params::unbiased_prior_intervals);
-  };
-  const auto step = static_cast<std::size_t>(distance / params::bias_step);
-  return std::lerp(mean(step), mean(step + 1),
-                   (distance / params::bias_step) - static_cast<double>(step));
+  const double steps = distance / params::bias_step;
+  const auto step = static_cast<std::size_t>(steps);
+  const double below = sums_.at(step).mean;
+  return below + ((steps - static_cast<double>(step)) * (sums_.at(step + 1).mean - below));
 }
 
 void ShortIntervalBias::undo(AlignedMolecule& molecule) const {
@@ -53,7 +52,9 @@ void ShortIntervalBias::undo(AlignedMolecule& molecule) const {
     labels[label] -= half;
     labels[label + 1] += half;
   });
-  std::ranges::sort(labels);
+  if (!std::ranges::is_sorted(labels)) {
+    std::ranges::sort(labels);
+  }
 }
 
 TiledMolecules without_bias(const TiledMolecules& stored, const ShortIntervalBias& bias) {

@@ -20,6 +20,7 @@ class ShortIntervalBias {
   struct Sum {
     double errors = 0;
     double count = 0;
+    double mean = 0;  ///< Drawn towards 0 while the count is low.
   };
 
   [[nodiscard]] double at(double distance) const;

@@ -14,9 +14,8 @@ namespace {
 
 /// The score of labels and site clusters that stay unpaired.
 double score_of_unpaired(double labels, double site_clusters, const Genome& genome) {
-  const ErrorRates& rates = genome.rates();
-  return (site_clusters * std::log(rates.model.miss_rate)) +
-         (labels * (rates.log_false + std::log(genome.spacing())));
+  return (site_clusters * genome.log_miss_rate()) +
+         (labels * (genome.rates().log_false + genome.log_spacing()));
 }
 
 /// The better score of a step, without an indel or with one that holds what is unpaired.
@@ -95,9 +94,7 @@ double score_of_step(const AlignedMolecule& molecule, AlignedPair from, AlignedP
   const double length = std::abs(to.at - from.at);
   const double measured = molecule.labels[to.label] - molecule.labels[from.label];
   const double variance = rates.interval_variance(length);
-  const double log_spacing = std::log(genome.spacing());
-
-  return rates.log_seen + log_spacing +
+  return rates.log_seen + genome.log_spacing() +
          std::min(std::min(length, measured) / genome.spacing(), params::max_interval_score) -
          (0.5 *
           (std::log(2 * std::numbers::pi * variance) + (squared(measured - length) / variance))) +

@@ -83,6 +83,11 @@ inline constexpr double min_unaligned_end_fraction = 0.03;
 /// the insertion's consensus is noisier. Chosen, not tuned.
 inline constexpr std::size_t max_merged_ends = 16;
 
+/// The comparison stops once this many ends in a row overlap none, since the rest are shorter
+/// still. If higher, it is slower. If lower, a few chimeras can hide an insertion. Chosen, not
+/// tuned.
+inline constexpr std::size_t max_ends_without_overlap = 4;
+
 /// Their overlap may leave this many labels unpaired at each tip. If higher, repeats within the
 /// insertion give false overlaps. If lower, true ones are lost. Chosen, not tuned.
 inline constexpr std::size_t max_unpaired_tip_labels = 4;

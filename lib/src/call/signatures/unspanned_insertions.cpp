@@ -110,6 +110,7 @@ std::vector<SvSignature> signatures_of(std::span<const UnalignedEnd* const> left
                                        const Genome& genome, std::deque<AlignedMolecule>& merged) {
   const KnownErrors errors = errors_between_molecules(genome);
   std::vector<SvSignature> signatures;
+  std::size_t without_overlap = 0;
   for (const UnalignedEnd* const left : lefts) {
     std::vector<Position> sites(left->labels.size());
     std::ranges::transform(left->labels, sites.begin(), [](double at) { return std::llround(at); });
@@ -127,6 +128,10 @@ std::vector<SvSignature> signatures_of(std::span<const UnalignedEnd* const> left
         both = std::move(own);
         partner = right;
       }
+    }
+    without_overlap = both ? 0 : without_overlap + 1;
+    if (without_overlap == params::max_ends_without_overlap) {
+      break;
     }
     if (both) {
       AlignedMolecule& molecule = merged.emplace_back(*left->molecule);

@@ -39,7 +39,7 @@ inline constexpr double min_spanning_fraction = 0.3;
 /// The degrees of freedom of the t distribution of one molecule's error. If higher, outliers
 /// distort the size. If lower, carriers look like outliers. Tuned on the real E. coli and chr22
 /// molecules.
-inline constexpr double molecule_freedom = 5;
+inline constexpr int molecule_freedom = 5;
 
 /// The same for the error of a mean. If higher, intervals that all molecules mismeasure are called.
 /// If lower, true small indels get lower odds. Tuned on the real E. coli and chr22 molecules.

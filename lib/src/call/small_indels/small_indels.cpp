@@ -7,14 +7,10 @@
 #include "call/alleles/length_mixture.hpp"
 #include "call/parameters.hpp"
 #include "call/small_indels/parameters.hpp"
+#include "support/statistics/student.hpp"
 
 namespace rescaf::call {
 namespace {
-
-/// The log density of Student's t distribution, up to a constant.
-double log_density_of(double error, double variance, double freedom) {
-  return -0.5 * (freedom + 1) * std::log1p(squared(error) / (freedom * variance));
-}
 
 struct SizeFit {
   double size = 0;
@@ -24,7 +20,7 @@ struct SizeFit {
 /// Fits the size by expectation maximisation, assuming that this fraction of the molecules has the
 /// indel.
 SizeFit fit_size(std::span<const LengthDifference> differences, double mean, double fraction) {
-  constexpr double freedom = params::molecule_freedom;
+  constexpr int freedom = params::molecule_freedom;
   const double share = std::min(fraction, 1 - params::misassigned_fraction);
   SizeFit fit{mean / fraction};
   for (int round = 0; round < params::size_rounds; ++round) {
@@ -32,12 +28,12 @@ SizeFit fit_size(std::span<const LengthDifference> differences, double mean, dou
     double weights = 0;
     fit.score = 0;
     for (const auto& [length, variance] : differences) {
-      const double with = share * std::exp(log_density_of(length - fit.size, variance, freedom));
-      const double all = with + ((1 - share) * std::exp(log_density_of(length, variance, freedom)));
+      const double with = share * student_density<freedom>(length - fit.size, variance);
+      const double all = with + ((1 - share) * student_density<freedom>(length, variance));
       const double weight = with / all / ((freedom * variance) + squared(length - fit.size));
       sum += weight * length;
       weights += weight;
-      fit.score += std::log(all);
+      fit.score += round + 1 == params::size_rounds ? std::log(all) : 0;
     }
     fit.size = sum / weights;
   }
@@ -58,7 +54,9 @@ double size_of(std::span<const LengthDifference> differences, double mean, int p
 }  // namespace
 
 double log_odds_of_difference(double error, double variance) {
-  return -log_density_of(error, variance, params::mean_freedom);
+  // This is the log of Student's t density, which itself could underflow.
+  return 0.5 * (params::mean_freedom + 1) *
+         std::log1p(squared(error) / (params::mean_freedom * variance));
 }
 
 double LengthTest::log_odds(const SharedError& shared, double resolution) const {
@@ -88,8 +86,7 @@ std::optional<SmallIndel> length_change_between(std::size_t first, std::size_t l
   LengthTest test{0, mean_of(differences), {}, {}};
   // An insertion and a deletion on the two haplotypes may cancel in the mean. The larger one is
   // proposed, and the stage `alleles` finds the other.
-  const auto pair = ploidy == 2 ? two_lengths_among(differences) : std::nullopt;
-  if (pair && pair->alleles[0].length * pair->alleles[1].length < 0) {
+  if (const auto pair = ploidy == 2 ? opposite_lengths_among(differences) : std::nullopt) {
     test.own = std::ranges::max(pair->alleles, {},
                                 [](const MeanDifference& one) { return std::abs(one.length); });
     test.own.count = pair->alleles[0].count + pair->alleles[1].count;
