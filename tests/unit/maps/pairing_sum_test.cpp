@@ -198,8 +198,9 @@ TEST_P(OnEachTarget, PairingSumEqualsTheSumOverEveryPairing) {
     for (std::size_t label = 0; label < strand.size(); ++label) {
       strand.cumulative_background.push_back(static_cast<double>(label) * std::log(spacing));
     }
-    const Likelihood found =
-        PairingSum().run({&strand, {0, strand.size()}, sites, -1e6, 1e6, guide}, ErrorRates(model));
+    const AlignmentTask task{&strand, {0, strand.size()}, sites, -1e6, 1e6, guide};
+    const Likelihood found = PairingSum().run(task, ErrorRates(model));
+    EXPECT_NEAR(PairingSum().score(task, ErrorRates(model)), found.score, 1e-9) << round;
     const double expected = std::log(BruteForce(strand, sites, model).sum());
     // Ways that meet go on as one, and unlikely ones are dropped.
     EXPECT_NEAR(found.score, expected, 0.1) << round;

@@ -70,7 +70,7 @@ double AlleleScorer::score(std::span<const double> beyond, double contig_end,
                            sites_,     sites_.front() - params::max_anchor_distance,
                            contig_end, guide,
                            1};
-  return sum_.run(task, genome_->rates()).score;
+  return sum_.score(task, genome_->rates());
 }
 
 std::optional<double> AlleleScorer::log_odds(const AlignedMolecule& molecule,

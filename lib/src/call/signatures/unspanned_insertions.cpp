@@ -161,6 +161,20 @@ std::vector<const UnalignedEnd*> longest_ends(std::span<const UnalignedEnd> ends
   return own;
 }
 
+/// The number of signatures that lead far away from the stretch in which these ends leave.
+std::size_t far_signatures_among(std::span<const UnalignedEnd> ends,
+                                 std::span<const SvSignature> signatures) {
+  const auto is_within = [&](const DirectedPosition& side) {
+    return ends.front().exit.at <= side.at && side.at <= ends.back().exit.at;
+  };
+  return static_cast<std::size_t>(std::ranges::count_if(signatures, [&](const SvSignature& one) {
+    const Junction& junction = one.junction;
+    return (is_within(junction.from) || is_within(junction.to)) &&
+           (!junction.is_same_strand() ||
+            std::abs(junction.offset()) > params::unaligned_end_window);
+  }));
+}
+
 }  // namespace
 
 void add_unspanned_insertions(std::span<const AlignedMolecule> molecules, const Genome& genome,
@@ -187,8 +201,12 @@ void add_unspanned_insertions(std::span<const AlignedMolecule> molecules, const 
     }
     // The window may have only just reached the second side, so it is widened.
     const auto all = within(first, 2 * params::unaligned_end_window);
-    std::ranges::copy(signatures_of(longest_ends(all, 1), longest_ends(all, -1), genome, merged),
-                      std::back_inserter(out));
+    const std::vector<const UnalignedEnd*> lefts = longest_ends(all, 1);
+    const std::vector<const UnalignedEnd*> rights = longest_ends(all, -1);
+    // Merging is slow, and adds nothing where as many molecules already show where the ends lead.
+    if (far_signatures_among(all, out) < std::min(lefts.size(), rights.size())) {
+      std::ranges::copy(signatures_of(lefts, rights, genome, merged), std::back_inserter(out));
+    }
     first += std::ssize(all);
   }
 }

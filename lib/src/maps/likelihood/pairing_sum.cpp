@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <utility>
 
 #include "maps/likelihood/parameters.hpp"
 
@@ -12,6 +13,7 @@ namespace {
 /// Weights stay within these, far from the limits of a double.
 constexpr double min_weight = 1e-150;
 constexpr double largest_exponent = 300;
+constexpr double largest_product = 1e20;
 
 }  // namespace
 
@@ -265,46 +267,75 @@ void PairingSum::trace(Likelihood& result) const {
   std::ranges::reverse(result.pairs);
 }
 
+LabelRange PairingSum::scored_labels() const {
+  constexpr std::uint32_t beyond = params::labels_beyond_guide;
+  return {std::max(task_->guide.front().label, task_->range.first + beyond) - beyond,
+          std::min(task_->guide.back().label + 1 + beyond, task_->range.end)};
+}
+
+/// Divides all weights by their total, and returns what they were.
+PairingSum::Totals PairingSum::normalise() {
+  double open = (random_weight_ * clip_) + min_weight;
+  for (const Path& path : paths_) {
+    open += path.weight;
+  }
+  const double total = open + ended_.weight();
+  const double share = 1 / total;
+  for (Path& path : paths_) {
+    path.weight *= share;
+  }
+  ended_.scale(share);
+  best_end_weight_ *= share;
+  random_weight_ = random_weight_ > min_weight ? random_weight_ * share : 0;
+  return {open, total};
+}
+
+/// The score, given the log of all that the weights were divided by.
+double PairingSum::final_score(double log_total) const {
+  const double score = log_total + std::log(std::max(ended_.weight(), min_weight));
+  return ended_.weight() > min_weight
+             ? score + log_stretch_factor(ended_.mean(), task_->stretch, rates_->model)
+             : score;
+}
+
 Likelihood PairingSum::run(const AlignmentTask& task, const ErrorRates& rates) {
   begin(task, rates);
-  const auto first =
-      std::max<std::size_t>(task.guide.front().label,
-                            std::size_t{task.range.first} + params::labels_beyond_guide) -
-      params::labels_beyond_guide;
-  const auto end = std::min<std::size_t>(task.guide.back().label + 1 + params::labels_beyond_guide,
-                                         task.range.end);
+  const auto [first, end] = scored_labels();
   double log_total = std::log(clip_);
   Likelihood result{.pairs = {}, .profile = {first, {}}, .unclipped = {first, {}}};
   for (ScoreProfile* profile : {&result.profile, &result.unclipped}) {
     profile->so_far.reserve(end - first + 1);
     profile->so_far.push_back(log_total);
   }
-  for (auto label = static_cast<std::uint32_t>(first); label < end; ++label) {
+  for (std::uint32_t label = first; label < end; ++label) {
     take_label(label);
-    double open = (random_weight_ * clip_) + min_weight;
-    for (const Path& path : paths_) {
-      open += path.weight;
-    }
-    const double total = open + ended_.weight();
-    result.unclipped.so_far.push_back(log_total + std::log(open));
-    result.profile.so_far.push_back(log_total += std::log(total));
-    const double share = 1 / total;
-    for (Path& path : paths_) {
-      path.weight *= share;
-    }
-    ended_.scale(share);
-    best_end_weight_ *= share;
-    random_weight_ = random_weight_ > min_weight ? random_weight_ * share : 0;
+    const Totals totals = normalise();
+    result.unclipped.so_far.push_back(log_total + std::log(totals.open));
+    result.profile.so_far.push_back(log_total += std::log(totals.all));
   }
-  result.score = log_total + std::log(std::max(ended_.weight(), min_weight));
+  result.profile.so_far.back() = result.score = final_score(log_total);
   if (ended_.weight() > min_weight) {
-    const KalmanState last = ended_.mean();
-    result.score += log_stretch_factor(last, task.stretch, rates.model);
-    result.stretch = std::clamp(last.stretch, 1 / params::max_stretch, params::max_stretch);
+    result.stretch =
+        std::clamp(ended_.mean().stretch, 1 / params::max_stretch, params::max_stretch);
   }
-  result.profile.so_far.back() = result.score;
   trace(result);
   return result;
+}
+
+double PairingSum::score(const AlignmentTask& task, const ErrorRates& rates) {
+  begin(task, rates);
+  const auto [first, end] = scored_labels();
+  double log_total = 0;
+  double product = clip_;
+  for (std::uint32_t label = first; label < end; ++label) {
+    take_label(label);
+    product *= normalise().all;
+    // Logarithms are slow, so one is taken only when the product strays far from 1.
+    if (product > largest_product || product < 1 / largest_product) {
+      log_total += std::log(std::exchange(product, 1));
+    }
+  }
+  return final_score(log_total + std::log(product));
 }
 
 }  // namespace rescaf

@@ -50,6 +50,8 @@ class PairingSum {
   void set_end_pair_bonus(double score) { end_pair_factor_ = std::exp(score); }
 
   Likelihood run(const AlignmentTask& task, const ErrorRates& rates);
+  /// Only the score of `run`, which is quicker.
+  double score(const AlignmentTask& task, const ErrorRates& rates);
 
  private:
   static constexpr std::uint32_t none = UINT32_MAX;
@@ -83,6 +85,12 @@ class PairingSum {
     float misfit;
   };
 
+  /// The weight of the paths that go on, and of those together with the ones that have ended.
+  struct Totals {
+    double open;
+    double all;
+  };
+
   void begin(const AlignmentTask& task, const ErrorRates& rates);
   void take_label(std::uint32_t label);
   [[nodiscard]] GroupRange groups_between(double low, double middle, double high) const;
@@ -94,6 +102,9 @@ class PairingSum {
   void keep_merged_paths(std::uint32_t label, GroupRange anchored);
   void end_path(const Path& path, std::uint32_t label);
   void drop_unlikely_paths();
+  [[nodiscard]] LabelRange scored_labels() const;
+  Totals normalise();
+  [[nodiscard]] double final_score(double log_total) const;
   void trace(Likelihood& result) const;
 
   const AlignmentTask* task_ = nullptr;
