@@ -70,8 +70,14 @@ std::uint32_t Genome::contig_at(double at) const {
 }
 
 std::size_t Genome::site_cluster_at(double at) const {
-  // The nearest cluster ends in the position's bin, or is the one before or after those.
   const std::size_t bin = bin_at(at);
+  // Most positions are sites, and lie in the first or second cluster that ends in or after the bin.
+  std::size_t likely = std::min<std::size_t>(clusters_before_bin_[bin], site_clusters_.size() - 1);
+  likely = std::min(likely + (site_clusters_[likely].last < at ? 1 : 0), site_clusters_.size() - 1);
+  if (site_clusters_[likely].first <= at && at <= site_clusters_[likely].last) {
+    return likely;
+  }
+  // The nearest cluster ends in the bin, or is the one before or after those.
   const std::size_t first = std::max(clusters_before_bin_[bin], 1U) - 1;
   const std::size_t end =
       std::min<std::size_t>(clusters_before_bin_[bin + 1] + 1, site_clusters_.size());
