@@ -58,7 +58,8 @@ class Novelty {
                      : *own.own_log_odds);
     for (const std::size_t control : controls) {
       if (std::ranges::any_of(competitors_[number], [&](std::size_t other) {
-            return may_be_mistaken_for(joint, joint_[other], sample, control);
+            return may_be_mistaken_for(joint, joint_[other], sample, control) ||
+                   is_remainder_of(joint, joint_[other], control);
           })) {
         return std::nullopt;
       }
@@ -95,6 +96,15 @@ class Novelty {
     return own.variant.has_size_of(other.variant, params::similar_size_fraction) ||
            (!other.samples[sample].is_carrier() &&
             larger <= params::mistaken_size_factor * smaller);
+  }
+
+  /// An indel that was split off a sum is known only as the difference of two sizes. If it is small
+  /// beside a variant that the control has, it is far more often that one's sizing error than new.
+  static bool is_remainder_of(const JointVariant& own, const JointVariant& other,
+                              std::size_t control) {
+    return own.variant.is_split_off && !own.is_second_choice && !other.is_second_choice &&
+           other.samples[control].is_carrier() &&
+           own.variant.size < params::similar_size_fraction * other.variant.size;
   }
 
   std::span<const JointVariant> joint_;
