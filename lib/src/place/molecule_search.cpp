@@ -123,7 +123,7 @@ void MoleculeSearch::seed_adaptively(const LabelWindow& window, const PlacementO
 /// Seeds that hit a place also hit its copies. So if several have hit the one place and none has
 /// led to another, it has no copy that could compete.
 bool MoleculeSearch::is_plainly_unique(const PlacementOdds& odds) {
-  if (seeding_ != Seeding::adaptive || seeded_.candidates.empty() ||
+  if (seeding_ != Seeding::adaptive || finds_weak_copies_ || seeded_.candidates.empty() ||
       seeded_.candidates.front().seeds < params::min_seeds_of_unique_place) {
     return false;
   }
@@ -192,6 +192,7 @@ std::vector<PlacedChain> MoleculeSearch::run(const Molecule& molecule,
   inputs_ = {&query_, &reference.resolved_sites, &rates};
   index_ = &reference.index;
   seeding_ = rules.seeding;
+  finds_weak_copies_ = rules.finds_weak_copies;
   query_.assign(molecule, rates.usual.model, reference.resolved_sites.spacing());
   selector_.prepare(inputs_, rules.selector);
   const double overlooked =

@@ -23,6 +23,8 @@ struct SearchRules {
   bool finds_short_parts = true;
   SelectionRules selector;
   std::size_t alternatives = 0;  ///< The most secondary places that a part keeps.
+  /// Copies that fit far worse than the best place are wanted too, though they cannot change mapq.
+  bool finds_weak_copies = false;
 };
 
 /// The stages of placing one molecule, in order. For each window of labels it seeds, chains,
@@ -62,6 +64,7 @@ class MoleculeSearch {
   SearchInputs inputs_;
   const SeedIndex* index_ = nullptr;
   Seeding seeding_ = Seeding::adaptive;
+  bool finds_weak_copies_ = false;
   Query query_;
   Seeder seeder_;
   SeedResult seeded_;  ///< The latest seeding of this window.

@@ -62,7 +62,8 @@ std::vector<ContigAlignment> all_places(std::span<const double> resolved_sites,
       .seeding = seeding,
       .finds_short_parts = false,
       .selector = {params::alternative_fraction_on_maps, params::contig_end_pair_bonus},
-      .alternatives = params::max_copies};
+      .alternatives = params::max_copies,
+      .finds_weak_copies = true};
   for (const PlacedChain& part :
        search.run({own, own.back()}, engine.reference(), engine.rates(), rules)) {
     add(part.chain);
