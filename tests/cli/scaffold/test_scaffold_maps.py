@@ -94,6 +94,20 @@ def test_both_haplotypes_join_as_much_as_one(divergence, allele_maps):
     assert float(covered[1]) == pytest.approx(12.1, abs=0.4)
 
 
+def test_poor_maps_of_both_haplotypes_are_merged_though_each_fits_itself_far_better():
+    rng = random.Random(0)
+    genome = sim.random_reference(4, 2, 20_000_000)
+    other = drafts.other_haplotype(rng, genome, 0.05, 1)
+    maps = [
+        drafts.measure_map(rng, sites, [span], drafts.POOR_CONSENSUS)
+        for sites, count in ((genome, 2), (other, 5))
+        for span in drafts.map_spans(rng, sites, count)
+    ]
+    run = Run(tiles(), genome=genome, cmap=drafts.as_cmap(maps))
+    covered = re.search(r"both haplotypes: their [\d.]+ Mb cover ([\d.]+) Mb", run.log)
+    assert float(covered[1]) == pytest.approx(40, rel=0.1)
+
+
 def test_a_true_repeat_stays_ambiguous_on_both_haplotypes():
     genome = new_genome()
     drafts.plant_repeat(genome, kb(410, 590), "chr1", 1_610_000)
