@@ -30,8 +30,7 @@ Genome::Genome(const ResolvedSites& resolved_sites, const ErrorModel& model)
     : resolved_sites_(&resolved_sites),
       rates_(without_stretch(model)),
       stretch_sd_(std::max(model.stretch_sd, params::residual_stretch_sd)),
-      log_spacing_(std::log(resolved_sites.spacing())),
-      log_miss_rate_(std::log(model.miss_rate)) {
+      log_spacing_(std::log(resolved_sites.spacing())) {
   for (const double site : resolved_sites.raw_sites()) {
     if (site_clusters_.empty() || site - site_clusters_.back().last > cluster_distance()) {
       site_clusters_.push_back({site, site});

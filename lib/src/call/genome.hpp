@@ -45,7 +45,6 @@ class Genome {
   }
   [[nodiscard]] double spacing() const { return resolved_sites_->spacing(); }
   [[nodiscard]] double log_spacing() const { return log_spacing_; }
-  [[nodiscard]] double log_miss_rate() const { return log_miss_rate_; }
   [[nodiscard]] std::span<const ResolvedSites::Contig> contigs() const {
     return resolved_sites_->contigs();
   }
@@ -71,7 +70,6 @@ class Genome {
   ErrorRates rates_;
   double stretch_sd_;
   double log_spacing_;
-  double log_miss_rate_;
   std::vector<SiteCluster> site_clusters_;
   /// The axis has as many equal bins as site clusters. This holds the number of clusters that end
   /// before each bin, so that a search need only look at a few.

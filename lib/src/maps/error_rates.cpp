@@ -30,7 +30,8 @@ ErrorRates::ErrorRates(const ErrorModel& errors)
       sizing_variance(squared(errors.sizing_error) / sizing_bases),
       false_density(errors.false_rate / false_rate_bases),
       log_false(std::log(false_density)),
-      log_seen(std::log1p(-errors.miss_rate)) {
+      log_seen(std::log1p(-errors.miss_rate)),
+      log_miss_rate(std::log(errors.miss_rate)) {
   for (std::size_t kind = 0; kind < ResolvedSites::kinds; ++kind) {
     const double missed =
         errors.miss_rate * (kind < ResolvedSites::merge_levels

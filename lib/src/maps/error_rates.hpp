@@ -69,6 +69,7 @@ struct ErrorRates {
   double false_density;    ///< False labels per bp.
   double log_false;
   double log_seen;
+  double log_miss_rate;
   /// The log probability that a resolved site has no label, by its `kind`.
   std::array<float, ResolvedSites::kinds> log_missed{};
 };

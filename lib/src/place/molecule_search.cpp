@@ -78,7 +78,7 @@ bool MoleculeSearch::seed(const LabelWindow& window, const PlacementOdds& odds,
   // Once the leading candidates give a conclusive place, the others matter only as its copies.
   const std::span leading = seeded.leading(params::leading_vote_fraction);
   selector_.add_candidates(leading);
-  if (seeding_ != Seeding::adaptive || !is_conclusive(odds)) {
+  if (rules_.seeding != Seeding::adaptive || !is_conclusive(odds)) {
     selector_.add_candidates(seeded.candidates.subspan(leading.size()));
   }
   return is_conclusive(odds) && seeded.dropped == 0;
@@ -123,7 +123,8 @@ void MoleculeSearch::seed_adaptively(const LabelWindow& window, const PlacementO
 /// Seeds that hit a place also hit its copies. So if several have hit the one place and none has
 /// led to another, it has no copy that could compete.
 bool MoleculeSearch::is_plainly_unique(const PlacementOdds& odds) {
-  if (seeding_ != Seeding::adaptive || finds_weak_copies_ || seeded_.candidates.empty() ||
+  if (rules_.seeding != Seeding::adaptive || rules_.finds_weak_copies ||
+      seeded_.candidates.empty() ||
       seeded_.candidates.front().seeds < params::min_seeds_of_unique_place) {
     return false;
   }
@@ -154,7 +155,7 @@ std::optional<PlacedChain> MoleculeSearch::search_window(const LabelWindow& wind
   const ExpectedScore expected(inputs_, selector_.chainer(), window.labels);
   const double stretch = stretch_of(parts);
   const bool is_easy =
-      seeding_ == Seeding::adaptive && expected.spare > params::margin_without_exhaustive;
+      rules_.seeding == Seeding::adaptive && expected.spare > params::margin_without_exhaustive;
   selector_.begin(window, odds);
   seeded_ = {};
   selector_.add_candidates(near_neighbours(inputs_, window, parts));
@@ -162,12 +163,12 @@ std::optional<PlacedChain> MoleculeSearch::search_window(const LabelWindow& wind
   const bool can_fit_anywhere =
       parts.empty() || expected.perfect_score + (2 * params::max_unlabelled_end_score) >
                            inputs_.chance_score() + odds.min_log_odds(false);
-  if (seeding_ == Seeding::thorough) {
+  if (rules_.seeding == Seeding::thorough) {
     seed(window, odds, params::thorough_effort, stretch);
-  } else if (seeding_ == Seeding::adaptive && can_fit_anywhere) {
+  } else if (rules_.seeding == Seeding::adaptive && can_fit_anywhere) {
     seed_adaptively(window, odds, stretch, expected);
   }
-  if (seeding_ == Seeding::none ||
+  if (rules_.seeding == Seeding::none ||
       (inputs_.resolved_sites->count() <= params::max_exhaustive_sites && !is_easy &&
        can_fit_anywhere && !is_conclusive(odds))) {
     selector_.add_candidates(all_diagonals(inputs_, window.labels, stretch));
@@ -191,8 +192,7 @@ std::vector<PlacedChain> MoleculeSearch::run(const Molecule& molecule,
                                              const RunRates& rates, const SearchRules& rules) {
   inputs_ = {&query_, &reference.resolved_sites, &rates};
   index_ = &reference.index;
-  seeding_ = rules.seeding;
-  finds_weak_copies_ = rules.finds_weak_copies;
+  rules_ = rules;
   query_.assign(molecule, rates.usual.model, reference.resolved_sites.spacing());
   selector_.prepare(inputs_, rules.selector);
   const double overlooked =

@@ -63,8 +63,7 @@ class MoleculeSearch {
 
   SearchInputs inputs_;
   const SeedIndex* index_ = nullptr;
-  Seeding seeding_ = Seeding::adaptive;
-  bool finds_weak_copies_ = false;
+  SearchRules rules_;
   Query query_;
   Seeder seeder_;
   SeedResult seeded_;  ///< The latest seeding of this window.

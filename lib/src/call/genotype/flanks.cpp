@@ -14,8 +14,9 @@ namespace {
 
 /// The score of labels and site clusters that stay unpaired.
 double score_of_unpaired(double labels, double site_clusters, const Genome& genome) {
-  return (site_clusters * genome.log_miss_rate()) +
-         (labels * (genome.rates().log_false + genome.log_spacing()));
+  const ErrorRates& rates = genome.rates();
+  return (site_clusters * rates.log_miss_rate) +
+         (labels * (rates.log_false + genome.log_spacing()));
 }
 
 /// The better score of a step, without an indel or with one that holds what is unpaired.

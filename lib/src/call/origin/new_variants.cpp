@@ -58,8 +58,7 @@ class Novelty {
                      : *own.own_log_odds);
     for (const std::size_t control : controls) {
       if (std::ranges::any_of(competitors_[number], [&](std::size_t other) {
-            return may_be_mistaken_for(joint, joint_[other], sample, control) ||
-                   is_remainder_of(joint, joint_[other], control);
+            return may_be_mistaken_for(joint, joint_[other], sample, control);
           })) {
         return std::nullopt;
       }
@@ -92,19 +91,16 @@ class Novelty {
     if (!other.samples[control].is_carrier() || other.is_second_choice) {
       return false;
     }
+    // An indel that was split off a sum is known only as the difference of two sizes. If it is
+    // small beside the control's variant, it is far more often that one's sizing error than new.
+    if (own.variant.is_split_off && !own.is_second_choice &&
+        own.variant.size < params::similar_size_fraction * other.variant.size) {
+      return true;
+    }
     const auto [smaller, larger] = std::minmax(own.variant.size, other.variant.size);
     return own.variant.has_size_of(other.variant, params::similar_size_fraction) ||
            (!other.samples[sample].is_carrier() &&
             larger <= params::mistaken_size_factor * smaller);
-  }
-
-  /// An indel that was split off a sum is known only as the difference of two sizes. If it is small
-  /// beside a variant that the control has, it is far more often that one's sizing error than new.
-  static bool is_remainder_of(const JointVariant& own, const JointVariant& other,
-                              std::size_t control) {
-    return own.variant.is_split_off && !own.is_second_choice && !other.is_second_choice &&
-           other.samples[control].is_carrier() &&
-           own.variant.size < params::similar_size_fraction * other.variant.size;
   }
 
   std::span<const JointVariant> joint_;

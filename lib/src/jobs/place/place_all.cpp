@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "jobs/place/run_watch.hpp"
+#include "maps/label_hash.hpp"
 #include "pipeline/parallel.hpp"
 #include "pipeline/sites/reference_maps.hpp"
 #include "place/repeated_fraction.hpp"
@@ -71,9 +72,7 @@ class CoverageCheck {
       has_molecules_[span.contig] = has_molecules_[span.contig] || span.is_confident;
     }
     if (!spans.empty()) {
-      repeated_.add(
-          std::hash<std::string_view>()({reinterpret_cast<const char*>(molecule.labels.data()),
-                                         molecule.labels.size() * sizeof(double)}));
+      repeated_.add(hash_of_labels(molecule.labels));
     }
   }
 

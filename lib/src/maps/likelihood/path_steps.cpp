@@ -210,7 +210,7 @@ StepRates::StepRates(const ErrorRates& rates)
     : sizing_variance(rates.sizing_variance),
       relative_variance(squared(rates.model.relative_error)),
       two_label_variance(2 * rates.label_variance),
-      log_missed(std::log(rates.model.miss_rate)),
+      log_missed(rates.log_miss_rate),
       log_min_missed(std::log(params::min_missed_probability)),
       indel(rates.indel_density(0) * params::indel_knee) {
   const double regular = (1 - rates.model.indel_rate) / std::sqrt(2 * std::numbers::pi);

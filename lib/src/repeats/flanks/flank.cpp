@@ -8,10 +8,10 @@
 namespace rescaf::repeats {
 
 UnpairedScores::UnpairedScores(const call::Genome& genome)
-    : log_spacing(std::log(genome.spacing())),
+    : log_spacing(genome.log_spacing()),
       per_base(std::max((1 / genome.spacing()) - genome.rates().false_density, 0.0)),
       per_label(std::min(genome.rates().log_false + log_spacing, 0.0)),
-      per_missed_site(std::log(genome.rates().model.miss_rate)) {}
+      per_missed_site(genome.rates().log_miss_rate) {}
 
 void Flank::add_step(std::size_t from, std::size_t to, double length, std::uint32_t missed,
                      const call::Genome& genome) {
@@ -20,7 +20,7 @@ void Flank::add_step(std::size_t from, std::size_t to, double length, std::uint3
                           groups_[to].variance - (2 * rates.label_variance);
   steps_[from].push_back(
       {static_cast<std::uint32_t>(to), length,
-       std::log(groups_[to].chance * genome.spacing()) + (missed * std::log(rates.model.miss_rate)),
+       std::log(groups_[to].chance * genome.spacing()) + (missed * rates.log_miss_rate),
        IntervalScore(variance, rates.model.outlier_rate)});
 }
 

@@ -19,7 +19,7 @@ ContigWalk::ContigWalk(std::span<const double> resolved_sites, double length,
       length_(length),
       rates_(&rates),
       spacing_(spacing),
-      log_missed_(std::log(rates.model.miss_rate)),
+      log_missed_(rates.log_miss_rate),
       log_likeliest_indel_(std::log(rates.indel_density(0))) {
   for (std::size_t first = 0; first < resolved_sites.size(); ++first) {
     double sum = 0;
